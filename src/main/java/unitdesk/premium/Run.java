@@ -1,0 +1,107 @@
+package unitdesk.premium;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import unitdesk.reference.CodeTables;
+import unitdesk.unit.Dollars;
+import unitdesk.unit.Exposure;
+import unitdesk.unit.Header;
+import unitdesk.unit.Period;
+
+/** One pass of the algorithm over one period. It is filled in line by line, and never changes afterwards. */
+final class Run {
+    private final Header header;
+    private final Period period;
+    private final CodeTables tables;
+    private final Map<Integer, List<Row>> rowsByLine = new HashMap<>();
+    private final List<Figure> figures = new ArrayList<>();
+    private final SortedMap<Integer, RowPremium> premiums = new TreeMap<>();
+    private final Figure payroll;
+
+    private Run(Header header, Period period, CodeTables tables, List<Row> rows) {
+        this.header = header;
+        this.period = period;
+        this.tables = tables;
+        rows.forEach(row -> rowsByLine
+                .computeIfAbsent(row.line(), line -> new ArrayList<>())
+                .add(row));
+        payroll = exposureOf(rows.stream().filter(row -> row.kind() == RowKind.PAYROLL));
+    }
+
+    static Run over(Header header, Period period, CodeTables tables) {
+        List<Row> rows = IntStream.range(0, period.exposures().size())
+                .filter(index -> !period.exposures().get(index).isBlank())
+                .mapToObj(index -> Row.of(index, period.exposures().get(index), tables))
+                .toList();
+        return new Run(header, period, tables, rows).completed();
+    }
+
+    /** The same period with other rows. */
+    Run again(List<Row> rows) {
+        return new Run(header, period, tables, rows).completed();
+    }
+
+    private Run completed() {
+        rows(0).forEach(row -> enter(Pricing.known(row, Dollars.ZERO, () -> "no premium")));
+        for (Algorithm.Line line : Algorithm.LINES) {
+            figures.add(line.formula().evaluate(this, line.number()));
+        }
+        return this;
+    }
+
+    static Figure exposureOf(Stream<Row> rows) {
+        return Figure.sum(rows.map(row -> row.code().isEmpty()
+                ? row.missing(Exposure.CLASS)
+                : row.exposure()
+                        .<Figure>map(amount -> new Figure.Known(new Dollars(amount)))
+                        .orElseGet(() -> row.missing(Exposure.EXPOSURE))));
+    }
+
+    Header header() {
+        return header;
+    }
+
+    Period period() {
+        return period;
+    }
+
+    CodeTables tables() {
+        return tables;
+    }
+
+    Figure payroll() {
+        return payroll;
+    }
+
+    Figure figure(int line) {
+        return figures.get(line - 1);
+    }
+
+    List<Row> rows(int line) {
+        return rowsByLine.getOrDefault(line, List.of());
+    }
+
+    void enter(RowPremium premium) {
+        premiums.put(premium.row().index(), premium);
+    }
+
+    /** The rows priced so far, in the order in which they were keyed. */
+    List<RowPremium> premiums() {
+        return List.copyOf(premiums.values());
+    }
+
+    List<RowPremium> premiums(int line) {
+        return rows(line).stream().flatMap(row -> premium(row.index()).stream()).toList();
+    }
+
+    Optional<RowPremium> premium(int index) {
+        return Optional.ofNullable(premiums.get(index));
+    }
+}

@@ -1,0 +1,29 @@
+package unitdesk.premium;
+
+import java.util.List;
+import java.util.stream.Stream;
+import unitdesk.reference.CodeTables;
+import unitdesk.unit.Unit;
+
+/** A unit's premium. Each split period runs the algorithm alone, and the unit's totals are their sums. */
+public record Worksheet(List<PeriodSheet> periods) {
+    public static Worksheet of(Unit unit, CodeTables tables) {
+        return new Worksheet(unit.periods().stream()
+                .map(period -> new PeriodSheet(Run.over(unit.header(), period, tables)))
+                .toList());
+    }
+
+    public Figure payroll() {
+        return Figure.sum(periods.stream().map(PeriodSheet::payroll));
+    }
+
+    /** One line, summed over the periods. */
+    public Figure total(int line) {
+        return Figure.sum(periods.stream().map(period -> period.figure(line)));
+    }
+
+    /** The rows of all periods. */
+    public Stream<RowPremium> rows() {
+        return periods.stream().flatMap(period -> period.rows().stream());
+    }
+}

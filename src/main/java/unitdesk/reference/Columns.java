@@ -1,0 +1,88 @@
+package unitdesk.reference;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import unitdesk.unit.BadInputException;
+import unitdesk.unit.Entry;
+import unitdesk.unit.Field;
+import unitdesk.unit.Form;
+import unitdesk.unit.Parser;
+import unitdesk.unit.Shown;
+import unitdesk.unit.Values;
+
+/**
+ * What a table must look like: its fields, those that tell one row from another, and any rule across a row.
+ *
+ * @param rowRule gives the cause if a row whose cells all parse is still wrong
+ */
+public record Columns(Form form, List<Field<?>> identity, Function<Values, Optional<String>> rowRule) {
+    /** What is wrong with one cell or, where no one cell is to blame, with the row's first. */
+    public record Fault(int row, Field<?> field, String cause) {}
+
+    Columns(Form form, List<Field<?>> identity) {
+        this(form, identity, row -> Optional.empty());
+    }
+
+    /** The table's rows. A table with any fault is refused, by row and cause. */
+    public List<Values> read(Table table, Parser parser) {
+        for (Table.Row row : table.rows()) {
+            if (row.cells().stream().skip(table.headings().size()).anyMatch(cell -> !cell.isBlank())) {
+                throw new BadInputException("Row " + row.line() + " has more cells than the table has headings."
+                        + " A value with a separator in it needs quotation marks.");
+            }
+        }
+        List<Values> rows = table.parse(form, parser);
+        Optional<Fault> fault = faults(rows).stream().findFirst();
+        if (fault.isPresent()) {
+            throw new BadInputException(
+                    "Row " + table.rows().get(fault.get().row()).line() + ", column "
+                            + fault.get().field().key() + ": " + fault.get().cause());
+        }
+        return rows;
+    }
+
+    /** The first fault of each row that has one. Empty rows have none. */
+    public List<Fault> faults(List<Values> rows) {
+        List<Fault> faults = new ArrayList<>();
+        Set<List<Object>> seen = new HashSet<>();
+        for (int row = 0; row < rows.size(); row++) {
+            if (!rows.get(row).isBlank()) {
+                fault(row, rows.get(row), seen).ifPresent(faults::add);
+            }
+        }
+        return faults;
+    }
+
+    /** The rows of {@code base}, then those of {@code added}. An added row takes the place of its namesake. */
+    public List<Values> merge(List<Values> base, List<Values> added) {
+        Map<List<Object>, Values> merged = new LinkedHashMap<>();
+        Stream.concat(base.stream(), added.stream()).forEach(row -> merged.put(identityOf(row), row));
+        return List.copyOf(merged.values());
+    }
+
+    private Optional<Fault> fault(int index, Values row, Set<List<Object>> seen) {
+        for (Field<?> field : form.fields()) {
+            if (row.entry(field) instanceof Entry.Invalid<?> invalid) {
+                return Optional.of(new Fault(index, field, invalid.complaint()));
+            }
+            if (field.isRequired() && !row.has(field)) {
+                return Optional.of(new Fault(index, field, field.label() + " is empty."));
+            }
+        }
+        Optional<String> cause = seen.add(identityOf(row))
+                ? rowRule.apply(row)
+                : Optional.of("An earlier row has the same " + Shown.list(identity, "and") + ".");
+        return cause.map(words -> new Fault(index, identity.get(0), words));
+    }
+
+    private List<Object> identityOf(Values row) {
+        return identity.stream().<Object>map(row::get).toList();
+    }
+}

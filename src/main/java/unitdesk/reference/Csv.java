@@ -1,0 +1,60 @@
+package unitdesk.reference;
+
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.dataformat.csv.CsvFactory;
+import com.fasterxml.jackson.dataformat.csv.CsvGenerator;
+import com.fasterxml.jackson.dataformat.csv.CsvParser;
+import com.fasterxml.jackson.dataformat.csv.CsvSchema;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import unitdesk.unit.BadInputException;
+
+/** Separated values, to and from text. */
+public final class Csv {
+    private static final CsvFactory FACTORY = new CsvFactory();
+
+    private Csv() {}
+
+    /** The rows that are not empty. */
+    public static List<Table.Row> read(String text, char separator) {
+        List<Table.Row> rows = new ArrayList<>();
+        int line = 1;
+        try (CsvParser parser = FACTORY.createParser(text)) {
+            parser.setSchema(CsvSchema.emptySchema().withColumnSeparator(separator));
+            List<String> cells = new ArrayList<>();
+            for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
+                if (token == JsonToken.VALUE_STRING) {
+                    cells.add(parser.getText());
+                } else if (token == JsonToken.END_ARRAY) {
+                    rows.add(new Table.Row(line++, List.copyOf(cells)));
+                    cells.clear();
+                }
+            }
+        } catch (IOException e) {
+            throw new BadInputException("Row " + line + " has a quotation mark that is stray or never closed.", e);
+        }
+        return rows.stream().filter(row -> !row.isBlank()).toList();
+    }
+
+    public static String write(Table table) {
+        StringWriter text = new StringWriter();
+        try (CsvGenerator out = FACTORY.createGenerator(text)) {
+            out.enable(CsvGenerator.Feature.STRICT_CHECK_FOR_QUOTING);
+            out.setSchema(CsvSchema.emptySchema().withLineSeparator("\r\n"));
+            write(table.headings(), out);
+            for (Table.Row row : table.rows()) {
+                write(row.cells(), out);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return text.toString();
+    }
+
+    private static void write(List<String> cells, CsvGenerator out) throws IOException {
+        out.writeArray(cells.toArray(String[]::new), 0, cells.size());
+    }
+}

@@ -1,0 +1,106 @@
+package unitdesk.reference;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import unitdesk.unit.BadInputException;
+import unitdesk.unit.Field;
+import unitdesk.unit.Form;
+import unitdesk.unit.Parser;
+import unitdesk.unit.Shown;
+import unitdesk.unit.Values;
+
+/** Rows of text under a heading row, each with the line that it came from. */
+public record Table(List<String> headings, List<Row> rows) {
+    /** One row. Lines count from 1, as an editor or spreadsheet shows them. */
+    public record Row(int line, List<String> cells) {
+        public String cell(int column) {
+            return column < cells.size() ? cells.get(column) : "";
+        }
+
+        public boolean isBlank() {
+            return cells.stream().allMatch(String::isBlank);
+        }
+    }
+
+    /** Takes the first row as the headings. */
+    public static Table of(List<Row> rows) {
+        if (rows.isEmpty()) {
+            throw new BadInputException("The table is empty.");
+        }
+        return new Table(rows.get(0).cells(), rows.subList(1, rows.size()));
+    }
+
+    /** A table of the given values as they were typed, headed by their fields' keys. */
+    public static Table of(Form form, List<Values> values) {
+        List<Row> rows = new ArrayList<>();
+        for (Values row : values) {
+            rows.add(new Row(
+                    rows.size() + 2,
+                    form.fields().stream().map(field -> row.entry(field).text()).toList()));
+        }
+        return new Table(form.fields().stream().map(Field::key).toList(), rows);
+    }
+
+    /** A table that ships with the program, in a resource beside the given class. */
+    public static Table shipped(Class<?> owner, String name) {
+        try (InputStream in = Objects.requireNonNull(owner.getResourceAsStream(name), name)) {
+            return of(Csv.read(new String(in.readAllBytes(), UTF_8), ','));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** A heading without its case, blanks and punctuation. */
+    public static String plain(String heading) {
+        StringBuilder plain = new StringBuilder();
+        heading.chars()
+                .filter(Character::isLetterOrDigit)
+                .map(Character::toLowerCase)
+                .forEach(plain::appendCodePoint);
+        return plain.toString();
+    }
+
+    /** The column that is headed by the field's key or label. */
+    public OptionalInt columnOf(Field<?> field) {
+        List<String> names = List.of(plain(field.key()), plain(field.label()));
+        int[] columns = IntStream.range(0, headings.size())
+                .filter(column -> names.contains(plain(headings.get(column))))
+                .toArray();
+        if (columns.length > 1) {
+            throw new BadInputException("The table has two columns for " + Shown.quoted(field.key()) + ".");
+        }
+        return IntStream.of(columns).findFirst();
+    }
+
+    /** Parses every row, and keeps text that does not parse. */
+    public List<Values> parse(Form form, Parser parser) {
+        Map<Field<?>, Integer> columns = new LinkedHashMap<>();
+        for (Field<?> field : form.fields()) {
+            OptionalInt column = columnOf(field);
+            column.ifPresent(found -> columns.put(field, found));
+            if (column.isEmpty() && field.isRequired()) {
+                throw new BadInputException("The table has no column " + Shown.quoted(field.key())
+                        + ". Its columns should be " + Shown.list(form.fields(), "and") + ".");
+            }
+        }
+        List<Values> parsed = new ArrayList<>();
+        for (Row row : rows) {
+            Values values = form.blank();
+            for (Map.Entry<Field<?>, Integer> column : columns.entrySet()) {
+                values = values.withText(column.getKey(), row.cell(column.getValue()), parser);
+            }
+            parsed.add(values);
+        }
+        return parsed;
+    }
+}
