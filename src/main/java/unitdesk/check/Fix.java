@@ -1,0 +1,17 @@
+package unitdesk.check;
+
+import java.util.function.UnaryOperator;
+import unitdesk.unit.ClassCode;
+import unitdesk.unit.Unit;
+
+/** The one right way to mend a finding. */
+public sealed interface Fix {
+    /** A few words for its button. */
+    String label();
+
+    /** A change to the unit that was checked. */
+    record Edit(String label, UnaryOperator<Unit> change) implements Fix {}
+
+    /** Corrections that give a claim its new class at the levels already filed. */
+    record Reclass(String label, String claimNumber, ClassCode code) implements Fix {}
+}

@@ -1,0 +1,87 @@
+package unitdesk.check;
+
+import java.math.BigDecimal;
+import java.util.Optional;
+import unitdesk.premium.Lines;
+import unitdesk.premium.PeriodSheet;
+import unitdesk.premium.Row;
+import unitdesk.premium.RowKind;
+import unitdesk.premium.RowPremium;
+import unitdesk.unit.Dollars;
+import unitdesk.unit.Exposure;
+import unitdesk.unit.Shown;
+
+/** Keyed premiums against the algorithm. Later lines use the keyed amount, so one wrong amount gives one finding. */
+final class PremiumChecks {
+    private static final BigDecimal A_DOLLAR = BigDecimal.ONE;
+    /** A factor rounded to three decimals is at most this far from the true one. */
+    private static final BigDecimal HALF_A_THOUSANDTH = new BigDecimal("0.0005");
+
+    private PremiumChecks() {}
+
+    static void classPremiums(Case subject) {
+        for (Case.RowAt row : subject.rows()) {
+            if (row.row().kind().isRated() && isOff(row.premium(), BigDecimal.ZERO)) {
+                subject.report(difference(Rule.CLASS_PREMIUM, row));
+            }
+        }
+    }
+
+    static void statisticalPremiums(Case subject) {
+        for (Case.RowAt row : subject.rows()) {
+            RowKind kind = row.row().kind();
+            boolean byItsLine = kind == RowKind.FACTOR || kind == RowKind.MINIMUM || kind == RowKind.SHORT_RATE;
+            PeriodSheet sheet = subject.sheet(row.period());
+            if (byItsLine && isOff(row.premium(), BigDecimal.ZERO) && !holdsBothLimits(row.premium(), sheet)) {
+                Finding finding = difference(Rule.STATISTICAL_PREMIUM, row);
+                subject.report(isOurReading(row.row(), sheet) ? finding.asWarning() : finding);
+            }
+        }
+    }
+
+    /** The short-rate table and the federal share of the assessment are not confirmed by the bureau. */
+    private static boolean isOurReading(Row row, PeriodSheet sheet) {
+        return (row.kind() == RowKind.SHORT_RATE && row.rate().isEmpty())
+                || (row.line() == Lines.ASSESSMENT
+                        && sheet.rows().stream().anyMatch(other -> other.row().isFederalExposure()));
+    }
+
+    /** A file's one increased-limits record may hold lines 7 and 33 together. */
+    private static boolean holdsBothLimits(RowPremium premium, PeriodSheet sheet) {
+        return premium.row().line() == Lines.INCREASED_LIMITS
+                && premium.row().keyed().hasRoundedRate()
+                && sheet.rowsOf(Lines.NON_RATABLE_LIMITS).isEmpty()
+                && sheet.figure(Lines.NON_RATABLE_PREMIUM)
+                        .value()
+                        .filter(nonRatable -> isOff(premium, nonRatable.amount()))
+                        .isEmpty();
+    }
+
+    private static boolean isOff(RowPremium premium, BigDecimal extraBase) {
+        Optional<Dollars> keyed = premium.row().keyed().get(Exposure.PREMIUM);
+        Optional<Dollars> computed = premium.computed().value();
+        if (keyed.isEmpty() || computed.isEmpty()) {
+            return false;
+        }
+        Dollars expected = computed.get()
+                .plus(new Dollars(extraBase.multiply(premium.row().rate().orElse(BigDecimal.ZERO))));
+        BigDecimal leeway = premium.row().keyed().hasRoundedRate()
+                ? premium.base().orElse(BigDecimal.ZERO).add(extraBase).abs().multiply(HALF_A_THOUSANDTH)
+                : BigDecimal.ZERO;
+        return keyed.get().minus(expected).amount().abs().compareTo(A_DOLLAR.add(leeway)) > 0;
+    }
+
+    private static Finding difference(Rule rule, Case.RowAt row) {
+        RowPremium premium = row.premium();
+        return Finding.of(
+                        rule,
+                        row.at(Exposure.PREMIUM),
+                        "{} is {}, not {}.",
+                        Shown.capitalized(premium.working().get()),
+                        premium.computed(),
+                        premium.amount())
+                .fixedHere(
+                        "Use " + premium.computed(),
+                        values -> values.without(Exposure.PREMIUM).without(Exposure.ROUNDED_RATE));
+    }
+}

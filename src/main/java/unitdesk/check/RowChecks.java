@@ -1,0 +1,190 @@
+package unitdesk.check;
+
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import unitdesk.premium.Row;
+import unitdesk.premium.RowKind;
+import unitdesk.reference.StatisticalCode;
+import unitdesk.unit.ClassCode;
+import unitdesk.unit.Dollars;
+import unitdesk.unit.Exposure;
+import unitdesk.unit.Header;
+import unitdesk.unit.Shown;
+
+/** A period's rows against each other: duplicates, loadings, and the code for no exposure. */
+final class RowChecks {
+    private record Identity(ClassCode code, Optional<BigDecimal> rate, String coverage, int line) {}
+
+    private RowChecks() {}
+
+    static void run(Case subject) {
+        subject.periods().forEach(period -> {
+            List<Case.RowAt> rows = subject.rows(period);
+            duplicates(subject, rows);
+            if (subject.allCodesKnown()) {
+                missingLoadings(subject, rows);
+                rows.forEach(row -> loadingBase(subject, row, rows));
+            }
+        });
+        subject.rows().stream()
+                .filter(row -> row.row().kind() == RowKind.NO_EXPOSURE)
+                .forEach(row -> noExposure(subject, row));
+    }
+
+    private static void duplicates(Case subject, List<Case.RowAt> rows) {
+        Map<Identity, Case.RowAt> firsts = new HashMap<>();
+        for (Case.RowAt at : rows) {
+            Row row = at.row();
+            boolean rateKnown = row.rate().isPresent()
+                    || !(row.kind().isRated() || at.keyed().isInvalid(Exposure.RATE));
+            if (row.code().isEmpty() || row.coverage().isEmpty() || !rateKnown) {
+                continue;
+            }
+            Identity identity = new Identity(
+                    row.code().get(),
+                    row.rate().map(BigDecimal::stripTrailingZeros),
+                    row.coverage().get(),
+                    row.line());
+            Case.RowAt first = firsts.putIfAbsent(identity, at);
+            if (first != null) {
+                subject.report(merging(
+                        first,
+                        at,
+                        Finding.of(
+                                Rule.DUPLICATE_EXPOSURE,
+                                at.at(Exposure.CLASS),
+                                "An earlier row of this period has code {} with the same rate and coverage. Report them as one row.",
+                                identity.code)));
+            }
+        }
+    }
+
+    /** Exposures add up. A credit or charge that is keyed twice is a slip if both rows agree, and unclear if not. */
+    private static Finding merging(Case.RowAt first, Case.RowAt second, Finding finding) {
+        Optional<BigDecimal> exposure =
+                first.row().exposure().flatMap(one -> second.row().exposure().map(one::add));
+        Optional<Dollars> premium =
+                first.premium().amount().plus(second.premium().amount()).value();
+        if (exposure.isEmpty() || premium.isEmpty()) {
+            return first.keyed()
+                            .values()
+                            .settled()
+                            .equals(second.keyed().values().settled())
+                    ? finding.fixedByRemovingRow()
+                    : finding;
+        }
+        Exposure summed = first.keyed().with(Exposure.EXPOSURE, exposure.get());
+        Exposure merged = first.premium().isKeyed() || second.premium().isKeyed()
+                ? summed.with(Exposure.PREMIUM, premium.get())
+                : summed;
+        return finding.fixedBy(
+                "Merge the rows",
+                unit -> unit.changeRows(first.period(), rows -> {
+                    rows.set(first.row().index(), merged);
+                    rows.remove(second.row().index());
+                }));
+    }
+
+    private static void missingLoadings(Case subject, List<Case.RowAt> rows) {
+        for (StatisticalCode loading : subject.tables().statisticalCodes()) {
+            boolean applies = loading.group() == StatisticalCode.Group.MANDATORY_LOADING
+                    && subject.state().filter(loading.states()::contains).isPresent()
+                    && subject.header()
+                            .get(Header.EFFECTIVE)
+                            .filter(loading.dates()::contains)
+                            .isPresent();
+            List<Case.RowAt> bases = applies ? withCode(rows, loading.baseClass()) : List.of();
+            if (!bases.isEmpty() && withCode(rows, Optional.of(loading.code())).isEmpty()) {
+                Case.RowAt last = bases.get(bases.size() - 1);
+                Exposure row = loadingRow(subject, last.period(), loading.code(), exposureOf(bases));
+                subject.report(Finding.of(
+                                Rule.LOADING_MISSING,
+                                last.at(Exposure.CLASS),
+                                "Class {} must be reported with its loading {}, on the same payroll.",
+                                last.code().orElseThrow(),
+                                loading.code())
+                        .fixedBy(
+                                "Add " + loading.code(),
+                                unit -> unit.changeRows(
+                                        last.period(), all -> all.add(last.row().index() + 1, row))));
+            }
+        }
+    }
+
+    private static Exposure loadingRow(Case subject, int period, ClassCode code, Optional<BigDecimal> payroll) {
+        Exposure row = payroll.map(amount -> Exposure.of(code).with(Exposure.EXPOSURE, amount))
+                .orElse(Exposure.of(code));
+        return subject.reference()
+                .carrier()
+                .rate(subject.header(), subject.unit().periods().get(period), code)
+                .map(rate -> row.with(Exposure.RATE, rate.toTheCent()))
+                .orElse(row);
+    }
+
+    private static void loadingBase(Case subject, Case.RowAt loading, List<Case.RowAt> rows) {
+        Optional<ClassCode> base = loading.row().statistical().flatMap(StatisticalCode::baseClass);
+        if (base.isEmpty()) {
+            return;
+        }
+        ClassCode code = loading.code().orElseThrow();
+        List<Case.RowAt> bases = withCode(rows, base);
+        Optional<BigDecimal> own = exposureOf(withCode(rows, loading.code()));
+        Optional<BigDecimal> most = exposureOf(bases);
+        if (bases.isEmpty()) {
+            subject.report(
+                    Rule.LOADING_BASE,
+                    loading.at(Exposure.CLASS),
+                    "Code {} is a loading on class {}, which this period does not have.",
+                    code,
+                    base.get());
+        } else if (own.isPresent() && most.isPresent() && own.get().compareTo(most.get()) > 0) {
+            subject.report(
+                    Rule.LOADING_BASE,
+                    loading.at(Exposure.EXPOSURE),
+                    "Loading {} has a payroll of {}, and its class {} has only {}.",
+                    code,
+                    own.get(),
+                    base.get(),
+                    most.get());
+        }
+    }
+
+    private static void noExposure(Case subject, Case.RowAt row) {
+        ClassCode code = row.code().orElseThrow();
+        boolean hasAmount = row.keyed().isOtherThan(Exposure.PREMIUM, Dollars.ZERO)
+                || Stream.of(Exposure.EXPOSURE, Exposure.RATE)
+                        .flatMap(field -> row.keyed().get(field).stream())
+                        .anyMatch(value -> value.signum() > 0);
+        if (subject.rows().size() > 1) {
+            subject.report(
+                    Rule.NO_EXPOSURE,
+                    row.at(Exposure.CLASS),
+                    "Code {} says that the policy had no exposure, so it must be the only row. The unit has {}.",
+                    code,
+                    Shown.count(subject.rows().size() - 1, "other row"));
+        } else if (hasAmount) {
+            subject.report(Finding.of(
+                            Rule.NO_EXPOSURE,
+                            row.at(Exposure.CLASS),
+                            "Code {} says that the policy had no exposure, so it takes no exposure, rate or premium.",
+                            code)
+                    .fixedHere("Clear the amounts", values -> Exposure.of(code).values()));
+        }
+    }
+
+    private static List<Case.RowAt> withCode(List<Case.RowAt> rows, Optional<ClassCode> code) {
+        return rows.stream()
+                .filter(row -> code.isPresent() && row.code().equals(code))
+                .toList();
+    }
+
+    private static Optional<BigDecimal> exposureOf(List<Case.RowAt> rows) {
+        return rows.stream()
+                .map(row -> row.row().exposure())
+                .reduce(Optional.of(BigDecimal.ZERO), (sum, next) -> sum.flatMap(total -> next.map(total::add)));
+    }
+}

@@ -1,0 +1,102 @@
+package unitdesk.check;
+
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import unitdesk.premium.Lines;
+import unitdesk.reference.RuleValues;
+import unitdesk.unit.Claim;
+import unitdesk.unit.Dollars;
+import unitdesk.unit.Exposure;
+import unitdesk.unit.Header;
+import unitdesk.unit.Place;
+import unitdesk.unit.ReportLevel;
+
+/** What the bureau's analysts ask about a unit as a whole. */
+final class UnitInquiries {
+    private static final String ESTIMATED = "Y";
+
+    private record Accident(LocalDate date, String cause) {}
+
+    private UnitInquiries() {}
+
+    static void run(Case subject) {
+        premiumWithoutLoss(subject);
+        estimatedAudit(subject);
+        manyDismissed(subject);
+        sameDayClaims(subject);
+    }
+
+    private static void premiumWithoutLoss(Case subject) {
+        Dollars limit = subject.rule(RuleValues.PREMIUM_WITHOUT_LOSS);
+        if (subject.isFirstReport()
+                && subject.claims().isEmpty()
+                && !subject.rows().isEmpty()) {
+            subject.worksheet()
+                    .total(Lines.STANDARD_PREMIUM)
+                    .value()
+                    .filter(premium -> !limit.isAbove(premium))
+                    .ifPresent(premium -> subject.report(
+                            Rule.PREMIUM_NO_LOSS,
+                            subject.rows().get(0).at(Exposure.PREMIUM),
+                            "The standard premium is {} and there is no claim. From {} up, the bureau asks whether losses were left out.",
+                            premium,
+                            limit));
+        }
+    }
+
+    private static void estimatedAudit(Case subject) {
+        int days = subject.rule(RuleValues.ESTIMATED_AUDIT_DAYS);
+        if (subject.header().is(Header.AUDIT, ESTIMATED)) {
+            subject.header()
+                    .get(Header.EFFECTIVE)
+                    .map(effective -> ReportLevel.FIRST.dueOn(effective).plusDays(days))
+                    .ifPresent(date -> subject.report(
+                            Rule.ESTIMATED_AUDIT,
+                            Place.header(Header.AUDIT),
+                            "The exposure is estimated. Send the audited figures as a correction by {}, {} days after the first report is due, or the bureau will ask. If the insured refused the audit, the code is U.",
+                            date,
+                            days));
+        }
+    }
+
+    private static void manyDismissed(Case subject) {
+        int all = subject.claims().size();
+        List<Case.ClaimAt> dismissed = subject.claims().stream()
+                .filter(at -> at.claim().is(Claim.SETTLEMENT, Claim.DISMISSED))
+                .toList();
+        if (all >= subject.rule(RuleValues.NON_COMPENSABLE_CLAIMS) && dismissed.size() * 2 > all) {
+            subject.report(
+                    Rule.NON_COMPENSABLE,
+                    dismissed.get(0).at(Claim.SETTLEMENT),
+                    "{} of the {} claims have settlement 05. The bureau asks about a unit where most claims were dismissed.",
+                    dismissed.size(),
+                    all);
+        }
+    }
+
+    private static void sameDayClaims(Case subject) {
+        Map<Accident, Case.ClaimAt> firsts = new HashMap<>();
+        for (Case.ClaimAt at : subject.claims()) {
+            Claim claim = at.claim();
+            Optional<Accident> accident = claim.get(Claim.ACCIDENT_DATE)
+                    .flatMap(date -> claim.get(Claim.CAUSE).map(cause -> new Accident(date, cause)));
+            if (accident.isPresent()
+                    && claim.isOtherThan(Claim.INJURY_TYPE, Claim.MEDICAL_ONLY)
+                    && claim.is(Claim.CATASTROPHE, 0)) {
+                Case.ClaimAt first = firsts.putIfAbsent(accident.get(), at);
+                if (first != null) {
+                    subject.report(
+                            Rule.SAME_DAY_CLAIMS,
+                            at.at(Claim.CATASTROPHE),
+                            "{} is also a lost-time claim of {} with cause {}. If one accident caused both, give them one catastrophe number.",
+                            subject.unit().nameOf(first.at(Claim.NUMBER)),
+                            accident.get().date,
+                            accident.get().cause);
+                }
+            }
+        }
+    }
+}

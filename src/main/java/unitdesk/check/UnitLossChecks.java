@@ -1,0 +1,110 @@
+package unitdesk.check;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import unitdesk.premium.Figure;
+import unitdesk.premium.Row;
+import unitdesk.reference.RuleValues;
+import unitdesk.unit.Claim;
+import unitdesk.unit.ClassCode;
+import unitdesk.unit.CodeSet;
+import unitdesk.unit.Exposure;
+import unitdesk.unit.Shown;
+
+/** Claims against the unit's exposure, and against each other. */
+final class UnitLossChecks {
+    private record Accident(int number, LocalDate date) {}
+
+    private UnitLossChecks() {}
+
+    static void run(Case subject) {
+        List<Row> insured = subject.allRows().stream()
+                .map(Case.RowAt::row)
+                .filter(Row::isInsured)
+                .toList();
+        if (subject.isFirstReport() && subject.allCodesKnown() && insured.isEmpty()) {
+            subject.claims().stream()
+                    .findFirst()
+                    .ifPresent(first -> subject.report(
+                            Rule.NO_EXPOSURE,
+                            first.at(Claim.CLASS),
+                            "The unit has {} and no exposure. A policy without exposure has no losses: key its classes.",
+                            Shown.count(subject.claims().size(), "claim")));
+        }
+        // A later report that was keyed without its exposure says nothing of what the exposure was.
+        boolean exposureKnown = subject.allCodesKnown() && !insured.isEmpty();
+        Set<ClassCode> withPremium = subject.allRows().stream()
+                .filter(row -> row.row().isInsured() && !row.premium().amount().equals(Figure.zero()))
+                .map(row -> row.code().orElseThrow())
+                .collect(Collectors.toCollection(TreeSet::new));
+        boolean stateActOnly = exposureKnown
+                && insured.stream().allMatch(row -> row.coverage().isPresent() && !row.isFederalExposure());
+        for (Case.ClaimAt at : subject.claims()) {
+            at.claim().get(Claim.CLASS).ifPresent(code -> claimClass(subject, at, code, exposureKnown, withPremium));
+            if (stateActOnly && at.claim().is(Claim.ACT, Exposure.LONGSHORE)) {
+                subject.report(
+                        Rule.LOSS_COVERAGE,
+                        at.at(Claim.ACT),
+                        "The claim is under the USL&HW act, and no exposure row has coverage 02.");
+            }
+        }
+        loneCatastrophes(subject);
+    }
+
+    private static void claimClass(
+            Case subject, Case.ClaimAt at, ClassCode code, boolean exposureKnown, Set<ClassCode> withPremium) {
+        if (!subject.tables().takesClaims(code)) {
+            subject.report(
+                    Rule.CLAIM_CLASS,
+                    at.at(Claim.CLASS),
+                    "Code {} is not a class, and takes no claims. Use the class of the work that the employee normally does.",
+                    subject.named(code));
+        } else if (exposureKnown && !withPremium.contains(code)) {
+            Finding finding = Finding.of(
+                    Rule.CLAIM_CLASS,
+                    at.at(Claim.CLASS),
+                    "Class {} has no premium on this unit. {}",
+                    code,
+                    withPremium.isEmpty()
+                            ? "No class has."
+                            : "Use " + Shown.list(withPremium, "or") + ", or add its payroll.");
+            ClassCode only = withPremium.stream().findFirst().orElse(code);
+            subject.report(
+                    withPremium.size() == 1
+                            ? finding.fixedHere("Use " + only, values -> values.with(Claim.CLASS, only))
+                            : finding);
+        }
+    }
+
+    private static void loneCatastrophes(Case subject) {
+        CodeSet ofThePolicy = subject.rule(RuleValues.POLICY_CATASTROPHES);
+        Map<Accident, List<Case.ClaimAt>> accidents = new LinkedHashMap<>();
+        for (Case.ClaimAt at : subject.claims()) {
+            Optional<Integer> number = at.claim().get(Claim.CATASTROPHE).filter(ofThePolicy.numbers()::contains);
+            Optional<LocalDate> date = at.claim().get(Claim.ACCIDENT_DATE);
+            if (number.isPresent() && date.isPresent()) {
+                accidents
+                        .computeIfAbsent(new Accident(number.get(), date.get()), key -> new ArrayList<>())
+                        .add(at);
+            }
+        }
+        accidents.forEach((accident, claims) -> {
+            if (claims.size() == 1) {
+                subject.report(Finding.of(
+                                Rule.CATASTROPHE,
+                                claims.get(0).at(Claim.CATASTROPHE),
+                                "Catastrophe number {} joins the claims of one accident, and no other claim of {} has it.",
+                                accident.number,
+                                accident.date)
+                        .asWarning());
+            }
+        });
+    }
+}
