@@ -1,0 +1,81 @@
+package unitdesk.cli;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import java.nio.file.Path;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import unitdesk.check.Tally;
+import unitdesk.exchange.InputFile;
+import unitdesk.exchange.Json;
+import unitdesk.filing.Filing;
+import unitdesk.filing.ReadProblem;
+import unitdesk.reference.Reference;
+import unitdesk.unit.Parser;
+import unitdesk.unit.Shown;
+import unitdesk.unit.Unit;
+
+/** Lists findings. */
+@Command(
+        name = "check",
+        description =
+                "Lists what the bureau would reject or ask about. Units of one policy form its history, in the order given.")
+final class CheckCommand extends Subcommand {
+    @Parameters(paramLabel = "FILE", arity = "1..*", description = "Unit files or WCSTAT files.")
+    private List<Path> files = List.of();
+
+    @Option(names = "--json", description = "Print the findings as JSON.")
+    private boolean json;
+
+    @Mixin
+    private CarrierOptions carrier = new CarrierOptions();
+
+    private final ArrayNode findings = Json.array();
+    private Tally tally = Tally.NONE;
+    private int units;
+
+    @Override
+    public Integer call() {
+        Reference reference = carrier.addTo(cli().reference());
+        Ledger ledger = new Ledger(reference);
+        files.forEach(file -> check(file, ledger, reference.parser()));
+        if (json) {
+            cli().out().print(Json.write(Json.object().set("findings", findings)));
+        } else {
+            cli().out().println(Shown.count(units, "unit") + " checked: " + tally + ".");
+        }
+        return tally.errors() > 0 ? Cli.DATA_HAS_ERRORS : Cli.DONE;
+    }
+
+    private void check(Path file, Ledger ledger, Parser parser) {
+        InputFile.read(file, parser, new InputFile.Listener() {
+            @Override
+            public void unit(Unit unit) {
+                units++;
+                Remark.of(file, ledger.take(unit).review()).forEach(CheckCommand.this::report);
+            }
+
+            @Override
+            public void filing(Filing filing) {
+                units++;
+                Remark.of(file, ledger.take(filing)).forEach(CheckCommand.this::report);
+            }
+
+            @Override
+            public void problem(ReadProblem problem) {
+                report(Remark.of(file, problem));
+            }
+        });
+    }
+
+    private void report(Remark remark) {
+        tally = remark.note().isEmpty() ? tally.plus(Tally.of(remark.severity())) : tally;
+        if (json) {
+            findings.add(remark.json());
+        } else {
+            cli().out().println(remark);
+        }
+    }
+}

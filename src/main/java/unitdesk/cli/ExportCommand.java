@@ -1,0 +1,111 @@
+package unitdesk.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import unitdesk.exchange.DataFolder;
+import unitdesk.exchange.Disk;
+import unitdesk.filing.Filing;
+import unitdesk.filing.Sender;
+import unitdesk.filing.Transmission;
+import unitdesk.reference.Reference;
+import unitdesk.unit.BadInputException;
+import unitdesk.unit.Parser;
+import unitdesk.unit.Shown;
+
+/** Writes one WCSTAT file. */
+@Command(name = "export", description = "Writes one WCSTAT file. Nothing is written unless all of it can be.")
+final class ExportCommand extends Subcommand {
+    @Parameters(paramLabel = "FILE", arity = "1..*", description = "Unit files or WCSTAT files.")
+    private List<Path> files = List.of();
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "OUT",
+            required = true,
+            description = "The WCSTAT file to write.")
+    private Path output = Path.of("");
+
+    @Option(
+            names = "--sender",
+            paramLabel = "FILE",
+            description = "The sender's details. Without it, sender.json in the data folder.")
+    private @Nullable Path senderFile;
+
+    @Option(
+            names = "--after",
+            paramLabel = "FILE",
+            description = "What was filed before, oldest first. It makes this a correction or a subsequent report.")
+    private List<Path> after = new ArrayList<>();
+
+    @Option(names = "--delete", description = "Take back the first report. Without --after, FILE is what was filed.")
+    private boolean delete;
+
+    @Option(names = "--test", description = "Mark the file as a test.")
+    private boolean test;
+
+    @Option(
+            names = "--resubmit",
+            paramLabel = "VERSION",
+            description = "Mark the file as replacing the rejected file with this version identifier.")
+    private @Nullable String replaces;
+
+    @Option(
+            names = "--sequence",
+            paramLabel = "N",
+            description = "Which of today's files this is, 1 to 99. Default: 1.")
+    private int sequence = 1;
+
+    @Option(names = "--force", description = "Export past errors, except values that the format cannot hold.")
+    private boolean force;
+
+    @Mixin
+    private CarrierOptions carrier = new CarrierOptions();
+
+    @Override
+    public Integer call() {
+        if (test && replaces != null) {
+            throw new BadInputException("A file is either a test or a resubmission. Leave out --test or --resubmit.");
+        }
+        requireOther(
+                output,
+                Stream.of(files.stream(), after.stream(), Stream.ofNullable(senderFile))
+                        .flatMap(paths -> paths));
+        Reference reference = carrier.addTo(cli().reference());
+        Batch batch = new Batch(reference, cli().err(), force);
+        after.forEach(batch::filedBefore);
+        List<Filing> filings = delete ? batch.deletions(files) : batch.reports(files);
+        Transmission.Type type = replaces != null
+                ? Transmission.Type.RESUBMISSION
+                : test ? Transmission.Type.TEST : Transmission.Type.STANDARD;
+        Transmission transmission = new Transmission(
+                sender(reference.parser()),
+                type,
+                Objects.requireNonNullElse(replaces, ""),
+                reference.today(),
+                sequence,
+                filings);
+        Disk.write(output, transmission.bytes(reference.parser()));
+        cli().err()
+                .println("Wrote " + Shown.count(filings.size(), "report") + " to " + output + " as "
+                        + transmission.version() + ".");
+        return Cli.DONE;
+    }
+
+    private Sender sender(Parser parser) {
+        if (senderFile != null) {
+            return DataFolder.sender(senderFile, parser);
+        }
+        DataFolder folder = cli().folder();
+        return folder.sender(parser)
+                .orElseThrow(() -> new BadInputException("The sender's details are needed, and there is no "
+                        + folder.senderFile() + ". Name a file with --sender, or export once from the editor."));
+    }
+}

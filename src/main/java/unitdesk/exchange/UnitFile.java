@@ -1,0 +1,115 @@
+package unitdesk.exchange;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import unitdesk.unit.BadInputException;
+import unitdesk.unit.Claim;
+import unitdesk.unit.Exposure;
+import unitdesk.unit.Header;
+import unitdesk.unit.Note;
+import unitdesk.unit.Parser;
+import unitdesk.unit.Period;
+import unitdesk.unit.Shown;
+import unitdesk.unit.Unit;
+
+/** The JSON unit file: the whole picture of one unit, or a list of them. */
+public final class UnitFile {
+    private static final String FORMAT = "unitdesk-unit/1";
+    private static final Set<String> UNIT_KEYS = Set.of("format", "periods", "losses", "notes");
+
+    private UnitFile() {}
+
+    public static List<Unit> read(String text, Parser parser) {
+        JsonNode root = Json.read(text);
+        if (!root.isArray()) {
+            return List.of(unit(root, "", parser));
+        }
+        if (root.isEmpty()) {
+            throw new BadInputException("The file is an empty list, with no unit in it.");
+        }
+        return IntStream.range(0, root.size())
+                .mapToObj(index -> unit(root.get(index), "[" + index + "]", parser))
+                .toList();
+    }
+
+    /** One unit as an object, and several as a list, in their canonical spelling. */
+    public static String write(List<Unit> units) {
+        ArrayNode all = Json.array();
+        units.forEach(unit -> all.add(tree(unit.settled())));
+        return Json.write(all.size() == 1 ? all.get(0) : all);
+    }
+
+    /** A unit exactly as it was typed, with its empty rows. */
+    public static ObjectNode tree(Unit unit) {
+        ObjectNode root = ValuesJson.write(unit.header(), Json.object().put("format", FORMAT));
+        ArrayNode periods = root.putArray("periods");
+        for (Period period : unit.periods()) {
+            ArrayNode rows = ValuesJson.write(period, periods.addObject()).putArray("exposures");
+            period.exposures().forEach(row -> ValuesJson.write(row, rows.addObject()));
+        }
+        ArrayNode losses = root.putArray("losses");
+        unit.losses().forEach(claim -> ValuesJson.write(claim, losses.addObject()));
+        for (Note note : unit.notes()) {
+            root.withArrayProperty("notes")
+                    .addObject()
+                    .put("rule", note.rule())
+                    .put("subject", note.subject())
+                    .put("facts", note.facts())
+                    .put("text", note.text());
+        }
+        return root;
+    }
+
+    public static Unit unit(JsonNode root, Parser parser) {
+        return unit(root, "", parser);
+    }
+
+    private static Unit unit(JsonNode root, String path, Parser parser) {
+        requireFormat(root, path);
+        return new Unit(
+                new Header(ValuesJson.read(root, path, Header.FORM, UNIT_KEYS, parser)),
+                ValuesJson.list(root, path, "periods", (period, at) -> period(period, at, parser)),
+                ValuesJson.list(
+                        root,
+                        path,
+                        "losses",
+                        (claim, at) -> new Claim(ValuesJson.read(claim, at, Claim.FORM, Set.of(), parser))),
+                ValuesJson.list(
+                        root,
+                        path,
+                        "notes",
+                        (note, at) -> new Note(
+                                note.path("rule").asText(),
+                                note.path("subject").asText(),
+                                note.path("facts").asText(),
+                                note.path("text").asText())));
+    }
+
+    private static Period period(JsonNode period, String path, Parser parser) {
+        return new Period(
+                ValuesJson.read(period, path, Period.FORM, Set.of("exposures"), parser),
+                ValuesJson.list(
+                        period,
+                        path,
+                        "exposures",
+                        (row, at) -> new Exposure(ValuesJson.read(row, at, Exposure.FORM, Set.of(), parser))));
+    }
+
+    private static void requireFormat(JsonNode root, String path) {
+        String subject = path.isEmpty() ? "This JSON" : "Element " + path;
+        if (Stream.of("format", "policyNumber", "periods", "losses").noneMatch(root::has)) {
+            throw new BadInputException(subject + " is not a unit: it has no format, policyNumber, periods or losses.");
+        }
+        String format = root.path("format").asText(FORMAT).strip();
+        if (!format.equalsIgnoreCase(FORMAT)) {
+            throw new BadInputException(
+                    subject + " has the format " + Shown.quoted(format) + ", and this UnitDesk reads " + FORMAT + "."
+                            + (format.startsWith("unitdesk-unit/") ? " Open it with a newer UnitDesk." : ""));
+        }
+    }
+}

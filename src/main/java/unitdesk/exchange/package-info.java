@@ -1,0 +1,5 @@
+/** Files that people bring and take: unit files, WCSTAT files and tables. */
+@NullMarked
+package unitdesk.exchange;
+
+import org.jspecify.annotations.NullMarked;

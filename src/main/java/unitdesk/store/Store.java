@@ -1,0 +1,170 @@
+package unitdesk.store;
+
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import unitdesk.check.Tally;
+import unitdesk.exchange.Json;
+import unitdesk.exchange.UnitFile;
+import unitdesk.filing.Dossier;
+import unitdesk.filing.Filing;
+import unitdesk.filing.Sent;
+import unitdesk.filing.Transmission;
+import unitdesk.unit.Parser;
+import unitdesk.unit.ReportLevel;
+import unitdesk.unit.Unit;
+import unitdesk.wcstat.WcstatRecord;
+
+/** What the database holds: dossiers, their lines in the unit list, exported files and settings. */
+public final class Store {
+    private final Database database;
+
+    Store(Database database) {
+        this.database = database;
+    }
+
+    public Dossier dossier(String id, Parser parser) {
+        SortedMap<ReportLevel, Unit> drafts = new TreeMap<>();
+        database.query("SELECT unit FROM draft WHERE dossier = ?", row -> unit(row.getString(1), parser), id)
+                .forEach(unit -> drafts.put(unit.level(), unit));
+        return new Dossier(
+                id,
+                drafts,
+                database.query(
+                        "SELECT * FROM filing WHERE dossier = ? ORDER BY position", row -> sent(row, parser), id));
+    }
+
+    /** Stores a dossier in place of what was there. An empty one is gone. */
+    public void save(Dossier dossier, List<Listing> listings) {
+        String id = dossier.id();
+        database.update("DELETE FROM draft WHERE dossier = ?", id);
+        dossier.drafts()
+                .forEach((level, unit) ->
+                        database.update("INSERT INTO draft VALUES (?, ?, ?)", id, level.number(), json(unit)));
+        database.update("DELETE FROM listing WHERE dossier = ?", id);
+        listings.forEach(this::insert);
+    }
+
+    /** Filings change far less often than drafts, so they are stored apart. */
+    public void saveFilings(Dossier dossier) {
+        database.update("DELETE FROM filing WHERE dossier = ?", dossier.id());
+        for (int position = 0; position < dossier.sent().size(); position++) {
+            Sent sent = dossier.sent().get(position);
+            database.update(
+                    "INSERT INTO filing VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                    dossier.id(),
+                    position,
+                    sent.status().name(),
+                    sent.source().name(),
+                    sent.date(),
+                    sent.file(),
+                    sent.filing().whole(),
+                    sent.filing().records().stream().map(WcstatRecord::text).collect(Collectors.joining("\n")),
+                    sent.keyed().map(Store::json));
+        }
+    }
+
+    public List<Listing> listings() {
+        return database.query(
+                "SELECT * FROM listing",
+                row -> new Listing(
+                        row.getString("dossier"),
+                        new ReportLevel(row.getInt("level")),
+                        Listing.Stage.valueOf(row.getString("stage")),
+                        row.getString("name"),
+                        row.getString("policy_number"),
+                        row.getString("state"),
+                        Optional.ofNullable(row.getObject("effective", LocalDate.class)),
+                        Optional.ofNullable(row.getObject("due_level", Integer.class))
+                                .map(ReportLevel::new),
+                        new Tally(row.getInt("errors"), row.getInt("warnings"), row.getInt("inquiries")),
+                        row.getString("links").lines().collect(Collectors.toUnmodifiableSet())));
+    }
+
+    /** The log, newest first. */
+    public List<ExportedFile> exportedFiles() {
+        return database.query(
+                "SELECT id, exported_on, version, type, path, contents FROM exported_file ORDER BY position DESC",
+                row -> new ExportedFile(
+                        row.getString(1),
+                        row.getObject(2, LocalDate.class),
+                        row.getString(3),
+                        Transmission.Type.valueOf(row.getString(4)),
+                        row.getString(5),
+                        row.getString(6)));
+    }
+
+    public byte[] bytesOf(ExportedFile file) {
+        return database.query("SELECT bytes FROM exported_file WHERE id = ?", row -> row.getBytes(1), file.id())
+                .get(0);
+    }
+
+    public void log(ExportedFile file, byte[] bytes) {
+        database.update(
+                "MERGE INTO exported_file (id, exported_on, version, type, path, contents, bytes) VALUES (?, ?, ?, ?, ?, ?, ?)",
+                file.id(),
+                file.date(),
+                file.version(),
+                file.type().name(),
+                file.path(),
+                file.contents(),
+                bytes);
+    }
+
+    public Map<String, String> settings() {
+        return database
+                .query("SELECT name, text FROM setting", row -> Map.entry(row.getString(1), row.getString(2)))
+                .stream()
+                .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
+    }
+
+    public void saveSetting(String name, String text) {
+        database.update("MERGE INTO setting VALUES (?, ?)", name, text);
+    }
+
+    private void insert(Listing listing) {
+        database.update(
+                "INSERT INTO listing VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                listing.dossier(),
+                listing.level().number(),
+                listing.stage().name(),
+                listing.name(),
+                listing.policyNumber(),
+                listing.state(),
+                listing.effective(),
+                listing.dueLevel().map(ReportLevel::number),
+                listing.tally().errors(),
+                listing.tally().warnings(),
+                listing.tally().inquiries(),
+                String.join("\n", listing.links()));
+    }
+
+    private static Sent sent(ResultSet row, Parser parser) throws SQLException {
+        List<WcstatRecord> records = row.getString("records")
+                .lines()
+                .map(text -> WcstatRecord.of(text, 0).orElseThrow())
+                .toList();
+        Filing filing = Filing.of(records, parser).orElseThrow();
+        return new Sent(
+                row.getBoolean("whole") ? filing.asWhole() : filing,
+                Sent.Status.valueOf(row.getString("status")),
+                Sent.Source.valueOf(row.getString("source")),
+                row.getObject("filed_on", LocalDate.class),
+                row.getString("file_name"),
+                Optional.ofNullable(row.getString("unit")).map(json -> unit(json, parser)));
+    }
+
+    private static Unit unit(String json, Parser parser) {
+        return UnitFile.unit(Json.read(json), parser);
+    }
+
+    private static String json(Unit unit) {
+        return Json.compact(UnitFile.tree(unit));
+    }
+}

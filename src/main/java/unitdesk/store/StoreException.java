@@ -1,0 +1,52 @@
+package unitdesk.store;
+
+import java.sql.SQLException;
+
+/** The database cannot be opened, read or written. The message is for the user, and quotes no data. */
+public final class StoreException extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+    private static final int IN_USE = 90020;
+    private static final int DAMAGED_FILE = 90030;
+    private static final int OTHER_FILE_VERSION = 90048;
+
+    /** What the user can do about it differs by cause. */
+    public enum Reason {
+        ALREADY_OPEN,
+        DAMAGED,
+        NEWER,
+        OTHER
+    }
+
+    private final Reason reason;
+
+    StoreException(Reason reason, String message) {
+        super(message);
+        this.reason = reason;
+    }
+
+    /** H2's own message may quote a statement with its values, so only its error code is passed on. */
+    static StoreException of(SQLException cause) {
+        return switch (cause.getErrorCode()) {
+            case IN_USE ->
+                new StoreException(Reason.ALREADY_OPEN, "UnitDesk is already open. Switch to its window to go on.");
+            case DAMAGED_FILE ->
+                new StoreException(Reason.DAMAGED, "The drafts database is damaged. It has been left as it is.");
+            case OTHER_FILE_VERSION -> newer();
+            default ->
+                new StoreException(
+                        Reason.OTHER,
+                        "The drafts database cannot be used (H2 error " + cause.getErrorCode()
+                                + "). The disk may be full, or the folder read-only.");
+        };
+    }
+
+    static StoreException newer() {
+        return new StoreException(
+                Reason.NEWER,
+                "The drafts database was written by a newer UnitDesk. It has been left as it is: open it with that version.");
+    }
+
+    public Reason reason() {
+        return reason;
+    }
+}
