@@ -1,0 +1,153 @@
+package unitdesk.ui;
+
+import atlantafx.base.theme.Styles;
+import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.FlowPane;
+import unitdesk.ui.desk.Desk;
+import unitdesk.ui.desk.FilingActions;
+import unitdesk.ui.desk.Opened;
+import unitdesk.ui.desk.UnitActions;
+import unitdesk.ui.export.ExportSheet;
+import unitdesk.ui.export.LogSheet;
+import unitdesk.ui.export.SenderSheet;
+import unitdesk.ui.exposure.ChargeSheet;
+import unitdesk.ui.exposure.PeriodActions;
+import unitdesk.ui.history.FilingSheets;
+import unitdesk.ui.history.ReductionSheet;
+import unitdesk.ui.parts.Nodes;
+import unitdesk.ui.parts.Sheets;
+import unitdesk.ui.review.FileOpener;
+import unitdesk.ui.review.ReviewPane;
+import unitdesk.ui.settings.CarrierDataSheet;
+import unitdesk.ui.settings.CodeTablesSheet;
+import unitdesk.ui.settings.DefaultsSheet;
+
+/** Every command of the window, by name. */
+final class Commands {
+
+    final Command newUnit;
+    final Command open;
+    final Command sample;
+    final Command closeFile;
+    final Command addToHistory;
+    final Command copyToDrafts;
+    final Command copyAllToDrafts;
+    final Command saveUnitFile;
+    final Command export;
+    final Command log;
+    final Command duplicate;
+    final Command renew;
+    final Command delete;
+    final Command addCharge;
+    final Command addPeriod;
+    final Command correct;
+    final Command nextReport;
+    final Command accept;
+    final Command reject;
+    final Command markAsFiled;
+    final Command deleteReport;
+    final Command recovery;
+    final Command fraud;
+    final Command sameChange;
+    final Command settings;
+    final Command sender;
+    final Command carrierData;
+    final Command codeTables;
+
+    private final Desk desk;
+
+    Commands(Desk desk, Sheets sheets, FileOpener opener, ReviewPane review) {
+        this.desk = desk;
+        UnitActions units = new UnitActions(desk);
+        FilingActions filings = new FilingActions(desk);
+        BooleanSupplier reviewing = review.openProperty()::get;
+        BooleanSupplier whole = when(Opened::isWhole);
+        BooleanSupplier hasClaims = when(opened -> opened.fromFile().isEmpty()
+                && opened.isWhole()
+                && !opened.unit().claimsByNumber().isEmpty());
+        newUnit = Command.of("_New unit", "Shortcut+N", units::newUnit);
+        open = Command.of("_Open file…", "Shortcut+O", opener::choose);
+        sample = Command.of("_Try a sample…", "", () -> sheets.show(Samples.sheet(desk)));
+        closeFile = Command.of("_Close file", "Shortcut+W", reviewing, review::close);
+        addToHistory = Command.of("Add file to _history", "Shortcut+Shift+H", reviewing, review::addToHistory);
+        copyToDrafts = Command.of("Copy to _drafts", "Shortcut+Shift+D", reviewing, () -> review.copyToDrafts(false));
+        copyAllToDrafts = Command.of("Copy _all to drafts", "", reviewing, () -> review.copyToDrafts(true));
+        saveUnitFile = Command.of("_Save as unit file…", "Shortcut+Shift+S", whole, units::saveUnitFile);
+        export = Command.of(
+                "_Export…", "Shortcut+E", () -> !reviewing.getAsBoolean(), () -> ExportSheet.show(desk, sheets));
+        log = Command.of("Exported _files…", "Shortcut+L", () -> sheets.show(LogSheet.of(desk)));
+        duplicate = Command.of("_Duplicate", "Shortcut+D", whole, units::duplicate);
+        renew = Command.of("_Renew for the next term", "Shortcut+R", whole, units::renew);
+        delete = Command.of("De_lete draft", "Shortcut+Shift+Delete", when(Opened::isDraft), units::deleteDraft);
+        addCharge = Command.of(
+                "Add _credit or charge…",
+                "Shortcut+K",
+                when(Opened::canEditExposure),
+                () -> sheets.show(ChargeSheet.of(desk)));
+        addPeriod =
+                Command.of("Add split _period", "", when(Opened::canEditExposure), () -> new PeriodActions(desk).add());
+        correct = Command.of("_Correct", "Shortcut+Shift+C", filings::canCorrect, filings::correct);
+        nextReport = Command.of(
+                "_Next report",
+                "Shortcut+Shift+N",
+                () -> !filings.nextLevels().isEmpty(),
+                () -> FilingSheets.nextReport(desk, sheets));
+        accept = Command.of("Mark _accepted", "", filings::isExported, filings::accept);
+        reject = Command.of("Mark re_jected", "", filings::isExported, filings::reject);
+        markAsFiled = Command.of(
+                "_Mark as already filed…",
+                "",
+                filings::canMarkAsFiled,
+                () -> sheets.show(FilingSheets.markAsFiled(desk)));
+        deleteReport = Command.of("_Delete report", "", filings::canDeleteReport, filings::deleteReport);
+        recovery = Command.of("Record a _recovery…", "", hasClaims, () -> sheets.show(ReductionSheet.recovery(desk)));
+        fraud = Command.of("Record _fraud…", "", hasClaims, () -> sheets.show(ReductionSheet.fraud(desk)));
+        sameChange = Command.of(
+                "_Same change at other levels…",
+                "",
+                when(opened ->
+                        opened.isCorrection() && opened.dossier().levels().size() > 1),
+                () -> filings.propose("Make the same change", filings.sameChange()));
+        settings = Command.of("_Settings…", "Shortcut+Comma", () -> sheets.show(DefaultsSheet.of(desk)));
+        sender = Command.of("Sender's _details…", "", () -> sheets.show(SenderSheet.of(desk, saved -> {})));
+        carrierData = Command.of("_Carrier data…", "", () -> sheets.show(CarrierDataSheet.of(desk)));
+        codeTables = Command.of("Code _tables…", "", () -> sheets.show(CodeTablesSheet.of(desk)));
+    }
+
+    /** Whether a unit is open, and is such. */
+    BooleanSupplier when(Predicate<Opened> condition) {
+        return () -> desk.editor().opened().filter(condition).isPresent();
+    }
+
+    /** A button that is there only while its command can be given. */
+    Button button(Command command, String... styles) {
+        Button button = Nodes.button(command.text(), () -> give(command), styles);
+        button.setFocusTraversable(false);
+        button.setTooltip(new Tooltip(command.hint()));
+        Runnable update = () -> Nodes.show(button, command.enabled().getAsBoolean());
+        desk.editor().changed().listen(opened -> update.run());
+        update.run();
+        return button;
+    }
+
+    /** Small buttons in a row that wraps. */
+    FlowPane toolbar(Command... commands) {
+        return new FlowPane(
+                6,
+                6,
+                Stream.of(commands)
+                        .map(command -> button(command, Styles.SMALL))
+                        .toArray(Node[]::new));
+    }
+
+    /** Whatever is half typed is settled first, so that a command sees the unit as the user does. */
+    void give(Command command) {
+        desk.editor().endVisit();
+        command.run();
+    }
+}

@@ -1,0 +1,142 @@
+package unitdesk.ui;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import javafx.animation.PauseTransition;
+import javafx.application.Platform;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.Scene;
+import javafx.scene.input.DragEvent;
+import javafx.scene.input.TransferMode;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+import javafx.util.Duration;
+import unitdesk.ui.desk.Desk;
+import unitdesk.ui.desk.FilePicker;
+import unitdesk.ui.desk.UnitActions;
+import unitdesk.ui.parts.FieldFocus;
+import unitdesk.ui.parts.Nodes;
+import unitdesk.ui.parts.Sheet;
+import unitdesk.ui.parts.Sheets;
+import unitdesk.ui.parts.Suggestions;
+import unitdesk.ui.review.FileOpener;
+import unitdesk.ui.review.ReviewPane;
+
+/** The editor's one window, over one data folder. */
+final class MainWindow {
+    private static final double WIDTH = 1280;
+    private static final double HEIGHT = 720;
+
+    private final Stage stage;
+    private final Desk desk;
+    private final Sheets sheets = new Sheets();
+    private final FileOpener opener;
+    private final Workspace panes;
+
+    /** Builds the window and shows it, where the user left it. */
+    MainWindow(Stage stage, Startup.Loaded loaded, FilePicker picker) {
+        this.stage = stage;
+        SheetPrompts prompts = new SheetPrompts(sheets);
+        desk = loaded.desk(prompts, picker);
+        Theme.apply(desk.settings());
+        ReviewPane review = new ReviewPane(desk);
+        opener = new FileOpener(desk, sheets, review);
+        Commands commands = new Commands(desk, sheets, opener, review);
+        panes = new Workspace(desk, commands, review);
+        Menus menus = MenuTree.build(desk, commands, panes, sheets, opener, this::quit);
+        StatusLine status = new StatusLine(desk);
+        sheets.cover(new VBox(menus.bar(), status.banner(), Nodes.filling(panes), status.bar()));
+        Suggestions suggestions = new Suggestions();
+        Scene scene = Theme.scene(new StackPane(sheets, prompts.toast(), suggestions));
+        suggestions.install(scene);
+        FieldFocus.install(scene);
+        menus.listenTo(scene);
+        scene.focusOwnerProperty().subscribe(status::describe);
+        acceptDrops(scene);
+        show(scene);
+        loaded.complaints().forEach(complaint -> prompts.tell("A code table was not used", complaint));
+    }
+
+    Desk desk() {
+        return desk;
+    }
+
+    void open(List<Path> files) {
+        if (!files.isEmpty()) {
+            opener.open(files);
+        }
+    }
+
+    private void show(Scene scene) {
+        Session session = new Session(desk);
+        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        double width = Math.min(session.size("window-width", WIDTH), screen.getWidth());
+        double height = Math.min(session.size("window-height", HEIGHT), screen.getHeight());
+        stage.setTitle("UnitDesk");
+        stage.getIcons().add(Theme.icon());
+        stage.setScene(scene);
+        stage.setMinWidth(Math.min(1060, screen.getWidth()));
+        stage.setMinHeight(Math.min(560, screen.getHeight()));
+        stage.setOnCloseRequest(event -> {
+            event.consume();
+            quit();
+        });
+        // Under some window managers, such as Openbox, JavaFX loses a size that was set before the window showed.
+        stage.setWidth(width - 1);
+        stage.setHeight(height - 1);
+        stage.show();
+        stage.setWidth(width);
+        stage.setHeight(height);
+        panes.focusWelcome();
+        session.resume(panes.unit());
+        panes.restoreSizes(session);
+        PauseTransition settling = new PauseTransition(Duration.millis(400));
+        settling.setOnFinished(event -> {
+            panes.restoreSizes(session);
+            panes.trackSizes(session);
+            session.track("window-width", stage.widthProperty());
+            session.track("window-height", stage.heightProperty());
+        });
+        settling.play();
+    }
+
+    private void acceptDrops(Scene scene) {
+        scene.addEventFilter(DragEvent.DRAG_OVER, event -> {
+            if (event.getDragboard().hasFiles() && !sheets.isShowing()) {
+                event.acceptTransferModes(TransferMode.COPY);
+                event.consume();
+            }
+        });
+        scene.addEventFilter(DragEvent.DRAG_DROPPED, event -> {
+            List<Path> files =
+                    event.getDragboard().getFiles().stream().map(File::toPath).toList();
+            event.setDropCompleted(!files.isEmpty());
+            event.consume();
+            Platform.runLater(() -> open(files));
+        });
+    }
+
+    /** Saves what is waiting and closes. Only a save that fails is worth a question. */
+    void quit() {
+        if (desk.autosave().flush()) {
+            close();
+            return;
+        }
+        Sheet sheet = new Sheet(
+                "Your latest changes are not saved",
+                560,
+                Nodes.paragraph(
+                        "The drafts database cannot be written. Save the changed drafts to a unit file, or they will be lost."));
+        sheet.aside("Quit and lose them", this::close);
+        sheet.closedBy("Keep working").main("Save elsewhere…", () -> new UnitActions(desk).saveEditedDrafts());
+        sheets.show(sheet);
+    }
+
+    private void close() {
+        stage.hide();
+        desk.autosave().close();
+    }
+}

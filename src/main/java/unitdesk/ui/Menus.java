@@ -1,0 +1,147 @@
+package unitdesk.ui;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Supplier;
+import javafx.scene.Scene;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
+import unitdesk.ui.parts.Sheets;
+
+/** The menu bar, and the keys of its commands. */
+final class Menus {
+    private final MenuBar bar = new MenuBar();
+    private final List<Command> all = new ArrayList<>();
+    private final Commands commands;
+    private final Sheets sheets;
+    private boolean altWasCombined;
+
+    Menus(Commands commands, Sheets sheets) {
+        this.commands = commands;
+        this.sheets = sheets;
+        // Once the mouse has merely passed over a menu, JavaFX would keep the arrow keys and Escape for the menu bar.
+        bar.addEventFilter(MouseEvent.MOUSE_ENTERED_TARGET, event -> {
+            if (openMenu().isEmpty()) {
+                event.consume();
+            }
+        });
+    }
+
+    MenuBar bar() {
+        return bar;
+    }
+
+    /** Adds a menu whose groups are set apart by lines. */
+    Menu add(String title, List<List<Command>> groups) {
+        Menu menu = new Menu(title);
+        for (List<Command> group : groups) {
+            if (!menu.getItems().isEmpty()) {
+                menu.getItems().add(new SeparatorMenuItem());
+            }
+            group.forEach(command -> menu.getItems().add(item(command, menu)));
+            all.addAll(group);
+        }
+        bar.getMenus().add(menu);
+        return menu;
+    }
+
+    /** A menu within a menu, whose commands are listed afresh each time its parent opens. */
+    void addSubmenu(Menu parent, int position, String title, Supplier<List<Command>> entries) {
+        Menu menu = new Menu(title);
+        parent.addEventHandler(Menu.ON_SHOWING, event -> {
+            if (event.getTarget().equals(parent)) {
+                menu.getItems()
+                        .setAll(entries.get().stream()
+                                .map(command -> item(command, menu))
+                                .toList());
+                menu.setDisable(menu.getItems().isEmpty());
+            }
+        });
+        parent.getItems().add(position, menu);
+    }
+
+    /** A second key for a command, which no menu shows. */
+    void alias(Command command, String key) {
+        all.add(Command.of(command.label(), key, command.enabled(), command.action()));
+    }
+
+    List<Command> commands() {
+        return List.copyOf(all);
+    }
+
+    /** Keys are caught before the field that has the keyboard sees them, since it has an undo of its own. */
+    void listenTo(Scene scene) {
+        scene.addEventFilter(KeyEvent.ANY, this::watchAlt);
+        scene.addEventFilter(
+                KeyEvent.KEY_PRESSED,
+                event -> all.stream()
+                        .filter(command -> !sheets.isShowing()
+                                && command.key().filter(key -> key.match(event)).isPresent())
+                        .findFirst()
+                        .ifPresent(command -> {
+                            event.consume();
+                            commands.give(command);
+                        }));
+        scene.addEventFilter(KeyEvent.KEY_TYPED, this::chooseByLetter);
+    }
+
+    /** Where Alt is let go before the key that was pressed with it, JavaFX would take it for Alt alone, and toggle the menus. */
+    private void watchAlt(KeyEvent event) {
+        if (event.getEventType() == KeyEvent.KEY_PRESSED) {
+            altWasCombined = event.getCode() != KeyCode.ALT;
+        } else if (event.getCode() == KeyCode.ALT
+                && (altWasCombined || openMenu().isPresent())) {
+            event.consume();
+        }
+    }
+
+    /** A letter that is typed while a menu is open belongs to the menu, and must not reach the field beneath it. */
+    private void chooseByLetter(KeyEvent event) {
+        openMenu().ifPresent(menu -> {
+            event.consume();
+            withLetter(menu.getItems(), event.getCharacter())
+                    .filter(item -> !event.isAltDown() && !item.isDisable())
+                    .ifPresent(item -> {
+                        if (item instanceof Menu submenu) {
+                            submenu.show();
+                        } else {
+                            menu.hide();
+                            item.fire();
+                        }
+                    });
+        });
+    }
+
+    private Optional<Menu> openMenu() {
+        return bar.getMenus().stream().filter(Menu::isShowing).findFirst();
+    }
+
+    private static <I extends MenuItem> Optional<I> withLetter(List<I> items, String letter) {
+        String mnemonic = "_" + letter.toLowerCase(Locale.ROOT);
+        return items.stream()
+                .filter(item -> item.getText() != null
+                        && !letter.isEmpty()
+                        && item.getText().toLowerCase(Locale.ROOT).contains(mnemonic))
+                .findFirst();
+    }
+
+    private MenuItem item(Command command, Menu menu) {
+        MenuItem item = new MenuItem(command.label());
+        command.key().ifPresent(item::setAccelerator);
+        item.setOnAction(event -> {
+            if (!sheets.isShowing()) {
+                commands.give(command);
+            }
+        });
+        menu.addEventHandler(
+                Menu.ON_SHOWING, event -> item.setDisable(!command.enabled().getAsBoolean()));
+        return item;
+    }
+}

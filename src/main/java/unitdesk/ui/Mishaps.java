@@ -1,0 +1,72 @@
+package unitdesk.ui;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Objects;
+import java.util.concurrent.CompletionException;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import unitdesk.exchange.DataFolder;
+import unitdesk.store.StoreException;
+import unitdesk.ui.desk.Prompts;
+import unitdesk.unit.BadInputException;
+
+/** An unexpected exception gets a plain message, and a log entry that has its place in the code and none of its words. */
+final class Mishaps implements Thread.UncaughtExceptionHandler {
+    private static final Duration BETWEEN_MESSAGES = Duration.ofSeconds(10);
+
+    private final DataFolder folder;
+    private final Prompts prompts;
+    private Instant lastTold = Instant.MIN;
+
+    Mishaps(DataFolder folder, Prompts prompts) {
+        this.folder = folder;
+        this.prompts = prompts;
+    }
+
+    @Override
+    public void uncaughtException(Thread thread, Throwable problem) {
+        String message = explain(problem, folder);
+        // A fault in drawing the window would come again with every frame.
+        if (Instant.now().isAfter(lastTold.plus(BETWEEN_MESSAGES))) {
+            lastTold = Instant.now();
+            Platform.runLater(() -> prompts.tell("Something went wrong", message));
+        }
+    }
+
+    /** What to tell the user. Anything but bad input or a store's own complaint is also logged. */
+    static String explain(Throwable problem, DataFolder folder) {
+        Throwable cause =
+                problem instanceof CompletionException && problem.getCause() != null ? problem.getCause() : problem;
+        if (cause instanceof StoreException || cause instanceof BadInputException) {
+            return String.valueOf(cause.getMessage());
+        }
+        Path log = folder.path().resolve("unitdesk.log");
+        String sorry =
+                "UnitDesk met a fault of its own, and the last step may not have been done. What you keyed is kept.";
+        try {
+            Files.writeString(
+                    log, Instant.now() + "\n" + trace(cause), StandardOpenOption.CREATE, StandardOpenOption.APPEND);
+            return sorry + " The details, which hold none of your data, are in " + log + ".";
+        } catch (IOException e) {
+            return sorry;
+        }
+    }
+
+    /** An exception's message may quote a claim, so only its class and frames are written. */
+    private static String trace(Throwable problem) {
+        return Stream.iterate(problem, Objects::nonNull, Throwable::getCause)
+                .limit(10)
+                .map(one -> one.getClass().getName() + "\n"
+                        + Stream.of(one.getStackTrace())
+                                .limit(60)
+                                .map(frame -> "\tat " + frame + "\n")
+                                .collect(Collectors.joining()))
+                .collect(Collectors.joining("Caused by "));
+    }
+}

@@ -1,0 +1,68 @@
+package unitdesk.ui;
+
+import java.util.Optional;
+import javafx.beans.property.ReadOnlyDoubleProperty;
+import unitdesk.ui.desk.Desk;
+import unitdesk.ui.desk.Opened;
+import unitdesk.ui.desk.Position;
+import unitdesk.ui.desk.Settings;
+import unitdesk.unit.Place;
+import unitdesk.unit.ReportLevel;
+
+/** Where the user was: the window's size and panes, the open unit, its tab and its field. */
+final class Session {
+    private final Desk desk;
+    private final Settings settings;
+
+    Session(Desk desk) {
+        this.desk = desk;
+        this.settings = desk.settings();
+    }
+
+    double size(String name, double usual) {
+        return settings.text(name).map(Double::valueOf).orElse(usual);
+    }
+
+    /** Keeps a size for the next start. */
+    void track(String name, ReadOnlyDoubleProperty size) {
+        size.subscribe((before, now) -> settings.setText(name, Long.toString(Math.round(now.doubleValue()))));
+    }
+
+    /** Opens the unit that was open, at the field that had the keyboard, and from now on keeps track. */
+    void resume(UnitView view) {
+        Optional<Place> place = settings.text("place").flatMap(Session::place);
+        settings.text("unit")
+                .map(text -> text.split(" ", -1))
+                .filter(parts -> desk.library().has(parts[0]))
+                .ifPresent(parts -> {
+                    desk.editor().open(new Position(parts[0], new ReportLevel(Integer.parseInt(parts[1]))));
+                    place.filter(desk.editor().current().unit()::has)
+                            .ifPresentOrElse(
+                                    desk.editor()::goTo,
+                                    () -> view.go(place.map(UnitView.Page::of).orElse(UnitView.Page.HEADER)));
+                });
+        desk.editor().changed().listen(opened -> {
+            if (opened.flatMap(Opened::fromFile).isEmpty()) {
+                settings.setText(
+                        "unit",
+                        opened.map(one -> one.dossier().id() + " " + one.level().number())
+                                .orElse(""));
+            }
+        });
+        desk.editor()
+                .attention()
+                .moved()
+                .listen(at -> settings.setText(
+                        "place",
+                        at.part() + " " + at.period() + " " + at.row() + " "
+                                + at.field().key()));
+    }
+
+    private static Optional<Place> place(String text) {
+        String[] parts = text.split(" ", -1);
+        Place.Part part = Place.Part.valueOf(parts[0]);
+        return part.form()
+                .field(parts[3])
+                .map(field -> new Place(part, Integer.parseInt(parts[1]), Integer.parseInt(parts[2]), field));
+    }
+}

@@ -1,0 +1,74 @@
+package unitdesk.ui;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.animation.PauseTransition;
+import javafx.geometry.Insets;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import javafx.util.Duration;
+import unitdesk.check.Finding;
+import unitdesk.filing.Proposal;
+import unitdesk.ui.desk.Action;
+import unitdesk.ui.desk.Prompts;
+import unitdesk.ui.history.ProposalView;
+import unitdesk.ui.parts.Nodes;
+import unitdesk.ui.parts.Sheet;
+import unitdesk.ui.parts.Sheets;
+import unitdesk.ui.problems.NoteSheet;
+
+/** Prompts as sheets, and notices as a line that floats over the foot of the window for a while. */
+final class SheetPrompts implements Prompts {
+    private static final Duration NOTICE_TIME = Duration.seconds(8);
+
+    private final Sheets sheets;
+    private final HBox toast = Nodes.styled(Nodes.row(), "toast");
+    private final PauseTransition timer = new PauseTransition(NOTICE_TIME);
+
+    SheetPrompts(Sheets sheets) {
+        this.sheets = sheets;
+        toast.setId("notice");
+        toast.setVisible(false);
+        toast.setMaxSize(Region.USE_PREF_SIZE, Region.USE_PREF_SIZE);
+        toast.setOnMouseClicked(event -> toast.setVisible(false));
+        StackPane.setAlignment(toast, Pos.BOTTOM_CENTER);
+        StackPane.setMargin(toast, new Insets(0, 16, 4, 16));
+        timer.setOnFinished(event -> toast.setVisible(false));
+    }
+
+    Node toast() {
+        return toast;
+    }
+
+    @Override
+    public void tell(String title, String text) {
+        Label message = Nodes.paragraph(text);
+        message.setId("message");
+        sheets.show(new Sheet(title, 600, message).closedBy("OK"));
+    }
+
+    @Override
+    public void notice(String text, Optional<Action> action) {
+        toast.getChildren().setAll(Nodes.paragraph(text));
+        action.ifPresent(offered -> toast.getChildren().add(Nodes.sideButton(offered.label(), () -> {
+            toast.setVisible(false);
+            offered.run().run();
+        })));
+        toast.setVisible(true);
+        timer.playFromStart();
+    }
+
+    @Override
+    public void askNote(Finding finding, Consumer<String> answer) {
+        sheets.show(NoteSheet.of(finding, answer));
+    }
+
+    @Override
+    public void propose(String title, Proposal proposal, Runnable accept) {
+        sheets.show(ProposalView.sheet(title, proposal, accept));
+    }
+}

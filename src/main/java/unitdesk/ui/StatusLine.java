@@ -1,0 +1,77 @@
+package unitdesk.ui;
+
+import java.time.LocalTime;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.Locale;
+import javafx.application.Platform;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import org.controlsfx.control.StatusBar;
+import org.jspecify.annotations.Nullable;
+import unitdesk.store.Autosave;
+import unitdesk.store.StoreException;
+import unitdesk.ui.desk.Action;
+import unitdesk.ui.desk.Desk;
+import unitdesk.ui.desk.Remark;
+import unitdesk.ui.desk.UnitActions;
+import unitdesk.ui.parts.FieldControl;
+import unitdesk.ui.parts.Nodes;
+import unitdesk.ui.parts.RemarkList;
+
+/** The foot of the window: what the field at hand means, and whether everything is saved. */
+final class StatusLine implements Autosave.Listener {
+    private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("HH:mm", Locale.ROOT);
+
+    private final Desk desk;
+    private final StatusBar bar = new StatusBar();
+    private final Label saved = Nodes.whole(Nodes.label("", "muted"));
+    private final RemarkList banner = Nodes.styled(new RemarkList(), "banner");
+
+    StatusLine(Desk desk) {
+        this.desk = desk;
+        saved.setId("saved");
+        banner.setId("save-banner");
+        bar.setText("");
+        bar.getRightItems().add(saved);
+        desk.library().edited().listen(library -> saved.setText("Saving…"));
+        desk.autosave().listen(this);
+    }
+
+    Node bar() {
+        return bar;
+    }
+
+    /** Stays in sight for as long as saving fails. */
+    Node banner() {
+        return banner;
+    }
+
+    void describe(@Nullable Node focused) {
+        bar.setText(
+                focused instanceof FieldControl field ? field.model().field().help() : "");
+    }
+
+    @Override
+    public void saved() {
+        Platform.runLater(() -> {
+            banner.show(List.of());
+            // More may have been typed since the store's thread said so.
+            if (desk.autosave().isSaved() && !saved.getText().isEmpty()) {
+                saved.setText("Saved " + TIME.format(LocalTime.now(ZoneId.systemDefault())));
+            }
+        });
+    }
+
+    @Override
+    public void failed(StoreException cause) {
+        Platform.runLater(() -> {
+            saved.setText("Not saved");
+            banner.show(List.of(new Remark(
+                    Remark.Tone.ERROR,
+                    cause.getMessage() + " Your changes are still here, and UnitDesk keeps trying.",
+                    List.of(new Action("Save elsewhere…", () -> new UnitActions(desk).saveEditedDrafts())))));
+        });
+    }
+}

@@ -1,0 +1,164 @@
+package unitdesk.ui;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import javafx.geometry.Orientation;
+import javafx.scene.control.SplitPane;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import javafx.scene.layout.VBox;
+import unitdesk.check.Finding;
+import unitdesk.check.Tally;
+import unitdesk.ui.desk.Desk;
+import unitdesk.ui.desk.Opened;
+import unitdesk.ui.exposure.ExposureTab;
+import unitdesk.ui.header.HeaderTab;
+import unitdesk.ui.history.HistoryTab;
+import unitdesk.ui.losses.LossesTab;
+import unitdesk.ui.parts.Nodes;
+import unitdesk.ui.parts.UnitTab;
+import unitdesk.ui.problems.ProblemsPane;
+import unitdesk.ui.records.RecordsTab;
+import unitdesk.unit.Place;
+import unitdesk.unit.Shown;
+
+/** The middle of the window: the open unit's title, its tabs and its problems. */
+final class UnitView extends VBox {
+    /** The tabs, in order. */
+    enum Page {
+        HEADER,
+        EXPOSURE,
+        LOSSES,
+        HISTORY,
+        FILE;
+
+        String title() {
+            return Shown.capitalized(name().toLowerCase(Locale.ROOT));
+        }
+
+        int index() {
+            return List.of(values()).indexOf(this);
+        }
+
+        static Page of(Place place) {
+            return switch (place.part()) {
+                case HEADER -> HEADER;
+                case PERIOD, EXPOSURE -> EXPOSURE;
+                case CLAIM -> LOSSES;
+            };
+        }
+    }
+
+    private final Desk desk;
+    private final Commands commands;
+    private final TitleBar title;
+    private final TabPane tabs = new TabPane();
+    private final Map<Page, UnitTab> built = new EnumMap<>(Page.class);
+    private final ProblemsPane problems;
+    private final SplitPane split;
+
+    UnitView(Desk desk, Commands commands) {
+        this.desk = desk;
+        this.commands = commands;
+        title = new TitleBar(desk, commands);
+        problems = new ProblemsPane(desk);
+        tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
+        tabs.setFocusTraversable(false);
+        tabs.setMinHeight(160);
+        for (Page page : Page.values()) {
+            Tab tab = new Tab(page.title());
+            tab.setId("tab-" + page.name().toLowerCase(Locale.ROOT));
+            tabs.getTabs().add(tab);
+        }
+        tabs.getSelectionModel().selectedIndexProperty().subscribe((before, index) -> refresh());
+        split = Nodes.filling(new SplitPane(tabs, problems));
+        split.setOrientation(Orientation.VERTICAL);
+        SplitPane.setResizableWithParent(problems, false);
+        getChildren().addAll(title, split);
+        desk.editor().changed().listen(opened -> refresh());
+        desk.editor().focusRequests().listen(place -> select(Page.of(place)).focus(place));
+    }
+
+    ProblemsPane problems() {
+        return problems;
+    }
+
+    SplitPane split() {
+        return split;
+    }
+
+    Page page() {
+        return Page.values()[tabs.getSelectionModel().getSelectedIndex()];
+    }
+
+    /** Shows a tab, and takes the keyboard to it. */
+    void go(Page page) {
+        select(page).focusStart();
+    }
+
+    UnitTab select(Page page) {
+        tabs.getSelectionModel().select(page.index());
+        return tab(page);
+    }
+
+    private void refresh() {
+        desk.editor().opened().ifPresent(opened -> {
+            title.refresh(opened);
+            tab(page()).refresh(opened);
+            Map<Page, List<Finding>> findings = desk.editor().attention().ripe(opened).stream()
+                    .collect(Collectors.groupingBy(finding -> Page.of(finding.place())));
+            for (Page page : Page.values()) {
+                count(page, page == Page.FILE ? ofTheFile(opened) : Tally.of(findings.getOrDefault(page, List.of())));
+            }
+        });
+    }
+
+    private static Tally ofTheFile(Opened opened) {
+        return opened.fromFile().stream()
+                .flatMap(filing -> filing.fileFindings().stream())
+                .map(finding -> Tally.of(finding.severity()))
+                .reduce(Tally.NONE, Tally::plus);
+    }
+
+    private void count(Page page, Tally tally) {
+        Tab tab = tabs.getTabs().get(page.index());
+        if (!tally.equals(tab.getUserData())) {
+            tab.setUserData(tally);
+            tab.setGraphic(tally.total() == 0 ? null : Nodes.badges(tally));
+        }
+    }
+
+    /** A tab is built when it is first shown, which keeps it out of the time to start. */
+    private UnitTab tab(Page page) {
+        return built.computeIfAbsent(page, any -> {
+            UnitTab tab = build(page);
+            tabs.getTabs().get(page.index()).setContent(tab.node());
+            return tab;
+        });
+    }
+
+    private UnitTab build(Page page) {
+        return switch (page) {
+            case HEADER -> new HeaderTab(desk, () -> go(Page.EXPOSURE));
+            case EXPOSURE ->
+                new ExposureTab(desk, () -> go(Page.LOSSES), commands.toolbar(commands.addCharge, commands.addPeriod));
+            case LOSSES -> new LossesTab(desk, commands.toolbar());
+            case HISTORY ->
+                new HistoryTab(
+                        desk,
+                        commands.toolbar(
+                                commands.correct,
+                                commands.nextReport,
+                                commands.accept,
+                                commands.reject,
+                                commands.recovery,
+                                commands.fraud,
+                                commands.markAsFiled,
+                                commands.deleteReport));
+            case FILE -> new RecordsTab(desk);
+        };
+    }
+}

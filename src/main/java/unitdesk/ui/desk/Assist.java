@@ -1,0 +1,172 @@
+package unitdesk.ui.desk;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import unitdesk.premium.Lines;
+import unitdesk.premium.Row;
+import unitdesk.reference.CarrierData;
+import unitdesk.reference.CodeTables;
+import unitdesk.reference.Policy;
+import unitdesk.unit.ClassCode;
+import unitdesk.unit.Exposure;
+import unitdesk.unit.Field;
+import unitdesk.unit.Header;
+import unitdesk.unit.Period;
+import unitdesk.unit.Place;
+import unitdesk.unit.State;
+import unitdesk.unit.Unit;
+
+/** What follows from a keystroke: values that UnitDesk fills in, and changes again only while they are its own. */
+public record Assist(Settings settings) {
+    Unit typed(Unit before, Place place, String text) {
+        Unit unit = before.change(place, values -> values.withText(place.field(), text, settings.parser()));
+        if (place.field() == Exposure.CLASS) {
+            Exposure old = new Exposure(before.at(place));
+            return unit.change(
+                    place,
+                    values -> refilled(new Exposure(values), listed(old, before, place.period()), unit, place.period())
+                            .values());
+        }
+        if (place.part() == Place.Part.HEADER && Header.LINK.contains(place.field())) {
+            Unit filled = unit.withHeader(
+                    fromPolicy(withExpiration(before.header(), unit.header()), before.header(), place.field()));
+            return withListedRates(before, withUsualRowsOfState(before, filled));
+        }
+        return place.field() == Period.RATE_EFFECTIVE ? withListedRates(before, unit) : unit;
+    }
+
+    /** A new row of a code, with what the carrier's lists know of it. */
+    public Exposure rowOf(ClassCode code, Unit unit, int period) {
+        return listed(Exposure.of(code), unit, period);
+    }
+
+    /** A new unit for a policy of the carrier's list. */
+    Unit unitOf(Policy policy) {
+        Unit blank = settings.defaults().newUnit(tables());
+        Unit unit = blank.withHeader(filledFrom(policy, blank.header()));
+        return withListedRates(blank, withUsualRowsOfState(blank, unit));
+    }
+
+    /** Each rate that was empty, or that the lists gave before the change, is what they give now. */
+    Unit withListedRates(Unit before, Unit after) {
+        Unit unit = after;
+        for (int index = 0; index < after.periods().size(); index++) {
+            int period = index;
+            unit = unit.changeRows(
+                    period, rows -> rows.replaceAll(row -> refilled(row, listed(row, before, period), after, period)));
+        }
+        return unit;
+    }
+
+    private Exposure refilled(Exposure row, Exposure listedBefore, Unit unit, int period) {
+        Exposure listed = listed(row, unit, period);
+        Exposure filled = row;
+        for (Field<?> field : List.of(Exposure.RATE, Exposure.GRADUATION)) {
+            boolean ours = row.has(field) ? row.agreesWith(listedBefore, field) : !row.has(Exposure.PREMIUM);
+            filled = ours && !row.agreesWith(listed, field) ? filled.withEntryOf(listed, field) : filled;
+        }
+        return filled;
+    }
+
+    /** The row with nothing but its code, and the rate or discount table that the carrier's lists give for it. */
+    private Exposure listed(Exposure row, Unit unit, int period) {
+        Row rated = Row.of(0, row, tables());
+        Exposure bare = Exposure.BLANK.withEntryOf(row, Exposure.CLASS);
+        CarrierData carrier = settings.reference().carrier();
+        Header header = unit.header();
+        if (rated.line() == Lines.PREMIUM_DISCOUNT) {
+            return header.get(Header.STATE)
+                    .flatMap(carrier::discount)
+                    .map(table -> bare.with(Exposure.GRADUATION, table))
+                    .orElse(bare);
+        }
+        Optional<BigDecimal> rate = rated.line() == Lines.ASSESSMENT
+                ? header.get(Header.EFFECTIVE)
+                        .flatMap(carrier::assessmentFactor)
+                        .or(() -> settings.defaults().get(Defaults.ASSESSMENT))
+                : rated.code()
+                        .filter(code -> rated.kind().isRated())
+                        .flatMap(code -> carrier.rate(header, unit.periods().get(period), code))
+                        .map(CarrierData.Rate::toTheCent);
+        return rate.map(found -> bare.with(Exposure.RATE, found)).orElse(bare);
+    }
+
+    /** The expiration is a year on until the user keys another. */
+    private static Header withExpiration(Header before, Header after) {
+        boolean follows = !before.has(Header.EXPIRATION)
+                || before.get(Header.EFFECTIVE)
+                        .filter(day -> before.is(Header.EXPIRATION, day.plusYears(1)))
+                        .isPresent();
+        return follows && !after.agreesWith(before, Header.EFFECTIVE)
+                ? after.get(Header.EFFECTIVE)
+                        .map(day -> after.with(Header.EXPIRATION, day.plusYears(1)))
+                        .orElse(after)
+                : after;
+    }
+
+    /** A header that has no insured yet is filled from the one listed policy that its number and date leave. */
+    private Header fromPolicy(Header header, Header before, Field<?> typed) {
+        if (before.has(Header.NAME) || (typed != Header.POLICY_NUMBER && typed != Header.EFFECTIVE)) {
+            return header;
+        }
+        List<Policy> terms =
+                header
+                        .get(Header.POLICY_NUMBER)
+                        .map(settings.reference().carrier()::policies)
+                        .orElse(List.of())
+                        .stream()
+                        .filter(policy -> header.has(Header.EFFECTIVE)
+                                ? header.is(Header.EFFECTIVE, policy.require(Policy.EFFECTIVE))
+                                : typed == Header.POLICY_NUMBER)
+                        .toList();
+        List<Policy> inState = terms.stream()
+                .filter(policy -> header.is(Header.STATE, policy.require(Policy.STATE)))
+                .toList();
+        List<Policy> left = inState.isEmpty() ? terms : inState;
+        return left.size() == 1 ? filledFrom(left.get(0), header).withEntryOf(header, typed) : header;
+    }
+
+    private Header filledFrom(Policy policy, Header header) {
+        LocalDate effective = policy.require(Policy.EFFECTIVE);
+        return header.with(Header.CARRIER, policy.require(Policy.CARRIER))
+                .with(Header.POLICY_NUMBER, policy.require(Policy.NUMBER))
+                .with(Header.STATE, policy.require(Policy.STATE))
+                .with(Header.EFFECTIVE, effective)
+                .with(Header.EXPIRATION, policy.get(Policy.EXPIRATION).orElse(effective.plusYears(1)))
+                .withText(Header.NAME, policy.entry(Policy.NAME).text(), settings.parser());
+    }
+
+    /** While a new unit's rows are untouched, they follow its state: Delaware has no assessment. */
+    private Unit withUsualRowsOfState(Unit before, Unit after) {
+        Optional<State> state =
+                after.header().get(Header.STATE).filter(now -> !before.header().is(Header.STATE, now));
+        List<Exposure> rows = after.periods().get(0).exposures();
+        boolean untouched = after.periods().size() == 1
+                && Stream.of(State.values())
+                        .anyMatch(any -> codes(settings.defaults().usualRows(any, tables()))
+                                .equals(codes(rows)));
+        if (state.isEmpty() || !untouched) {
+            return after;
+        }
+        return after.changeRows(0, all -> {
+            all.clear();
+            for (Exposure usual : settings.defaults().usualRows(state.get(), tables())) {
+                all.add(rows.stream()
+                        .filter(row -> row.agreesWith(usual, Exposure.CLASS))
+                        .findFirst()
+                        .orElse(usual));
+            }
+        });
+    }
+
+    private static List<Optional<ClassCode>> codes(List<Exposure> rows) {
+        return rows.stream().map(row -> row.get(Exposure.CLASS)).toList();
+    }
+
+    private CodeTables tables() {
+        return settings.reference().tables();
+    }
+}

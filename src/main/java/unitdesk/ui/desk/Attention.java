@@ -1,0 +1,70 @@
+package unitdesk.ui.desk;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import unitdesk.check.Finding;
+import unitdesk.check.Review;
+import unitdesk.check.Rule;
+import unitdesk.unit.Place;
+
+/** Where the user has been in the open unit. An empty field is not red before that. */
+public final class Attention {
+    private final Set<Place> visited = new HashSet<>();
+    private final Signal<Place> moved = new Signal<>();
+    private String dossier = "";
+
+    private Optional<Place> place = Optional.empty();
+
+    void turnTo(String id) {
+        if (!id.equals(dossier)) {
+            dossier = id;
+            visited.clear();
+
+            place = Optional.empty();
+        }
+    }
+
+    /** Says whether this is the first visit. */
+    boolean visit(Place left) {
+        return visited.add(left);
+    }
+
+    void reveal(Review review) {
+        review.findings().forEach(finding -> visited.add(finding.place()));
+    }
+
+    /** The keyboard has come to a field. */
+    public void enter(Place entered) {
+        place = Optional.of(entered);
+        moved.send(entered);
+    }
+
+    /** The field that last had the keyboard. */
+    public Optional<Place> place() {
+        return place;
+    }
+
+    public Signal<Place> moved() {
+        return moved;
+    }
+
+    /** The findings that the user should see by now. */
+    public List<Finding> ripe(Opened opened) {
+        return opened.review().findings().stream()
+                .filter(finding -> !isStillToFill(finding, opened))
+                .toList();
+    }
+
+    /** Whether a finding only says that a field which the user has not yet come to is empty. */
+    public boolean isStillToFill(Finding finding, Opened opened) {
+        boolean forWantOfAValue = finding.rule() == Rule.REQUIRED
+                || finding.rule() == Rule.INJURY_AMOUNTS
+                || finding.rule() == Rule.DEDUCTIBLE;
+        return forWantOfAValue
+                && opened.isDraft()
+                && !visited.contains(finding.place())
+                && !opened.unit().at(finding.place()).has(finding.place().field());
+    }
+}

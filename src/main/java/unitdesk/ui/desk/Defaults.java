@@ -1,0 +1,93 @@
+package unitdesk.ui.desk;
+
+import java.math.BigDecimal;
+import java.util.List;
+import unitdesk.check.Review;
+import unitdesk.premium.Lines;
+import unitdesk.premium.RowPremium;
+import unitdesk.reference.CodeTables;
+import unitdesk.unit.Dollars;
+import unitdesk.unit.Exposure;
+import unitdesk.unit.Field;
+import unitdesk.unit.Form;
+import unitdesk.unit.Header;
+import unitdesk.unit.Keyed;
+import unitdesk.unit.Kinds;
+import unitdesk.unit.Period;
+import unitdesk.unit.State;
+import unitdesk.unit.Unit;
+import unitdesk.unit.Values;
+
+/** What a new unit starts with. UnitDesk ships no rate or factor of its own. */
+public record Defaults(Values values) implements Keyed<Defaults> {
+    private static final Form.Builder FIELDS = new Form.Builder();
+    private static final String HEADER = "A new unit's header";
+    private static final String ROWS = "Its usual rows";
+
+    public static final Field<String> CARRIER =
+            FIELDS.optional(HEADER, "carrier", "Carrier code", Kinds.CARRIER, Header.CARRIER.help());
+    public static final Field<State> STATE = FIELDS.preset(
+            HEADER, "state", "State", Kinds.STATE, State.PA, "The state that most of your units are for.");
+    public static final Field<Dollars> EXPENSE_CONSTANT =
+            FIELDS.optional(ROWS, "expenseConstant", "Expense constant", Kinds.AMOUNT, "The amount of code 0900.");
+    public static final Field<BigDecimal> TERRORISM = FIELDS.optional(
+            ROWS, "terrorism", "Terrorism rate", Kinds.FACTOR, "The rate of code 9740, per $100 of payroll.");
+    public static final Field<BigDecimal> CATASTROPHE = FIELDS.optional(
+            ROWS, "catastrophe", "Catastrophe rate", Kinds.FACTOR, "The rate of code 9741, per $100 of payroll.");
+    public static final Field<BigDecimal> ASSESSMENT = FIELDS.optional(
+            ROWS,
+            "assessment",
+            "Assessment factor",
+            Kinds.FACTOR,
+            "The factor of code 0938. A list of factors by date, under Carrier data, comes before it.");
+
+    public static final Form FORM = FIELDS.build();
+
+    /** The lines of the rows that nearly every unit has, in the order in which they are keyed. */
+    public static final List<Integer> USUAL_LINES =
+            List.of(Lines.EXPENSE_CONSTANT, Lines.TERRORISM, Lines.CATASTROPHE, Lines.ASSESSMENT);
+
+    @Override
+    public Defaults with(Values values) {
+        return new Defaults(values);
+    }
+
+    Unit newUnit(CodeTables tables) {
+        State state = get(STATE).orElse(State.PA);
+        Header header = Header.BLANK.with(Header.STATE, state).withEntry(Header.CARRIER, entry(CARRIER));
+        return Unit.BLANK.withHeader(header).withPeriods(List.of(Period.BLANK.withExposures(usualRows(state, tables))));
+    }
+
+    List<Exposure> usualRows(State state, CodeTables tables) {
+        return USUAL_LINES.stream()
+                .flatMap(line -> tables.codeOfLine(line).stream())
+                .filter(code -> code.states().contains(state))
+                .map(code -> code.line() == Lines.EXPENSE_CONSTANT
+                        ? Exposure.of(code.code()).withEntry(Exposure.PREMIUM, entry(EXPENSE_CONSTANT))
+                        : Exposure.of(code.code()).withEntry(Exposure.RATE, entry(rateOf(code.line()))))
+                .toList();
+    }
+
+    /** These defaults with each empty one taken from a unit that was exported, so that it is keyed only once. */
+    public Defaults completedFrom(Review review) {
+        Defaults completed =
+                has(CARRIER) ? this : withEntry(CARRIER, review.unit().header().entry(Header.CARRIER));
+        // A split period has only its share of the expense constant.
+        for (RowPremium premium : review.worksheet().periods().size() == 1
+                ? review.worksheet().rows().toList()
+                : List.<RowPremium>of()) {
+            int line = premium.row().line();
+            Exposure row = premium.row().keyed();
+            if (line == Lines.EXPENSE_CONSTANT && !has(EXPENSE_CONSTANT)) {
+                completed = completed.withEntry(EXPENSE_CONSTANT, row.entry(Exposure.PREMIUM));
+            } else if (line != Lines.EXPENSE_CONSTANT && USUAL_LINES.contains(line) && !has(rateOf(line))) {
+                completed = completed.withEntry(rateOf(line), row.entry(Exposure.RATE));
+            }
+        }
+        return completed;
+    }
+
+    private static Field<BigDecimal> rateOf(int line) {
+        return line == Lines.TERRORISM ? TERRORISM : line == Lines.CATASTROPHE ? CATASTROPHE : ASSESSMENT;
+    }
+}

@@ -1,0 +1,45 @@
+package unitdesk.ui.desk;
+
+import java.util.Optional;
+import java.util.function.Supplier;
+import unitdesk.exchange.DataFolder;
+import unitdesk.exchange.Disk;
+import unitdesk.store.Autosave;
+import unitdesk.unit.Header;
+import unitdesk.unit.Unit;
+
+/** All that a pane may need, so that each is wired with one argument. */
+public record Desk(
+        DataFolder folder,
+        Autosave autosave,
+        Settings settings,
+        Library library,
+        UndoHistory history,
+        Editor editor,
+        Prompts prompts,
+        FilePicker picker) {
+
+    public void noticeWithUndo(String text) {
+        Optional<UndoHistory.Step> step = history.nextUndo();
+        prompts.notice(text, Optional.of(new Action("Undo", () -> {
+            if (history.nextUndo().equals(step)) {
+                editor.undo();
+            }
+        })));
+    }
+
+    /** Asks where to save, writes the file, and says what came of it. */
+    public void saveAs(String title, String name, FilePicker.FileType type, Supplier<byte[]> contents) {
+        picker.toSave(title, name, type)
+                .ifPresent(file -> prompts.attempt("Nothing was saved", () -> {
+                    Disk.write(file, contents.get());
+                    prompts.notice("Saved " + file.getFileName() + ".");
+                }));
+    }
+
+    /** A name for a unit's files, without an extension. */
+    public static String fileName(Unit unit) {
+        return unit.header().get(Header.POLICY_NUMBER).orElse("unit")
+                + (unit.level().isFirst() ? "" : "-level-" + unit.level().number());
+    }
+}

@@ -1,0 +1,242 @@
+package unitdesk.ui.desk;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import unitdesk.check.FilingReview;
+import unitdesk.filing.Dossier;
+import unitdesk.unit.Place;
+import unitdesk.unit.ReportLevel;
+import unitdesk.unit.Unit;
+
+/**
+ * The open unit. Data flows one way: a keystroke makes a new draft, the draft makes a worksheet and findings, the panes
+ * show them, and the draft goes to the store.
+ */
+public final class Editor {
+    /** The keystrokes of one stay in a field. Each applies to the unit as it was on entering, and all undo as one. */
+    private record Visit(Place place, Unit before, Unit prepared, Optional<UndoHistory.Step> step) {}
+
+    private final Library library;
+    private final Settings settings;
+    private final UndoHistory history;
+    private final Signal<Optional<Opened>> changed = new Signal<>();
+    private final Signal<Place> focusRequests = new Signal<>();
+    private final Attention attention = new Attention();
+    private Optional<Opened> opened = Optional.empty();
+    private Optional<Visit> visit = Optional.empty();
+
+    public Editor(Library library, Settings settings, UndoHistory history) {
+        this.library = library;
+        this.settings = settings;
+        this.history = history;
+        settings.referenceChanged()
+                .listen(reference ->
+                        opened.filter(one -> one.fromFile().isEmpty()).ifPresent(one -> open(one.position())));
+    }
+
+    public Optional<Opened> opened() {
+        return opened;
+    }
+
+    /** The open unit, where there is known to be one. */
+    public Opened current() {
+        return opened.orElseThrow();
+    }
+
+    public Signal<Optional<Opened>> changed() {
+        return changed;
+    }
+
+    /** Sent when the keyboard should go to a field. */
+    public Signal<Place> focusRequests() {
+        return focusRequests;
+    }
+
+    public Attention attention() {
+        return attention;
+    }
+
+    /** Opens a level, or the nearest that the policy still has. */
+    public void open(Position position) {
+        endVisit();
+        Dossier dossier = library.get(position.dossier());
+        List<ReportLevel> levels = dossier.levels();
+        publish(
+                levels.isEmpty()
+                        ? Optional.empty()
+                        : Optional.of(Opened.of(
+                                dossier,
+                                levels.contains(position.level()) ? position.level() : levels.get(levels.size() - 1),
+                                settings.reference())));
+    }
+
+    /** Shows a unit of a file, read-only. */
+    public void show(FilingReview filing) {
+        endVisit();
+        publish(Optional.of(Opened.of(filing, settings.reference())));
+    }
+
+    public void close() {
+        endVisit();
+        publish(Optional.empty());
+    }
+
+    public void goTo(Place place) {
+        if (opened.filter(one -> one.unit().has(place)).isPresent()) {
+            focusRequests.send(place);
+        }
+    }
+
+    /** Counts every empty field of the open unit as seen, so that all of its findings show. */
+    public void reveal() {
+        opened.map(Opened::review).ifPresent(attention::reveal);
+        changed.send(opened);
+    }
+
+    /**
+     * A keystroke in a field.
+     *
+     * @param prepare adds the row or claim that the field is in, where the user types on a blank line
+     */
+    public void type(Place place, String text, UnaryOperator<Unit> prepare) {
+        Visit stay = visit.filter(one -> one.place.equals(place)).orElseGet(() -> {
+            endVisit();
+            return new Visit(place, current().unit(), prepare.apply(current().unit()), Optional.empty());
+        });
+        boolean nothingNew = text.isEmpty() && !stay.before.equals(stay.prepared);
+        visit = Optional.of(stay);
+        retype(nothingNew ? stay.before : new Assist(settings).typed(stay.prepared, place, text));
+    }
+
+    public boolean isTyping() {
+        return visit.isPresent();
+    }
+
+    /** Escape: the field, and all that followed from it, is as it was on entering. */
+    public void restore() {
+        visit.ifPresent(stay -> retype(stay.before));
+        visit = Optional.empty();
+    }
+
+    /** The keyboard has left a field. */
+    public void leave(Place place) {
+        endVisit();
+        if (attention.visit(place)) {
+            changed.send(opened);
+        }
+    }
+
+    /** One undoable change to the open draft. */
+    public void edit(String label, UnaryOperator<Unit> change) {
+        edit(label, change, Optional.empty());
+    }
+
+    /** The same, and the keyboard goes to a field, now and when the change is taken back. */
+    public void edit(String label, UnaryOperator<Unit> change, Place focus) {
+        edit(label, change, Optional.of(focus));
+    }
+
+    private void edit(String label, UnaryOperator<Unit> change, Optional<Place> focus) {
+        endVisit();
+        Opened before = current();
+        Unit changed = change.apply(before.unit());
+        if (before.isDraft() && !changed.equals(before.unit())) {
+            store(changed);
+            history.add(step(label, List.of(before.dossier()), Optional.of(before.position()), focus));
+        }
+        focus.ifPresent(this::goTo);
+    }
+
+    /** One undoable change to whole policies, after which a level is opened. */
+    public void commit(String label, List<Dossier> dossiers, Position open) {
+        endVisit();
+        List<Dossier> before =
+                dossiers.stream().map(dossier -> library.get(dossier.id())).toList();
+        Optional<Position> from = position();
+        library.put(dossiers);
+        open(open);
+        history.add(step(label, before, from, Optional.empty()));
+    }
+
+    /** A change that cannot be undone, since a file has gone out. */
+    public void commitExport(List<Dossier> dossiers) {
+        endVisit();
+        history.forget(dossiers.stream().map(Dossier::id).collect(Collectors.toSet()));
+        library.put(dossiers);
+        position().ifPresent(this::open);
+    }
+
+    public void undo() {
+        endVisit();
+        history.undo();
+    }
+
+    public void redo() {
+        endVisit();
+        history.redo();
+    }
+
+    /** Puts the text that was typed in its canonical spelling. */
+    public void endVisit() {
+        visit.filter(stay -> current().unit().has(stay.place) && stay.step.isPresent())
+                .ifPresent(stay ->
+                        retype(current().unit().change(stay.place, values -> values.settled(stay.place.field()))));
+        visit = Optional.empty();
+    }
+
+    private void retype(Unit typed) {
+        Visit stay = visit.orElseThrow();
+        Dossier before = current().dossier().withoutDraft(current().level()).withDraft(stay.before);
+        stay.step.ifPresent(history::drop);
+        if (!typed.equals(current().unit())) {
+            store(typed);
+        }
+        Optional<UndoHistory.Step> step = typed.equals(stay.before)
+                ? Optional.empty()
+                : Optional.of(step(
+                        stay.place.field().label(),
+                        List.of(before),
+                        Optional.of(new Position(before.id(), stay.before.level())),
+                        Optional.of(stay.place)));
+        step.ifPresent(history::add);
+        visit = Optional.of(new Visit(stay.place, stay.before, stay.prepared, step));
+    }
+
+    private void store(Unit draft) {
+        Opened before = current();
+        Opened after = before.with(draft);
+        opened = Optional.of(after);
+        library.put(after.dossier(), before.level(), after.review());
+        changed.send(opened);
+    }
+
+    /** The step from the given dossiers to what they are now. */
+    private UndoHistory.Step step(String label, List<Dossier> before, Optional<Position> from, Optional<Place> focus) {
+        List<Dossier> after =
+                before.stream().map(dossier -> library.get(dossier.id())).toList();
+        Optional<Position> to = position();
+        return new UndoHistory.Step(
+                label,
+                before.stream().map(Dossier::id).collect(Collectors.toSet()),
+                () -> goBack(before, from, focus),
+                () -> goBack(after, to, focus));
+    }
+
+    private void goBack(List<Dossier> dossiers, Optional<Position> position, Optional<Place> focus) {
+        library.put(dossiers);
+        position.ifPresentOrElse(this::open, this::close);
+        focus.ifPresent(this::goTo);
+    }
+
+    private Optional<Position> position() {
+        return opened.filter(one -> one.fromFile().isEmpty()).map(Opened::position);
+    }
+
+    private void publish(Optional<Opened> next) {
+        next.ifPresent(one -> attention.turnTo(one.dossier().id()));
+        opened = next;
+        changed.send(next);
+    }
+}

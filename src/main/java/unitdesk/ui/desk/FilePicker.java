@@ -1,0 +1,22 @@
+package unitdesk.ui.desk;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/** The platform's file dialogs. Tests put their own in its place. */
+public interface FilePicker {
+    /** What a dialog lists at first. */
+    record FileType(String description, List<String> patterns) {
+        public static final FileType REPORTS =
+                new FileType("WCSTAT and unit files", List.of("*.txt", "*.wcstat", "*.dat", "*.json", "*.zip"));
+        public static final FileType WCSTAT = new FileType("WCSTAT files", List.of("*.txt"));
+        public static final FileType UNIT = new FileType("Unit files", List.of("*.json"));
+        public static final FileType TABLES = new FileType("Tables", List.of("*.csv", "*.tsv", "*.txt", "*.xlsx"));
+        public static final FileType CSV = new FileType("CSV files", List.of("*.csv"));
+    }
+
+    Optional<Path> toOpen(String title, FileType type);
+
+    Optional<Path> toSave(String title, String suggestedName, FileType type);
+}

@@ -1,0 +1,166 @@
+package unitdesk.ui.desk;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import unitdesk.check.Finding;
+import unitdesk.filing.Difference;
+import unitdesk.filing.Dossier;
+import unitdesk.filing.Proposal;
+import unitdesk.filing.SameChange;
+import unitdesk.filing.Sent;
+import unitdesk.unit.BadInputException;
+import unitdesk.unit.Claim;
+import unitdesk.unit.Place;
+import unitdesk.unit.ReportLevel;
+import unitdesk.unit.Shown;
+import unitdesk.unit.Unit;
+
+/** Taking a policy through its filings: corrections, later reports, and what the bureau said. Each can be undone. */
+public record FilingActions(Desk desk) {
+    public boolean canCorrect() {
+        return filed().filter(Opened::isWhole).isPresent();
+    }
+
+    public void correct() {
+        Opened opened = desk.editor().current();
+        draft("Correct", opened.unit());
+        desk.prompts().notice("Change what is wrong. The History tab shows the records that will be sent.");
+    }
+
+    /** The levels that the next report may have. A policy has only one report in the making. */
+    public List<ReportLevel> nextLevels() {
+        return own().filter(opened ->
+                        opened.dossier().history().missing(ReportLevel.LAST).isEmpty())
+                .filter(opened -> opened.dossier()
+                        .history()
+                        .levels()
+                        .containsAll(opened.dossier().drafts().keySet()))
+                .map(opened -> opened.filedUnits().nextLevels())
+                .orElse(List.of());
+    }
+
+    public void nextReport(ReportLevel level) {
+        Unit draft = desk.editor().current().filedUnits().rolledForwardTo(level);
+        draft("Next report", draft);
+        IntStream.range(0, draft.losses().size())
+                .filter(row -> draft.losses().get(row).isOpen())
+                .findFirst()
+                .ifPresent(row -> desk.editor().goTo(Place.claim(row, Claim.STATUS)));
+    }
+
+    public boolean canDeleteReport() {
+        return own().filter(opened -> opened.dossier().last(opened.level()).isPresent() && opened.isWhole())
+                .isPresent();
+    }
+
+    public void deleteReport() {
+        Opened opened = desk.editor().current();
+        desk.prompts().attempt("This report cannot be deleted", () -> {
+            draft("Delete report", Difference.deletion(opened.filedUnits().at(opened.level())));
+            desk.noticeWithUndo("This correction takes back every record of the report. Export it to send it.");
+        });
+    }
+
+    public boolean isExported() {
+        return own().flatMap(opened -> opened.dossier().last(opened.level()))
+                .filter(sent -> sent.status() == Sent.Status.EXPORTED)
+                .isPresent();
+    }
+
+    public void accept() {
+        Opened opened = desk.editor().current();
+        commit("Mark as accepted", opened.dossier().accepted(opened.level()), opened.level());
+    }
+
+    public void reject() {
+        Opened opened = desk.editor().current();
+        desk.prompts().attempt("This report cannot go back to draft", () -> {
+            commit("Mark as rejected", opened.dossier().rejected(opened.level()), opened.level());
+            desk.noticeWithUndo("It is a draft again, with the same numbers. The file stays in the log.");
+        });
+    }
+
+    public boolean canMarkAsFiled() {
+        return own().filter(
+                        opened -> opened.isDraft() && opened.dossier().history().isEmpty())
+                .isPresent();
+    }
+
+    public void markAsFiled(int lastCorrection) {
+        desk.editor().endVisit();
+        Opened opened = desk.editor().current();
+        if (desk.library().filedTwin(opened.dossier().id(), opened.unit()).isPresent()) {
+            throw new BadInputException("This policy already has filings here.");
+        }
+        opened.review().findings().stream()
+                .filter(Finding::unwritable)
+                .findFirst()
+                .ifPresent(finding -> {
+                    throw new BadInputException(finding.message())
+                            .in(opened.unit().nameOf(finding.place()));
+                });
+        commit(
+                "Mark as already filed",
+                opened.dossier().markedAsFiled(opened.level(), lastCorrection, opened.reference()),
+                opened.level());
+    }
+
+    /** The filed policy whose link data the open draft has, though it was keyed apart from it. */
+    public Optional<Dossier> twin() {
+        return own().filter(Opened::isDraft)
+                .flatMap(opened -> desk.library().filedTwin(opened.dossier().id(), opened.unit()));
+    }
+
+    /** Makes the open draft a correction or later report of its filed twin. */
+    public void join() {
+        Opened opened = desk.editor().current();
+        Dossier twin = twin().orElseThrow();
+        if (twin.draft(opened.level()).isPresent()) {
+            desk.prompts()
+                    .tell(
+                            "That policy has a draft",
+                            "It already has a draft of its " + opened.level() + ". Delete one of the two first.");
+            return;
+        }
+        desk.editor()
+                .commit(
+                        "Join the policy",
+                        List.of(opened.dossier().withoutDraft(opened.level()), twin.withDraft(opened.unit())),
+                        new Position(twin.id(), opened.level()));
+    }
+
+    /** What the open correction calls for at the policy's other levels. */
+    public Proposal sameChange() {
+        return own().filter(opened ->
+                        opened.isCorrection() && opened.dossier().levels().size() > 1)
+                .map(opened -> SameChange.of(opened.filedUnits(), opened.level()))
+                .orElse(new Proposal(List.of(), List.of()));
+    }
+
+    public void propose(String title, Proposal proposal) {
+        desk.prompts().propose(title, proposal, () -> apply(title, proposal));
+    }
+
+    public void apply(String title, Proposal proposal) {
+        Opened opened = desk.editor().current();
+        commit(title, proposal.applyTo(opened.dossier()), opened.level());
+        desk.noticeWithUndo("Drafted at " + Shown.count(proposal.steps().size(), "level") + ". Export them together.");
+    }
+
+    private void draft(String label, Unit draft) {
+        commit(label, desk.editor().current().dossier().withDraft(draft), draft.level());
+    }
+
+    private void commit(String label, Dossier dossier, ReportLevel level) {
+        desk.editor().commit(label, List.of(dossier), new Position(dossier.id(), level));
+    }
+
+    private Optional<Opened> own() {
+        return desk.editor().opened().filter(opened -> opened.fromFile().isEmpty());
+    }
+
+    private Optional<Opened> filed() {
+        return own().filter(opened -> !opened.isDraft());
+    }
+}

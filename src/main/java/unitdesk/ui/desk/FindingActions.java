@@ -1,0 +1,92 @@
+package unitdesk.ui.desk;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import unitdesk.check.Finding;
+import unitdesk.check.Fix;
+import unitdesk.check.Notes;
+import unitdesk.check.Severity;
+import unitdesk.filing.Development;
+import unitdesk.unit.Place;
+
+/** What can be done about a finding: go to it, fix it, override or answer it. */
+public record FindingActions(Desk desk) {
+    /** Goes to the next open finding after the field that has the keyboard, or the one before it. */
+    public void step(boolean forward) {
+        Editor editor = desk.editor();
+        editor.endVisit();
+        NavigableSet<Place> places = editor.current().review().findings().stream()
+                .filter(Finding::isOpen)
+                .map(Finding::place)
+                .collect(Collectors.toCollection(TreeSet::new));
+        if (places.isEmpty()) {
+            desk.prompts().notice("This unit has no open problem.");
+            return;
+        }
+        editor.goTo(editor.attention()
+                .place()
+                .map(here -> forward ? places.higher(here) : places.lower(here))
+                .orElse(forward ? places.first() : places.last()));
+    }
+
+    /** The findings at the field that has the keyboard, or else in its row. */
+    public List<Finding> here() {
+        return desk.editor()
+                .opened()
+                .filter(Opened::isDraft)
+                .flatMap(opened -> desk.editor().attention().place().map(place -> {
+                    List<Finding> own = opened.findingsAt(place);
+                    return !own.isEmpty() || place.part() != Place.Part.EXPOSURE
+                            ? own
+                            : opened.review().findings().stream()
+                                    .filter(finding -> finding.place()
+                                            .beside(place.field())
+                                            .equals(place))
+                                    .toList();
+                }))
+                .orElse(List.of());
+    }
+
+    /** The buttons that go with a finding. Nothing can be done to a unit that is not a draft. */
+    public List<Action> of(Finding finding) {
+        List<Action> actions = new ArrayList<>();
+        if (desk.editor().current().isDraft()) {
+            finding.fix()
+                    .filter(any -> finding.isOpen())
+                    .ifPresent(fix -> actions.add(new Action(fix.label(), () -> fix(finding))));
+            if (finding.takesNote()) {
+                String label = finding.severity() == Severity.ERROR ? "Override…" : "Answer…";
+                actions.add(new Action(finding.isOpen() ? label : "Change note…", () -> note(finding)));
+            }
+        }
+        return actions;
+    }
+
+    public void fix(Finding finding) {
+        Fix fix = finding.fix().orElseThrow();
+        Editor editor = desk.editor();
+        if (fix instanceof Fix.Edit edit) {
+            editor.edit(fix.label(), edit.change());
+            // An added row may still want its rate.
+            editor.current().review().findings().stream()
+                    .filter(left -> editor.attention().isStillToFill(left, editor.current())
+                            && fix.label().startsWith("Add")
+                            && left.place().part() == Place.Part.EXPOSURE)
+                    .findFirst()
+                    .ifPresent(left -> editor.goTo(left.place()));
+        } else if (fix instanceof Fix.Reclass reclass) {
+            editor.endVisit();
+            Development.of(reclass.claimNumber(), editor.current().filedUnits())
+                    .ifPresent(claim -> new FilingActions(desk)
+                            .propose("Change the claim's class", claim.reclassed(reclass.code())));
+        }
+    }
+
+    public void note(Finding finding) {
+        desk.editor().endVisit();
+        desk.prompts().askNote(finding, text -> desk.editor().edit("Note", unit -> Notes.put(unit, finding, text)));
+    }
+}

@@ -1,0 +1,174 @@
+package unitdesk.ui.desk;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import unitdesk.check.Finding;
+import unitdesk.filing.Changes;
+import unitdesk.filing.FieldSlots;
+import unitdesk.unit.Code;
+import unitdesk.unit.CodeLists;
+import unitdesk.unit.Entry;
+import unitdesk.unit.Exposure;
+import unitdesk.unit.Field;
+import unitdesk.unit.Header;
+import unitdesk.unit.Place;
+import unitdesk.unit.State;
+import unitdesk.unit.Unit;
+import unitdesk.unit.Values;
+import unitdesk.wcstat.Layout;
+
+/** A field of the open unit. Its place may move, as when another claim is selected. */
+public class PlaceModel implements FieldModel {
+    private final Desk desk;
+
+    private final Supplier<Place> place;
+
+    public PlaceModel(Desk desk, Supplier<Place> place) {
+        this.desk = desk;
+
+        this.place = place;
+    }
+
+    public final Place place() {
+        return place.get();
+    }
+
+    protected final Opened opened() {
+        return desk.editor().current();
+    }
+
+    /** Whether the field is on a blank line, which joins the unit at the first keystroke. */
+    protected boolean isNew() {
+        return !opened().unit().has(place());
+    }
+
+    /** Adds the blank line's row or claim. */
+    protected Unit added(Unit unit) {
+        return unit;
+    }
+
+    @Override
+    public Field<?> field() {
+        return place().field();
+    }
+
+    @Override
+    public Values values() {
+        return isNew() ? place().part().form().blank() : opened().unit().at(place());
+    }
+
+    @Override
+    public CodeLists lists() {
+        return opened().reference().tables();
+    }
+
+    @Override
+    public List<Code> choices() {
+        Optional<State> state = opened().unit().header().get(Header.STATE);
+        return FieldModel.super.choices().stream()
+                .filter(code ->
+                        state.map(code.states()::contains).orElse(!code.states().isEmpty()))
+                .toList();
+    }
+
+    @Override
+    public String help() {
+        return field().help()
+                + FieldSlots.recordOf(place())
+                        .map(type -> "\nWCSTAT record " + type.code() + ", "
+                                + Layout.slot(type, field().key()).positions() + ".")
+                        .orElse("");
+    }
+
+    @Override
+    public boolean isEditable() {
+        return opened().canEdit(place());
+    }
+
+    @Override
+    public List<Remark> remarks() {
+        if (isNew()) {
+            return List.of();
+        }
+        List<Remark> remarks = new ArrayList<>();
+        for (Finding finding : opened().findingsAt(place())) {
+            if (!desk.editor().attention().isStillToFill(finding, opened())) {
+                remarks.add(new Remark(
+                        Remark.Tone.of(finding), Remark.textOf(finding), new FindingActions(desk).of(finding)));
+            }
+        }
+        if (field().kind().keepsSpelling()
+                && values().entry(field()) instanceof Entry.Valid<?> valid
+                && !valid.value().equals(valid.text().strip())) {
+            remarks.add(new Remark(Remark.Tone.HINT, field().label() + " will be written as " + valid.value()));
+        }
+        opened().changes()
+                .filter(changes -> changes.isChanged(place()))
+                .ifPresent(changes -> remarks.add(filed(changes)));
+        return remarks;
+    }
+
+    private Remark filed(Changes changes) {
+        Place at = place();
+        Values filed = changes.filedAt(at).orElseThrow();
+        String value = filed.has(field()) ? filed.shown(field(), lists()) : FieldModel.presetOf(field(), lists());
+        return new Remark(
+                Remark.Tone.CHANGED,
+                field().label()
+                        + (opened().isCorrection() ? " was filed as " : " was last reported as ")
+                        + (value.isEmpty()
+                                ? emptyMeans()
+                                : value.replace("true", "yes").replace("false", "no")),
+                isEditable() ? List.of(new Action("Revert", () -> revert(desk, at))) : List.of());
+    }
+
+    private String emptyMeans() {
+        return field() == Exposure.PREMIUM ? "computed" : "empty";
+    }
+
+    /** Puts one field back as it was filed. */
+    public static void revert(Desk desk, Place place) {
+        desk.editor()
+                .edit(
+                        "Revert",
+                        unit -> desk.editor()
+                                .current()
+                                .changes()
+                                .filter(changes -> changes.isChanged(place))
+                                .map(changes -> changes.reverted(place))
+                                .orElse(unit),
+                        place);
+    }
+
+    @Override
+    public void enter() {
+        if (!isNew()) {
+            desk.editor().attention().enter(place());
+        }
+    }
+
+    @Override
+    public void type(String text) {
+        boolean isNew = isNew();
+        desk.editor().type(place(), text, unit -> isNew ? added(unit) : unit);
+        if (isNew) {
+            enter();
+        }
+    }
+
+    @Override
+    public void restore() {
+        desk.editor().restore();
+    }
+
+    @Override
+    public void leave() {
+        if (desk.editor().opened().isPresent() && !isNew()) {
+            desk.editor().leave(place());
+        } else {
+            desk.editor().endVisit();
+        }
+    }
+}

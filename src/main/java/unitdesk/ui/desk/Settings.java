@@ -1,0 +1,114 @@
+package unitdesk.ui.desk;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import unitdesk.exchange.Json;
+import unitdesk.exchange.ValuesJson;
+import unitdesk.reference.CarrierData;
+import unitdesk.reference.CarrierList;
+import unitdesk.reference.CodeTables;
+import unitdesk.reference.Reference;
+import unitdesk.store.Autosave;
+import unitdesk.unit.Parser;
+import unitdesk.unit.Values;
+
+/** What the user has set up, apart from units: defaults, the carrier's lists, code tables, and the window's state. */
+public final class Settings {
+    private static final String DEFAULTS = "defaults";
+
+    private final Autosave autosave;
+    private final Supplier<LocalDate> today;
+    private final Map<String, String> stored;
+    private final Signal<Reference> referenceChanged = new Signal<>();
+    private Reference reference;
+
+    public Settings(Autosave autosave, Map<String, String> stored, CodeTables tables, Supplier<LocalDate> today) {
+        this.autosave = autosave;
+        this.today = today;
+        this.stored = new HashMap<>(stored);
+        Reference bare = new Reference(tables, CarrierData.NONE, today.get());
+        CarrierData carrier = CarrierData.NONE;
+        for (CarrierList list : CarrierList.values()) {
+            String json = stored.get(nameOf(list));
+            if (json != null) {
+                List<Values> rows = new ArrayList<>();
+                Json.read(json)
+                        .forEach(row ->
+                                rows.add(ValuesJson.read(row, list.columns().form(), bare.parser())));
+                carrier = carrier.with(list, rows);
+            }
+        }
+        this.reference = bare.with(carrier);
+    }
+
+    public Reference reference() {
+        if (!reference.today().equals(today.get())) {
+            reference = new Reference(reference.tables(), reference.carrier(), today.get());
+        }
+        return reference;
+    }
+
+    public Parser parser() {
+        return reference().parser();
+    }
+
+    /** Sent when the code tables or the carrier's lists change. */
+    public Signal<Reference> referenceChanged() {
+        return referenceChanged;
+    }
+
+    public void setTables(CodeTables tables) {
+        reference = reference().with(tables);
+        referenceChanged.send(reference);
+    }
+
+    /** Stores a list as it is being typed, without yet putting it to use. */
+    public void storeList(CarrierList list, List<Values> rows) {
+        String name = nameOf(list);
+        autosave.save("setting " + name, store -> {
+            ArrayNode json = Json.array();
+            rows.stream().filter(row -> !row.isBlank()).forEach(row -> json.add(ValuesJson.write(row)));
+            store.saveSetting(name, Json.compact(json));
+        });
+    }
+
+    public void setList(CarrierList list, List<Values> rows) {
+        storeList(list, rows);
+        reference = reference()
+                .with(reference
+                        .carrier()
+                        .with(list, rows.stream().filter(row -> !row.isBlank()).toList()));
+        referenceChanged.send(reference);
+    }
+
+    public Defaults defaults() {
+        return new Defaults(text(DEFAULTS)
+                .map(json -> ValuesJson.read(Json.read(json), Defaults.FORM, parser()))
+                .orElse(Defaults.FORM.blank()));
+    }
+
+    public void setDefaults(Defaults defaults) {
+        setText(DEFAULTS, Json.compact(ValuesJson.write(defaults)));
+    }
+
+    public Optional<String> text(String name) {
+        return Optional.ofNullable(stored.get(name));
+    }
+
+    public void setText(String name, String text) {
+        if (!text.equals(stored.put(name, text))) {
+            autosave.save("setting " + name, store -> store.saveSetting(name, text));
+        }
+    }
+
+    private static String nameOf(CarrierList list) {
+        return "list." + list.name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,161 @@
+package unitdesk.ui.desk;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import unitdesk.exchange.UnitFile;
+import unitdesk.filing.Dossier;
+import unitdesk.premium.Lines;
+import unitdesk.premium.RowKind;
+import unitdesk.premium.RowPremium;
+import unitdesk.premium.Worksheet;
+import unitdesk.reference.Policy;
+import unitdesk.unit.Dollars;
+import unitdesk.unit.Exposure;
+import unitdesk.unit.Field;
+import unitdesk.unit.Header;
+import unitdesk.unit.Period;
+import unitdesk.unit.Place;
+import unitdesk.unit.Shown;
+import unitdesk.unit.Unit;
+
+/** Making and removing units. Each is one undoable step. */
+public record UnitActions(Desk desk) {
+    /** The rows that are of one term alone: its mod, its penalties, and the lack of exposure. */
+    private static final Set<Integer> NOT_RENEWED = Set.of(
+            0,
+            Lines.MERIT_CREDIT,
+            Lines.MERIT_NEUTRAL,
+            Lines.MERIT_DEBIT,
+            Lines.SHORT_RATE,
+            Lines.AUDIT_NONCOMPLIANCE,
+            Lines.FURLOUGH);
+
+    public void newUnit() {
+        Unit unit =
+                desk.settings().defaults().newUnit(desk.settings().reference().tables());
+        add("New unit", unit);
+        desk.editor().goTo(Place.header(unit.header().has(Header.CARRIER) ? Header.POLICY_NUMBER : Header.CARRIER));
+    }
+
+    public void newUnit(Policy policy) {
+        add("New unit", new Assist(desk.settings()).unitOf(policy));
+        desk.editor().goTo(Place.header(Header.FEIN));
+    }
+
+    public void duplicate() {
+        add("Duplicate", desk.editor().current().unit().withNotes(List.of()));
+        desk.editor().goTo(Place.header(Header.POLICY_NUMBER));
+        desk.prompts().notice("This is the copy. Give it its own policy number.");
+    }
+
+    /** The next term: the same insured, classes and rates, with no payroll, mod or claims yet. */
+    public void renew() {
+        Opened opened = desk.editor().current();
+        Header old = opened.unit().header();
+        Optional<LocalDate> start = old.is(Header.CANCELLED, true)
+                ? old.get(Header.EFFECTIVE).map(day -> day.plusYears(1))
+                : old.get(Header.EXPIRATION);
+        if (start.isEmpty()) {
+            desk.prompts()
+                    .tell(
+                            "Cannot renew yet",
+                            "The next term begins when this one ends. Key this policy's dates first.");
+            return;
+        }
+        Header header = old.with(Header.EFFECTIVE, start.get())
+                .with(Header.EXPIRATION, start.get().plusYears(old.is(Header.THREE_YEAR, true) ? 3 : 1))
+                .without(Header.LEVEL)
+                .without(Header.CANCELLED)
+                .without(Header.AUDIT)
+                .without(Header.STATE_EFFECTIVE);
+        Unit lastTerm = Unit.BLANK
+                .withHeader(old)
+                .withPeriods(List.of(Period.BLANK.withExposures(renewedRows(opened.worksheet()))));
+        add("Renew", new Assist(desk.settings()).withListedRates(lastTerm, lastTerm.withHeader(header)));
+        desk.editor().goTo(Place.period(0, Period.MOD));
+        desk.prompts()
+                .notice("Renewed from " + Shown.date(start.get()) + ". Key the mod and payrolls, and check the rates.");
+    }
+
+    /** Split periods become one again, and their shares of a flat amount add up. */
+    private static List<Exposure> renewedRows(Worksheet worksheet) {
+        Map<List<Object>, Exposure> rows = new LinkedHashMap<>();
+        worksheet
+                .rows()
+                .map(RowPremium::row)
+                .filter(row -> !NOT_RENEWED.contains(row.line()))
+                .forEach(row -> {
+                    Exposure kept = row.keyed().without(Exposure.EXPOSURE).without(Exposure.ROUNDED_RATE);
+                    rows.merge(
+                            List.of(row.code(), row.coverage(), row.line()),
+                            row.kind() == RowKind.FLAT ? kept : kept.without(Exposure.PREMIUM),
+                            (earlier, later) ->
+                                    summed(summed(later, earlier, Exposure.PREMIUM), earlier, Exposure.MINIMUM));
+                });
+        return List.copyOf(rows.values());
+    }
+
+    private static Exposure summed(Exposure row, Exposure other, Field<Dollars> field) {
+        return row.get(field)
+                .flatMap(own -> other.get(field).map(own::plus))
+                .map(sum -> row.with(field, sum))
+                .orElse(row);
+    }
+
+    public void deleteDraft() {
+        Opened opened = desk.editor().current();
+        String what = opened.isCorrection()
+                ? "the correction of " + opened.unit().title()
+                : opened.unit().title();
+        desk.editor().commit("Delete", List.of(opened.dossier().withoutDraft(opened.level())), opened.position());
+        desk.noticeWithUndo("Deleted " + what + ".");
+    }
+
+    /** Units of a file become drafts. One whose policy has filings becomes its correction or later report. */
+    public void addDrafts(String label, List<Unit> units) {
+        Map<String, Dossier> dossiers = new LinkedHashMap<>();
+        List<Position> positions = new ArrayList<>();
+        for (Unit unit : units) {
+            Dossier dossier = desk.library()
+                    .filedTwin("", unit)
+                    .map(twin -> dossiers.getOrDefault(twin.id(), twin))
+                    .filter(twin -> twin.draft(unit.level()).isEmpty())
+                    .orElseGet(Dossier::create);
+            dossiers.put(dossier.id(), dossier.withDraft(unit));
+            positions.add(new Position(dossier.id(), unit.level()));
+        }
+        desk.editor().commit(label, List.copyOf(dossiers.values()), positions.get(0));
+        desk.editor().reveal();
+    }
+
+    /** A sample stays apart from any history, whatever its link data. */
+    public void add(String label, Unit unit) {
+        Dossier dossier = Dossier.create().withDraft(unit);
+        desk.editor().commit(label, List.of(dossier), new Position(dossier.id(), unit.level()));
+    }
+
+    public void saveUnitFile() {
+        Unit unit = desk.editor().current().unit();
+        desk.saveAs(
+                "Save as a unit file",
+                Desk.fileName(unit) + ".json",
+                FilePicker.FileType.UNIT,
+                () -> UnitFile.write(List.of(unit)).getBytes(UTF_8));
+    }
+
+    /** For when the database cannot be written: every draft that may have changed, in one unit file. */
+    public void saveEditedDrafts() {
+        desk.saveAs(
+                "Save the drafts",
+                "unsaved-drafts.json",
+                FilePicker.FileType.UNIT,
+                () -> UnitFile.write(desk.library().loadedDrafts()).getBytes(UTF_8));
+    }
+}

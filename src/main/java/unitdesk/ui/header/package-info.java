@@ -1,0 +1,5 @@
+/** The Header tab. */
+@NullMarked
+package unitdesk.ui.header;
+
+import org.jspecify.annotations.NullMarked;

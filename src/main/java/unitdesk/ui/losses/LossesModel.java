@@ -1,0 +1,98 @@
+package unitdesk.ui.losses;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import unitdesk.check.Finding;
+import unitdesk.check.Tally;
+import unitdesk.ui.desk.Desk;
+import unitdesk.ui.desk.Opened;
+import unitdesk.ui.desk.Position;
+import unitdesk.unit.Claim;
+import unitdesk.unit.Place;
+
+/** Which claim is selected, and what the list says of each. Past the last claim is a blank one to type in. */
+final class LossesModel {
+    /** One line of the list. */
+    record Line(int row, Claim claim, Tally tally, String change) {}
+
+    private final Desk desk;
+    private Optional<Position> position = Optional.empty();
+    private int selected;
+
+    LossesModel(Desk desk) {
+        this.desk = desk;
+    }
+
+    int selected() {
+        return selected;
+    }
+
+    void select(int row) {
+        desk.editor().endVisit();
+        selected = row;
+    }
+
+    int count() {
+        return desk.editor().current().unit().losses().size();
+    }
+
+    void follow(Opened opened) {
+        if (!position.equals(Optional.of(opened.position()))) {
+            selected = 0;
+        }
+        position = Optional.of(opened.position());
+        selected = Math.max(0, Math.min(selected, opened.isDraft() ? count() : count() - 1));
+    }
+
+    List<Line> lines(Opened opened) {
+        Map<Integer, List<Finding>> findings = desk.editor().attention().ripe(opened).stream()
+                .filter(finding -> finding.place().part() == Place.Part.CLAIM)
+                .collect(Collectors.groupingBy(finding -> finding.place().row()));
+        List<Claim> claims = opened.unit().losses();
+        return IntStream.range(0, claims.size())
+                .mapToObj(row -> new Line(
+                        row,
+                        claims.get(row),
+                        findings.containsKey(row) ? Tally.of(findings.get(row)) : Tally.NONE,
+                        change(opened, row)))
+                .toList();
+    }
+
+    /** The claims of a subsequent report that were open, and are still as they were last reported. */
+    static List<Line> awaitingValues(List<Line> lines) {
+        return lines.stream().filter(line -> line.change.equals("To value")).toList();
+    }
+
+    private static String change(Opened opened, int row) {
+        Claim claim = opened.unit().losses().get(row);
+        return opened.changes()
+                .map(changes -> changes.filedAt(Place.claim(row, Claim.NUMBER))
+                        .map(filed -> !filed.meansTheSameAs(claim.values())
+                                ? "Changed"
+                                : claim.isOpen() && !opened.isCorrection() ? "To value" : "")
+                        .orElse("New"))
+                .orElse("");
+    }
+
+    void remove() {
+        int row = selected;
+        if (desk.editor().current().isDraft() && row < count()) {
+            Place place = Place.claim(row, Claim.NUMBER);
+            String name = desk.editor().current().unit().nameOf(place);
+            desk.editor().edit("Remove claim", unit -> unit.changeLosses(claims -> claims.remove(row)), place);
+            selected = Math.max(0, Math.min(row, count() - 1));
+            desk.noticeWithUndo(name + " was removed.");
+        }
+    }
+
+    void restore(Claim claim) {
+        desk.editor()
+                .edit(
+                        "Revert",
+                        unit -> unit.changeLosses(claims -> claims.add(claim)),
+                        Place.claim(count(), Claim.NUMBER));
+    }
+}

@@ -1,0 +1,163 @@
+package unitdesk.ui.premium;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ChoiceBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListView;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import unitdesk.premium.Lines;
+import unitdesk.premium.WorksheetLine;
+import unitdesk.ui.desk.Desk;
+import unitdesk.ui.desk.Opened;
+import unitdesk.ui.parts.Lists;
+import unitdesk.ui.parts.Nodes;
+
+/** The worksheet, always in sight, with the selected line explained in this unit's numbers. */
+public final class PremiumPane extends VBox {
+    private static final double LINE_HEIGHT = 22;
+    private static final int LEAST_LINES = 10;
+
+    private final Desk desk;
+    private final PremiumModel model = new PremiumModel();
+    private final ListView<PremiumModel.Item> list = new ListView<>();
+    private final ChoiceBox<String> periods = new ChoiceBox<>();
+    private final Label lineTitle = Nodes.paragraph("", "subtitle");
+    private final Label derivation = Nodes.paragraph("", "muted", "small");
+    private final Label steps = Nodes.paragraph("", "steps");
+    private final Label payroll = Nodes.label("", "figure");
+    private final Label standard = Nodes.label("", "figure", "strong");
+    private final Label partial = Nodes.paragraph(
+            "Only a part of this unit is at hand, so its premium cannot be worked out.", "muted", "inset");
+    private final VBox worksheet;
+    private boolean refreshing;
+
+    public PremiumPane(Desk desk, Node addCharge) {
+        this.desk = desk;
+        getStyleClass().add("side-pane");
+        list.setId("premium");
+        list.setFixedCellSize(LINE_HEIGHT);
+        list.setAccessibleText("Premium lines");
+        steps.setId("explanation");
+        standard.setId("standard-premium");
+        periods.setAccessibleText("Period");
+        Lists.cells(list, PremiumPane::line);
+        CheckBox all = Nodes.whole(new CheckBox("All 73 lines"));
+        all.setId("all-lines");
+        all.selectedProperty().subscribe((before, shown) -> change(() -> model.showAll(shown)));
+        list.getSelectionModel()
+                .selectedItemProperty()
+                .subscribe((before, item) ->
+                        Optional.ofNullable(item).ifPresent(one -> change(() -> model.select(one.number()))));
+        periods.getSelectionModel()
+                .selectedIndexProperty()
+                .subscribe((before, index) -> change(() -> model.showPeriod(Math.max(0, index.intValue()))));
+        ScrollPane explanation = Nodes.styled(
+                Nodes.scrolling(Nodes.styled(new VBox(3, lineTitle, derivation, steps), "inset")), "explanation");
+        worksheet = Nodes.filling(new VBox(
+                list,
+                Nodes.styled(Nodes.row(all, Nodes.gap(), addCharge), "inset"),
+                Nodes.filling(explanation),
+                Nodes.styled(
+                        new VBox(
+                                2,
+                                Nodes.row(Nodes.label("Unit's payroll"), Nodes.gap(), Nodes.whole(payroll)),
+                                Nodes.row(
+                                        Nodes.label("Standard premium", "strong"), Nodes.gap(), Nodes.whole(standard))),
+                        "inset",
+                        "totals")));
+        getChildren()
+                .addAll(
+                        Nodes.styled(
+                                Nodes.row(Nodes.label("Premium", "pane-title"), Nodes.gap(), periods), "pane-head"),
+                        partial,
+                        worksheet);
+        desk.editor().changed().listen(opened -> refresh());
+        desk.editor().attention().moved().listen(place -> refresh(true));
+    }
+
+    public void focusList() {
+        list.requestFocus();
+    }
+
+    private void change(Runnable change) {
+        if (!refreshing) {
+            change.run();
+            refresh(false);
+        }
+    }
+
+    private void refresh() {
+        refresh(desk.editor().isTyping());
+    }
+
+    private void refresh(boolean followKeyboard) {
+        desk.editor().opened().ifPresent(opened -> {
+            refreshing = true;
+            desk.editor()
+                    .attention()
+                    .place()
+                    .filter(any -> followKeyboard)
+                    .ifPresent(place -> model.follow(opened, place));
+            Nodes.show(partial, !opened.isWhole());
+            Nodes.show(worksheet, opened.isWhole());
+            showLines(opened);
+            showPeriods(opened.worksheet().periods().size());
+            WorksheetLine line = model.sheet(opened).line(model.selected());
+            lineTitle.setText("(" + line.number() + ") " + line.name());
+            derivation.setText(line.derivation());
+            steps.setText(String.join("\n", line.explanation()));
+            payroll.setText(opened.worksheet().payroll().toString());
+            standard.setText(opened.worksheet().total(Lines.STANDARD_PREMIUM).toString());
+            refreshing = false;
+        });
+    }
+
+    private void showLines(Opened opened) {
+        List<PremiumModel.Item> items = model.items(opened);
+        model.keepSelectionAmong(items);
+        Lists.update(list.getItems(), items);
+        // The explanation gets whatever height the lines do not need.
+        list.setPrefHeight(Math.max(items.size(), LEAST_LINES) * LINE_HEIGHT + 2);
+        int index = items.stream().map(PremiumModel.Item::number).toList().indexOf(model.selected());
+        if (index != list.getSelectionModel().getSelectedIndex()) {
+            list.getSelectionModel().clearAndSelect(index);
+        }
+    }
+
+    private void showPeriods(int count) {
+        Lists.update(
+                periods.getItems(),
+                IntStream.rangeClosed(1, count)
+                        .mapToObj(period -> "Period " + period)
+                        .toList());
+        periods.getSelectionModel().select(model.period());
+        Nodes.show(periods, count > 1);
+    }
+
+    private static Node line(PremiumModel.Item item) {
+        Label value = Nodes.whole(Nodes.label(item.value(), "figure"));
+        if (item.keyed()) {
+            value.setGraphic(Nodes.styled(new FontIcon(Feather.EDIT_2), "keyed-mark"));
+        }
+        HBox line = Nodes.styled(
+                Nodes.row(
+                        Nodes.label(Integer.toString(item.number()), "line-number"),
+                        Nodes.growing(Nodes.label(item.name())),
+                        value),
+                "premium-line");
+        line.setAccessibleText(
+                "Line " + item.number() + ", " + item.name() + ": " + item.value() + (item.keyed() ? ", keyed" : ""));
+        Nodes.mark(line, "total", item.total());
+        Nodes.mark(line, "idle", item.idle());
+        Nodes.mark(value, "incomplete", item.incomplete());
+        return line;
+    }
+}

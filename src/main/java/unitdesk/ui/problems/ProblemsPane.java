@@ -1,0 +1,131 @@
+package unitdesk.ui.problems;
+
+import atlantafx.base.theme.Styles;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListView;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import unitdesk.check.Finding;
+import unitdesk.check.Severity;
+import unitdesk.check.Tally;
+import unitdesk.ui.desk.Action;
+import unitdesk.ui.desk.Desk;
+import unitdesk.ui.desk.FindingActions;
+import unitdesk.ui.desk.Opened;
+import unitdesk.ui.desk.Remark;
+import unitdesk.ui.parts.Lists;
+import unitdesk.ui.parts.Nodes;
+import unitdesk.unit.Shown;
+
+/** Every finding of the open unit. Enter or a click goes to its field. */
+public final class ProblemsPane extends VBox {
+    private final Desk desk;
+    private final ProblemsModel model;
+    private final ListView<ProblemsModel.Item> list = new ListView<>();
+    private final Label summary = Nodes.label("", "subtitle");
+    private final Map<Severity, ToggleButton> filters = new EnumMap<>(Severity.class);
+    private List<ProblemsModel.Item> current = List.of();
+
+    public ProblemsPane(Desk desk) {
+        this.desk = desk;
+        this.model = new ProblemsModel(desk);
+        getStyleClass().add("problems");
+        list.setId("problems");
+        list.setAccessibleText("Problems");
+        summary.setId("problem-summary");
+        list.setPlaceholder(Nodes.label("Nothing to show.", "muted"));
+        Lists.cells(list, this::line);
+        Lists.onEnter(list, () -> selected().ifPresent(finding -> desk.editor().goTo(finding.place())));
+        list.setOnMouseClicked(
+                event -> selected().ifPresent(finding -> desk.editor().goTo(finding.place())));
+        HBox head = Nodes.styled(Nodes.row(Nodes.growing(summary)), "pane-head");
+        for (Severity severity : Severity.values()) {
+            ToggleButton filter = Nodes.whole(
+                    Nodes.styled(new ToggleButton("", Nodes.icon(Remark.Tone.of(severity))), Styles.SMALL, "filter"));
+            filter.setId("filter-" + severity.id());
+            filter.setSelected(true);
+            filter.setTooltip(new Tooltip("Show or hide these"));
+            filter.selectedProperty().subscribe((before, shown) -> {
+                model.filter(severity, shown);
+                desk.editor().opened().ifPresent(this::refresh);
+            });
+            filters.put(severity, filter);
+            head.getChildren().add(filter);
+        }
+        getChildren().addAll(head, Nodes.filling(list));
+        desk.editor().changed().listen(opened -> opened.ifPresent(this::refresh));
+    }
+
+    public void focusList() {
+        if (list.getSelectionModel().isEmpty()) {
+            list.getSelectionModel().selectFirst();
+        }
+        list.requestFocus();
+    }
+
+    /** The selected finding, while the list has the keyboard. */
+    public Optional<Finding> focused() {
+        return list.equals(getScene().getFocusOwner()) ? selected() : Optional.empty();
+    }
+
+    private Optional<Finding> selected() {
+        return Optional.ofNullable(list.getSelectionModel().getSelectedItem()).flatMap(this::latest);
+    }
+
+    /** A line stays in the list while it looks the same, so its finding is looked up afresh. */
+    private Optional<Finding> latest(ProblemsModel.Item item) {
+        return current.stream()
+                .filter(one -> one.looks().equals(item.looks()))
+                .findFirst()
+                .flatMap(ProblemsModel.Item::finding);
+    }
+
+    private void refresh(Opened opened) {
+        current = model.items(opened);
+        summary.setText(ProblemsModel.summary(current));
+        Tally tally = ProblemsModel.tally(current);
+        filters.forEach((severity, filter) -> filter.setText(Shown.count(tally.count(severity), severity.id())));
+        List<ProblemsModel.Item> shown = current.stream().filter(model::isShown).toList();
+        List<Object> looks = List.of(
+                opened.isDraft(), shown.stream().map(ProblemsModel.Item::looks).toList());
+        if (!looks.equals(list.getUserData())) {
+            int selected = list.getSelectionModel().getSelectedIndex();
+            list.setUserData(looks);
+            list.getItems().setAll(shown);
+            list.getSelectionModel().clearAndSelect(Math.min(selected, shown.size() - 1));
+        }
+    }
+
+    private Node line(ProblemsModel.Item item) {
+        VBox words = Nodes.growing(new VBox(
+                Nodes.paragraph(item.toFill() ? item.where() : item.text()),
+                Nodes.paragraph(item.where() + " · " + item.source(), "muted", "small")));
+        Nodes.show(words.getChildren().get(1), !item.toFill());
+        HBox line = Nodes.styled(Nodes.row(Nodes.icon(item.tone()), words), "problem");
+        line.setAccessibleText(item.severity().id() + ", " + item.where() + ": " + item.text());
+        FindingActions actions = new FindingActions(desk);
+        List<Action> buttons = item.finding()
+                .filter(any -> !item.toFill() && desk.editor().opened().isPresent())
+                .map(actions::of)
+                .orElse(List.of());
+        for (int index = 0; index < buttons.size(); index++) {
+            int action = index;
+            line.getChildren()
+                    .add(Nodes.sideButton(
+                            buttons.get(action).label(),
+                            () -> latest(item)
+                                    .ifPresent(finding -> actions.of(finding)
+                                            .get(action)
+                                            .run()
+                                            .run())));
+        }
+        return line;
+    }
+}

@@ -1,0 +1,5 @@
+/** The problem list. */
+@NullMarked
+package unitdesk.ui.problems;
+
+import org.jspecify.annotations.NullMarked;

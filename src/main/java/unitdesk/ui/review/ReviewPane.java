@@ -1,0 +1,180 @@
+package unitdesk.ui.review;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Optional;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListView;
+import javafx.scene.layout.VBox;
+import unitdesk.check.FilingReview;
+import unitdesk.check.Tally;
+import unitdesk.ui.desk.Desk;
+import unitdesk.ui.desk.Opened;
+import unitdesk.ui.desk.Position;
+import unitdesk.ui.desk.UnitActions;
+import unitdesk.ui.parts.Lists;
+import unitdesk.ui.parts.Nodes;
+import unitdesk.unit.Shown;
+import unitdesk.unit.Unit;
+
+/** The reports of an opened WCSTAT file, with their findings. It takes the unit list's place until it is closed. */
+public final class ReviewPane extends VBox {
+    private static final int MOST_PROBLEMS_TOLD = 200;
+
+    private final Desk desk;
+    private final Label name = Nodes.label("", "pane-title");
+    private final Label summary = Nodes.paragraph("", "muted", "small");
+    private final Button problems =
+            Nodes.button("", this::tellProblems, Styles.SMALL, Styles.DANGER, Styles.BUTTON_OUTLINED);
+    private final CheckBox onlyProblems = new CheckBox("Only those with problems");
+    private final ListView<ReviewedFile.Report> list = new ListView<>();
+    private final ReadOnlyBooleanWrapper open = new ReadOnlyBooleanWrapper();
+    private Optional<ReviewedFile> file = Optional.empty();
+    private Optional<Position> before = Optional.empty();
+
+    public ReviewPane(Desk desk) {
+        this.desk = desk;
+        getStyleClass().add("side-pane");
+        list.setId("file-reports");
+        list.setAccessibleText("Reports in the file");
+        list.setPlaceholder(Nodes.label("None has a problem.", "muted"));
+        summary.setId("file-summary");
+        Lists.cells(
+                list,
+                report -> Lists.entry(
+                        report.insured(),
+                        report.tally(),
+                        report.filing().link().policyNumber() + " · "
+                                + report.filing().link().state() + " · "
+                                + Shown.date(report.filing().link().effective()) + "\n"
+                                + report.filing().label() + " "
+                                + report.filing().kind()));
+        list.getSelectionModel()
+                .selectedItemProperty()
+                .subscribe(() -> selected().ifPresent(report -> desk.editor().show(review(report))));
+        onlyProblems.selectedProperty().subscribe(this::fill);
+        getChildren()
+                .addAll(
+                        Nodes.styled(
+                                Nodes.row(Nodes.growing(name), Nodes.button("Close", this::close, Styles.SMALL)),
+                                "pane-head"),
+                        Nodes.styled(new VBox(6, summary, problems, onlyProblems), "inset"),
+                        Nodes.filling(list));
+        // Whatever opens one of the user's own units, such as an undo or a new unit, ends the review.
+        desk.editor().changed().listen(opened -> {
+            if (opened.filter(one -> one.fromFile().isEmpty()).isPresent()) {
+                forget();
+            }
+        });
+        desk.settings()
+                .referenceChanged()
+                .listen(reference ->
+                        selected().ifPresent(report -> desk.editor().show(review(report))));
+    }
+
+    public ReadOnlyBooleanProperty openProperty() {
+        return open.getReadOnlyProperty();
+    }
+
+    void open(ReviewedFile reviewed) {
+        before = desk.editor()
+                .opened()
+                .filter(opened -> opened.fromFile().isEmpty())
+                .map(Opened::position)
+                .or(() -> before);
+        file = Optional.of(reviewed);
+        name.setText(reviewed.name());
+        summary.setText(Shown.count(reviewed.reports().size(), "report") + ": "
+                + reviewed.reports().stream().map(ReviewedFile.Report::tally).reduce(Tally.NONE, Tally::plus) + ".");
+        problems.setText("The file has " + Shown.count(reviewed.problems().size(), "problem") + "…");
+        Nodes.show(problems, !reviewed.problems().isEmpty());
+        Nodes.show(onlyProblems, reviewed.reports().size() > 1);
+        onlyProblems.setSelected(false);
+        open.set(true);
+        fill();
+        focusList();
+        if (reviewed.fileTally().errors() > 0) {
+            tellProblems();
+        }
+    }
+
+    public void focusList() {
+        Nodes.focus(list);
+    }
+
+    public void close() {
+        if (file.isPresent()) {
+            Optional<Position> back = before;
+            forget();
+            back.ifPresentOrElse(desk.editor()::open, desk.editor()::close);
+        }
+    }
+
+    /** The file's reports are what the bureau holds. */
+    public void addToHistory() {
+        file.ifPresent(reviewed -> HistoryImport.run(desk, reviewed.reports()));
+    }
+
+    /** The file has not been filed, and its units are to be worked on. */
+    public void copyToDrafts(boolean all) {
+        List<FilingReview> reviews = (all ? file.orElseThrow().reports().stream() : selected().stream())
+                .map(this::review)
+                .toList();
+        List<Unit> units = reviews.stream()
+                .filter(FilingReview::whole)
+                .map(review -> review.review().unit())
+                .toList();
+        if (!units.isEmpty()) {
+            new UnitActions(desk).addDrafts("Copy to drafts", units);
+            desk.noticeWithUndo("Added " + Shown.count(units.size(), "draft") + ".");
+        }
+        if (units.size() < reviews.size()) {
+            desk.prompts()
+                    .tell(
+                            Shown.count(reviews.size() - units.size(), "report") + " could not be copied",
+                            "A correction or later report holds only what changed. Add the reports before it to the history, and open it again.");
+        }
+    }
+
+    private void forget() {
+        file = Optional.empty();
+        before = Optional.empty();
+        list.getItems().clear();
+        open.set(false);
+    }
+
+    private void fill() {
+        file.ifPresent(reviewed -> {
+            list.getSelectionModel().clearSelection();
+            list.getItems()
+                    .setAll(reviewed.reports().stream()
+                            .filter(report ->
+                                    !onlyProblems.isSelected() || report.tally().total() > 0)
+                            .toList());
+            list.getSelectionModel().selectFirst();
+        });
+    }
+
+    private Optional<ReviewedFile.Report> selected() {
+        return Optional.ofNullable(list.getSelectionModel().getSelectedItem()).filter(any -> file.isPresent());
+    }
+
+    private FilingReview review(ReviewedFile.Report report) {
+        return FilingReview.of(report.filing(), report.before(), desk.settings().reference());
+    }
+
+    private void tellProblems() {
+        List<String> all = file.orElseThrow().problems();
+        desk.prompts()
+                .tell(
+                        "Problems in " + name.getText(),
+                        String.join("\n\n", all.subList(0, Math.min(all.size(), MOST_PROBLEMS_TOLD)))
+                                + (all.size() > MOST_PROBLEMS_TOLD
+                                        ? "\n\nAnd " + (all.size() - MOST_PROBLEMS_TOLD) + " more."
+                                        : ""));
+    }
+}

@@ -1,0 +1,43 @@
+package unitdesk.ui.settings;
+
+import javafx.scene.control.Button;
+import unitdesk.ui.desk.Defaults;
+import unitdesk.ui.desk.Desk;
+import unitdesk.ui.desk.FormModel;
+import unitdesk.ui.parts.FormView;
+import unitdesk.ui.parts.Nodes;
+import unitdesk.ui.parts.Sheet;
+
+/** What a new unit starts with. */
+public final class DefaultsSheet {
+    private DefaultsSheet() {}
+
+    public static Sheet of(Desk desk) {
+        Defaults before = desk.settings().defaults();
+        FormModel model = new FormModel(before.values(), desk.settings().parser());
+        FormView form = FormView.of(model, 4);
+        Sheet sheet = new Sheet(
+                        "Settings",
+                        680,
+                        form,
+                        Nodes.paragraph(
+                                "A value that you leave empty is taken from the next unit that you export.",
+                                "muted",
+                                "small"))
+                .startingAt(form.first().control())
+                .closedBy("Cancel");
+        Button save = sheet.main(
+                "Save",
+                () -> model.firstFault().ifPresentOrElse(form::focus, () -> {
+                    Defaults after = new Defaults(model.values().settled());
+                    sheet.close();
+                    desk.history()
+                            .perform(
+                                    "Settings",
+                                    () -> desk.settings().setDefaults(before),
+                                    () -> desk.settings().setDefaults(after));
+                }));
+        form.pastTheEnd(save::requestFocus);
+        return sheet;
+    }
+}

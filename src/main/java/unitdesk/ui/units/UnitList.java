@@ -1,0 +1,154 @@
+package unitdesk.ui.units;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import javafx.application.Platform;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListView;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.VBox;
+import unitdesk.check.Tally;
+import unitdesk.ui.desk.Desk;
+import unitdesk.ui.desk.Opened;
+import unitdesk.ui.desk.Position;
+import unitdesk.ui.desk.UnitActions;
+import unitdesk.ui.parts.Lists;
+import unitdesk.ui.parts.Nodes;
+
+/** The searchable list of the user's units. Selecting one opens it. */
+public final class UnitList extends VBox {
+    private final Desk desk;
+    private final UnitListModel model;
+    private final TextField search = new TextField();
+    private final ListView<UnitListModel.Item> list = new ListView<>();
+    /** The open draft's count leaves out the fields that the user has yet to come to. */
+    private Map<Position, Tally> openTally = Map.of();
+
+    private boolean refreshing;
+
+    public UnitList(Desk desk, Node newUnit, Runnable enterUnit) {
+        this.desk = desk;
+        this.model = new UnitListModel(desk);
+        getStyleClass().add("side-pane");
+        search.setId("search");
+        search.setPromptText("Search");
+        search.setAccessibleText("Search units by name, policy number, state or date");
+        search.textProperty().subscribe((before, text) -> refresh());
+        list.setId("units");
+        list.setAccessibleText("Units");
+        Lists.cells(list, this::line);
+        list.getSelectionModel()
+                .selectedIndexProperty()
+                .subscribe((before, index) -> selected(before.intValue(), index.intValue()));
+        Lists.steer(search, list);
+        Runnable enter = () -> enter(enterUnit);
+        Lists.onEnter(list, enter);
+        Lists.onEnter(search, enter);
+        Lists.onDoubleClick(list, enter);
+        search.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ESCAPE) {
+                search.clear();
+            }
+        });
+        list.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
+            boolean onDraft = desk.editor().opened().filter(Opened::isDraft).isPresent()
+                    && selectedLine().flatMap(UnitListModel.Line::unit).isPresent();
+            if (event.getCode() == KeyCode.DELETE && onDraft) {
+                new UnitActions(desk).deleteDraft();
+            }
+        });
+        getChildren().addAll(Nodes.styled(Nodes.row(Nodes.growing(search), newUnit), "pane-head"), Nodes.filling(list));
+        desk.library().changed().listen(library -> refresh());
+        desk.editor().changed().listen(this::follow);
+        refresh();
+    }
+
+    public void focusSearch() {
+        search.requestFocus();
+        search.selectAll();
+    }
+
+    private void enter(Runnable enterUnit) {
+        if (selectedLine().isEmpty()) {
+            list.getSelectionModel().select(1);
+        }
+        selectedLine().ifPresent(line -> line.policy().ifPresentOrElse(new UnitActions(desk)::newUnit, enterUnit));
+    }
+
+    private Optional<UnitListModel.Line> selectedLine() {
+        return list.getSelectionModel().getSelectedItem() instanceof UnitListModel.Line line
+                ? Optional.of(line)
+                : Optional.empty();
+    }
+
+    private void selected(int before, int index) {
+        if (refreshing || index < 0) {
+            return;
+        }
+        if (list.getItems().get(index) instanceof UnitListModel.Heading) {
+            Platform.runLater(
+                    () -> list.getSelectionModel().clearAndSelect(index < before && index > 0 ? index - 1 : index + 1));
+        } else if (list.getItems().get(index) instanceof UnitListModel.Line line) {
+            line.unit()
+                    .filter(unit ->
+                            !desk.editor().opened().map(Opened::position).equals(Optional.of(unit)))
+                    .ifPresent(desk.editor()::open);
+        }
+    }
+
+    private void refresh() {
+        refreshing = true;
+        Lists.update(list.getItems(), model.items(search.getText()));
+        list.setPlaceholder(Nodes.label(search.getText().isBlank() ? "No units yet." : "No unit matches.", "muted"));
+        refreshing = false;
+        selectOpenUnit();
+    }
+
+    private void follow(Optional<Opened> opened) {
+        Map<Position, Tally> tally = opened.filter(Opened::isDraft)
+                .map(draft -> Map.of(
+                        draft.position(), Tally.of(desk.editor().attention().ripe(draft))))
+                .orElse(Map.of());
+        if (!tally.equals(openTally)) {
+            openTally = tally;
+            list.refresh();
+        }
+        selectOpenUnit();
+    }
+
+    private void selectOpenUnit() {
+        Optional<Position> open = desk.editor().opened().map(Opened::position);
+        if (open.isPresent() && selectedLine().flatMap(UnitListModel.Line::unit).equals(open)) {
+            return;
+        }
+        refreshing = true;
+        int index = IntStream.range(0, list.getItems().size())
+                .filter(at -> open.isPresent()
+                        && list.getItems().get(at) instanceof UnitListModel.Line line
+                        && line.unit().equals(open))
+                .findFirst()
+                .orElse(-1);
+        list.getSelectionModel().clearAndSelect(index);
+        if (index >= 0) {
+            list.scrollTo(Math.max(0, index - 3));
+        }
+        refreshing = false;
+    }
+
+    private Node line(UnitListModel.Item item) {
+        if (item instanceof UnitListModel.Line line) {
+            return Lists.entry(
+                    line.name(),
+                    line.unit().map(openTally::get).orElse(line.tally()),
+                    line.dates().isEmpty() ? line.detail() : line.detail() + "\n" + line.dates());
+        }
+        UnitListModel.Heading heading = (UnitListModel.Heading) item;
+        Label label = Nodes.label(heading.section().title() + "  " + heading.count(), "list-heading");
+        Nodes.mark(label, "urgent", heading.section() == UnitListModel.Section.OVERDUE);
+        return label;
+    }
+}
