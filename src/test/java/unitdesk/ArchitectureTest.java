@@ -1,0 +1,117 @@
+package unitdesk;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noFields;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noMethods;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.math.BigDecimal;
+import java.util.List;
+import org.jspecify.annotations.NullMarked;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    private static final List<String> LAYERS = List.of(
+            "unit", "reference", "premium", "reserve", "wcstat", "filing", "check", "exchange", "store", "cli", "ui");
+    private static final JavaClasses CODE = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("unitdesk");
+
+    @Test
+    void importsPointUpTheListOnly() {
+        for (int layer = 0; layer < LAYERS.size() - 1; layer++) {
+            String[] below = LAYERS.stream()
+                    .skip(layer + 1)
+                    .map(name -> "unitdesk." + name + "..")
+                    .toArray(String[]::new);
+            noClasses()
+                    .that()
+                    .resideInAPackage("unitdesk." + LAYERS.get(layer) + "..")
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(below)
+                    .allowEmptyShould(true)
+                    .check(CODE);
+        }
+    }
+
+    @Test
+    void onlyTheWindowSeesJavaFx() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("unitdesk.ui..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("javafx..", "org.controlsfx..", "atlantafx..")
+                .check(CODE);
+    }
+
+    @Test
+    void viewModelsHaveNoControls() {
+        noClasses()
+                .that()
+                .resideInAPackage("unitdesk.ui.desk..")
+                .or()
+                .haveSimpleNameEndingWith("Model")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("javafx.scene..")
+                .check(CODE);
+    }
+
+    @Test
+    void commandsNeverOpenTheDatabase() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("unitdesk.store..", "unitdesk.ui..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("unitdesk.store..", "org.h2..", "java.sql..")
+                .check(CODE);
+    }
+
+    @Test
+    void nothingUsesTheNetwork() {
+        noClasses()
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching("java\\.net\\.(.*Socket.*|.*Connection|InetAddress|http\\..*)|.*SocketChannel")
+                .check(CODE);
+    }
+
+    @Test
+    void noDoubleTouchesMoney() {
+        String[] arithmetic = {
+            "unitdesk.unit..", "unitdesk.premium..", "unitdesk.reserve..", "unitdesk.filing..", "unitdesk.check.."
+        };
+        noFields()
+                .that()
+                .areDeclaredInClassesThat()
+                .resideInAnyPackage(arithmetic)
+                .should()
+                .haveRawType(double.class)
+                .check(CODE);
+        noMethods()
+                .that()
+                .areDeclaredInClassesThat()
+                .resideInAnyPackage(arithmetic)
+                .should()
+                .haveRawReturnType(double.class)
+                .check(CODE);
+        noClasses()
+                .that()
+                .resideInAnyPackage(arithmetic)
+                .should()
+                .callMethod(BigDecimal.class, "doubleValue")
+                .check(CODE);
+    }
+
+    @Test
+    void everyPackageIsNullMarked() {
+        assertThat(CODE.stream().map(type -> type.getPackage()).distinct())
+                .allMatch(pack -> pack.isAnnotatedWith(NullMarked.class));
+    }
+}

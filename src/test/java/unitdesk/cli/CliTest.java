@@ -1,0 +1,230 @@
+package unitdesk.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static unitdesk.Fixtures.example;
+import static unitdesk.Fixtures.text;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import unitdesk.Fixtures;
+import unitdesk.exchange.DataFolder;
+import unitdesk.exchange.Disk;
+import unitdesk.exchange.Json;
+
+class CliTest {
+    @TempDir
+    Path folder;
+
+    private String out;
+    private String err;
+
+    /** Runs a call in which @NAME is an example, and ~NAME a file in the test's folder. */
+    private int run(String call) {
+        StringWriter printed = new StringWriter();
+        StringWriter complained = new StringWriter();
+        String[] arguments = Stream.of((call + " --today 2026-01-15 --data-dir ~data").split(" ", -1))
+                .map(word -> word.startsWith("@")
+                        ? example(word.substring(1)).toString()
+                        : word.startsWith("~")
+                                ? folder.resolve(word.substring(1)).toString()
+                                : word)
+                .toArray(String[]::new);
+        int status = Cli.run(
+                (data, today, files) -> 40 + files.size(),
+                new PrintWriter(printed),
+                new PrintWriter(complained),
+                arguments);
+        out = printed.toString();
+        err = complained.toString();
+        assertThat(err).doesNotContain("Exception", "\tat ");
+        return status;
+    }
+
+    private int export(String call) {
+        return run("export " + call + " --sender @sender.json -o ~out.txt");
+    }
+
+    private String written() {
+        return text(folder.resolve("out.txt"));
+    }
+
+    private void save(String name, String contents) {
+        Disk.write(folder.resolve(name), contents);
+    }
+
+    static List<String> firstReports() {
+        return Fixtures.FIRST_REPORTS;
+    }
+
+    @ParameterizedTest
+    @MethodSource("firstReports")
+    void anExampleGivesItsLinesAndItsBytesAndReadsBack(String name) {
+        for (String input : List.of(".json", ".wcstat")) {
+            assertThat(run("premium --json @" + name + input)).isZero();
+            assertThat(Json.read(out)).isEqualTo(Json.read(text(example(name + ".premium.json"))));
+            assertThat(export("@" + name + input)).isZero();
+            assertThat(written()).isEqualTo(text(example(name + ".wcstat")));
+        }
+        assertThat(run("convert @" + name + ".wcstat -o ~unit.json")).isZero();
+        assertThat(export("~unit.json")).isZero();
+        assertThat(written()).isEqualTo(text(example(name + ".wcstat")));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "contractor-corrected, @contractor-corrected.json --after @contractor.wcstat",
+        "contractor-corrected, @contractor-corrected.json --after @contractor.json",
+        "contractor-corrected, @contractor-corrected.wcstat",
+        "contractor-second-report, @contractor-second-report.json --after @contractor.wcstat --after @contractor-corrected.wcstat",
+        "contractor-second-report, @contractor-second-report.wcstat"
+    })
+    void laterReportsComeOutByteForByte(String expected, String call) {
+        assertThat(export(call)).isZero();
+        assertThat(written()).isEqualTo(text(example(expected + ".wcstat")));
+    }
+
+    @Test
+    void theLocaleChangesNoByte() {
+        Locale before = Locale.getDefault();
+        try {
+            for (String tag : List.of("ar-EG", "tr-TR", "de-DE")) {
+                Locale.setDefault(Locale.forLanguageTag(tag));
+                assertThat(export("@contractor.json")).isZero();
+                assertThat(written()).isEqualTo(text(example("contractor.wcstat")));
+            }
+        } finally {
+            Locale.setDefault(before);
+        }
+    }
+
+    @Test
+    void severalUnitsMakeOneFileOfTheKindAskedFor() {
+        assertThat(export("@delaware-minimum.json @short-rate.json --test --sequence 2"))
+                .isZero();
+        assertThat(written().substring(47, 72)).isEqualTo("WCS0000726015V02T        ");
+        assertThat(written().lines().reduce((one, next) -> next).orElseThrow().substring(41, 62))
+                .isEqualTo("000000220000002202401");
+        assertThat(export("@short-rate.json --resubmit 26014V03")).isZero();
+        assertThat(written().substring(63, 72)).isEqualTo("R26014V03");
+    }
+
+    @Test
+    void aDeletionHasOnlyPreviousRecords() {
+        assertThat(export("@contractor.json --after @contractor.wcstat --delete"))
+                .isZero();
+        assertThat(written().lines().filter(line -> "45".indexOf(line.charAt(40)) >= 0))
+                .hasSize(17)
+                .allMatch(line -> line.charAt(120) == 'P');
+        assertThat(export("@contractor-second-report.json --after @contractor.wcstat --delete"))
+                .isEqualTo(2);
+        assertThat(err).contains("Only a first report can be deleted");
+    }
+
+    @Test
+    void aWrongCarrierCodeIsCorrectedAndAStrangersHistoryRefused() {
+        save("unit.json", text(example("contractor.json")).replace("12345\"", "56789\""));
+        assertThat(export("~unit.json --after @contractor.wcstat")).isZero();
+        assertThat(written().lines().toList().get(1)).startsWith("56789").contains("01 012345WC1000002");
+        assertThat(export("@short-rate.json --after @contractor.wcstat")).isEqualTo(2);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            too long   | 1 | has 87 characters, and the record has room for 79
+            letter     | 1 | periods[0].exposures[0].exposure: "18O559" is not an amount: it has the letter O
+            cut        | 2 | The file ends in the middle of this report
+            cut json   | 2 | The JSON stops short at line 12
+            prose      | 2 | neither a WCSTAT file nor a unit file
+            other json | 2 | is not a unit
+            newer      | 2 | "unitdesk-unit/2"
+            misspelled | 2 | Did you mean "exposure"?
+            empty      | 2 | The file is empty
+            """)
+    void badInputGetsAClearMessageAndNothingIsWrittenOrLost(String kind, int status, String message) {
+        String unit = text(example("short-rate.json"));
+        save(
+                "bad",
+                Map.of(
+                                "too long",
+                                        unit.replace(
+                                                "Example Pottery Works",
+                                                "Example Pottery Works" + " and Sons".repeat(7) + " Co"),
+                                "letter", unit.replaceFirst("180559", "\"18O559\""),
+                                "cut", text(example("short-rate.wcstat")).substring(0, 1500),
+                                "cut json", unit.substring(0, unit.indexOf("\"periods\"")),
+                                "prose", "Dear colleague,\nthe report is attached.\n",
+                                "other json", text(example("sender.json")),
+                                "newer", unit.replace("unit/1", "unit/2"),
+                                "misspelled", unit.replaceFirst("\"exposure\"", "\"exposre\""),
+                                "empty", "")
+                        .get(kind));
+        save("out.txt", "what was there");
+        for (String call :
+                List.of("export ~bad --force --sender @sender.json -o ~out.txt", "convert ~bad -o ~out.txt")) {
+            assertThat(run(call)).isEqualTo(status);
+            assertThat(err).contains(message);
+            assertThat(written()).isEqualTo("what was there");
+        }
+        assertThat(folder.toFile().list()).containsExactlyInAnyOrder("bad", "out.txt");
+    }
+
+    @Test
+    void anErrorStopsExportUnlessItIsForced() {
+        save("unit.json", text(example("contractor.json")).replace("2023-06-12", "2022-06-12"));
+        assertThat(export("~unit.json")).isEqualTo(1);
+        assertThat(folder.resolve("out.txt")).doesNotExist();
+        assertThat(export("~unit.json --force")).isZero();
+        assertThat(run("check --json ~out.txt")).isEqualTo(1);
+        JsonNode finding = Json.read(out).get("findings").get(0);
+        assertThat(Stream.of("rule", "severity", "policyNumber", "level", "field", "line")
+                        .map(key -> finding.get(key).asText()))
+                .containsExactly("accident-date", "error", "WC1000002", "1", "losses[0].accidentDate", "20");
+    }
+
+    @Test
+    void checkTakesTheCarriersListsAndAPolicysUnitsAsItsHistory() {
+        save(
+                "policies.csv",
+                "carrier,policyNumber,state,effective,expiration,name,status,authorizedClasses\n12345,WC1000002,PA,4/1/2023,4/1/2024,X,in force,608 661 951\n");
+        save("costs.csv", "state,effective,class,lossCost\nPA,2023-04-01,608,5.00\n");
+        assertThat(run("check @contractor.json --policies ~policies.csv --loss-costs ~costs.csv --multiplier 1.5"))
+                .isEqualTo(1);
+        assertThat(out).contains("[class-not-authorized]", "[carrier-rate]", "2 errors");
+        save("second.json", text(example("contractor-second-report.json")).replace("C2300417", "C999"));
+        assertThat(run("check ~second.json")).isZero();
+        assertThat(run("check @contractor-corrected.json ~second.json")).isEqualTo(1);
+        assertThat(out).contains("[open-claim-missing]");
+    }
+
+    @Test
+    void theSenderComesFromTheDataFolderAndAnInputIsNeverOverwritten() {
+        assertThat(run("export @short-rate.json -o ~out.txt")).isEqualTo(2);
+        assertThat(err).contains("sender.json");
+        new DataFolder(folder.resolve("data")).create();
+        save("data/sender.json", text(example("sender.json")));
+        assertThat(run("export @short-rate.json -o ~out.txt")).isZero();
+        assertThat(run("convert ~out.txt -o ~out.txt")).isEqualTo(2);
+        assertThat(written()).isEqualTo(text(example("short-rate.wcstat")));
+        assertThat(folder.resolve("data").toFile().list()).containsExactly("sender.json");
+    }
+
+    @Test
+    void withNoCommandTheEditorOpens() {
+        assertThat(run("@short-rate.json")).isEqualTo(41);
+        assertThat(run("chekc")).isEqualTo(2);
+        assertThat(run("export --nonsense")).isEqualTo(2);
+        assertThat(run("--help")).isZero();
+        assertThat(out).contains("check", "premium", "export", "convert");
+    }
+}

@@ -1,0 +1,171 @@
+package unitdesk.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.TimeoutException;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import org.junit.jupiter.api.Test;
+import unitdesk.Fixtures;
+import unitdesk.exchange.Contents;
+import unitdesk.filing.Filing;
+
+class FilingTest extends WindowTest {
+    private void addToHistory(Path file) throws TimeoutException {
+        open(file);
+        click("Add file to history");
+    }
+
+    private static String example(String name) {
+        return Fixtures.text(Fixtures.example(name + ".wcstat"));
+    }
+
+    @Test
+    void anImportedUnitIsCorrectedByChangingOnePayroll() throws Throwable {
+        haveSender();
+        addToHistory(Fixtures.example("contractor.wcstat"));
+        assertThat(text("#stage")).isEqualTo("Accepted");
+        click("Correct");
+        press("Ctrl+2", "Enter", "Down", "Enter");
+        key("561200", "9");
+        assertThat(text(".grid .remark")).contains("Exposure was filed as 515,750", "Rate was filed as 3.12");
+
+        robot.interact(() -> inSight(".grid .remark").stream()
+                .filter(remark -> ((Label) remark.lookup(".label")).getText().startsWith("Rate"))
+                .forEach(remark -> ((Button) remark.lookup(".button")).fire()));
+        press("Ctrl+4");
+        assertThat(text("#filing-summary"))
+                .isEqualTo(
+                        "Report 1-1-E: exposure correction (type E), sequence 1, with 10 P records and 10 R records.");
+        assertThat(text("#filing-pairs")).contains("Code 0938\nPremium 1,392\nPremium 1,420");
+        assertThat(export()).isEqualTo(example("contractor-corrected"));
+        assertThat(text("#filings"))
+                .contains(
+                        "1-0\nFirst report\nAccepted (imported)\n01/15/2026\ncontractor.wcstat",
+                        "1-1-E\nExposure correction\nExported\n01/15/2026\nout.txt");
+    }
+
+    @Test
+    void historyIsImportedInAnyOrderAndTheNextReportRollsTheClaimsForward() throws Throwable {
+        haveSender();
+        open(Fixtures.example("contractor-corrected.wcstat"));
+        assertThat(text(".title-bar")).contains("not at hand");
+        assertThat(text("#problem-summary")).isEqualTo("No problems");
+        click("Add file to history");
+        addToHistory(Fixtures.example("contractor.wcstat"));
+        addToHistory(Fixtures.example("contractor.wcstat"));
+        assertThat(text("#notice")).isEqualTo("Nothing was added. 1 report was there already.");
+        assertThat(text("#units")).contains("Overdue", "Next valued 10/1/25, due 12/1/25");
+
+        click("Next report");
+        assertThat(text(".remark")).contains("awaiting new values: C2300417");
+        key("closed", "", "", "", "", "", "", "21300", "24100", "21300", "24100");
+        assertThat(text(".remark"))
+                .doesNotContain("awaiting")
+                .contains("Incurred indemnity was last reported as 18,400");
+        press("Ctrl+Enter");
+        key("C2400112", "608", "3/27/24", "1", "Laborer", "880", "6", "14", "25", "87", "", "640", "", "640");
+        assertThat(export()).isEqualTo(example("contractor-second-report"));
+        restart();
+        press("Ctrl+4");
+        assertThat(text("#development"))
+                .contains("1\nOpen\n0608\n05\n01\n18,400\n22,750", "2\nClosed\n0608\n05\n01\n21,300\n24,100");
+    }
+
+    @Test
+    void aFilingThatConflictsWithTheHistoryIsShownAndLeftOut() throws Throwable {
+        addToHistory(Fixtures.example("contractor.wcstat"));
+        addToHistory(save("other.txt", example("contractor").replace("Electrician", "Electricien")));
+        assertThat(text("#message")).contains("Nothing was added", "another report 1-0", "Electricien");
+    }
+
+    private void importAllThree() throws TimeoutException {
+        haveSender();
+        for (String name : List.of("contractor", "contractor-corrected", "contractor-second-report")) {
+            addToHistory(Fixtures.example(name + ".wcstat"));
+        }
+    }
+
+    private List<String> exportedLabels() {
+        export();
+        return Contents.read(folder.resolve("out.txt"), Fixtures.PARSER).filings().stream()
+                .map(Filing::label)
+                .toList();
+    }
+
+    @Test
+    void aRecoveryIsShownAndThenDraftedAtEveryLevelThatNeedsIt() throws Throwable {
+        importAllThree();
+        menu("Record a recovery…");
+        key("11000", "1000", "6000");
+        assertThat(text("#proposal"))
+                .contains(
+                        "First report",
+                        "Incurred indemnity 18,400 → 12,400",
+                        "Second report",
+                        "Incurred medical 24,100 → 20,100",
+                        "Type of recovery 01 → 03");
+        click("Make these drafts");
+        assertThat(exportedLabels()).containsExactly("1-2-L", "2-1-L");
+    }
+
+    @Test
+    void fraudIsDraftedAtEveryLevelAndOneUndoTakesItBack() throws Throwable {
+        importAllThree();
+        menu("Record fraud…");
+        key("1000", "1000");
+        assertThat(text("#proposal"))
+                .contains("Incurred indemnity 18,400 → 17,400", "21,300 → 20,300", "Fraud 00 → 01");
+        click("Make these drafts");
+        assertThat(text("#stage")).isEqualTo("Correction 2-1");
+        press("Ctrl+Z");
+        assertThat(text("#stage")).isEqualTo("Accepted");
+    }
+
+    @Test
+    void aNewClassOnASubsequentReportDraftsTheCorrectionsBeforeIt() throws Throwable {
+        haveSender();
+        addToHistory(Fixtures.example("contractor.wcstat"));
+        click("Next report");
+        press("Shift+Tab", "Shift+Tab");
+        key("661");
+        click("Draft the corrections");
+        assertThat(text("#proposal")).contains("First report", "Class 0608 → 0661");
+        press("Enter");
+        assertThat(exportedLabels()).containsExactly("1-1-L", "2-0");
+    }
+
+    @Test
+    void aWrongCarrierCodeIsCorrectedAtEveryLevel() throws Throwable {
+        importAllThree();
+        click("Correct");
+        press("Ctrl+1");
+        key("56789");
+        click("Make the same change there…");
+        press("Enter");
+        assertThat(exportedLabels()).containsExactly("1-2-H", "2-1-H");
+    }
+
+    @Test
+    void aUnitThatWasFiledByOtherMeansIsMarkedAndThenDeleted() throws Throwable {
+        haveSender();
+        open(Fixtures.example("short-rate.json"));
+        menu("Mark as already filed…");
+        press("Enter");
+        press("Ctrl+Shift+Delete");
+        assertThat(text("#stage")).isEqualTo("Accepted");
+        menu("Delete report");
+        assertThat(export().lines().filter(line -> line.charAt(40) == '4'))
+                .hasSize(8)
+                .allMatch(line -> line.charAt(120) == 'P');
+    }
+
+    @Test
+    void aLaterLevelCannotBeDeleted() throws Throwable {
+        importAllThree();
+        menu("Delete report");
+        assertThat(text("#message")).contains("Only a first report can be deleted");
+    }
+}

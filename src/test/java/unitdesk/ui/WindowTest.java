@@ -1,0 +1,218 @@
+package unitdesk.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.testfx.util.WaitForAsyncUtils.waitForFxEvents;
+
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.Labeled;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCodeCombination;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
+import javafx.stage.Stage;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.io.TempDir;
+import org.testfx.api.FxRobot;
+import org.testfx.api.FxToolkit;
+import org.testfx.util.WaitForAsyncUtils;
+import unitdesk.Fixtures;
+import unitdesk.exchange.DataFolder;
+import unitdesk.exchange.Disk;
+import unitdesk.ui.desk.FilePicker;
+
+/** Runs the real window on an empty data folder, and works it as a user would. Only the file dialogs are replaced. */
+abstract class WindowTest {
+    @TempDir
+    Path folder;
+
+    final FxRobot robot = new FxRobot();
+    final Deque<Path> picked = new ArrayDeque<>();
+    MainWindow window;
+    Stage stage;
+
+    @BeforeEach
+    void start() throws TimeoutException {
+        System.setProperty("org.slf4j.simpleLogger.defaultLogLevel", "error");
+        FxToolkit.registerPrimaryStage();
+        Startup.Loaded loaded = Startup.begin(data(), () -> Fixtures.TODAY).join();
+        FilePicker picker = new FilePicker() {
+            @Override
+            public Optional<Path> toOpen(String title, FileType type) {
+                return Optional.ofNullable(picked.poll());
+            }
+
+            @Override
+            public Optional<Path> toSave(String title, String suggestedName, FileType type) {
+                return Optional.ofNullable(picked.poll());
+            }
+        };
+        robot.interact(() -> {
+            stage = new Stage();
+            window = new MainWindow(stage, loaded, picker);
+            stage.requestFocus();
+        });
+    }
+
+    @AfterEach
+    void quit() throws Throwable {
+        robot.interact(() -> window.quit());
+        WaitForAsyncUtils.checkException();
+    }
+
+    void restart() throws Throwable {
+        quit();
+        start();
+    }
+
+    DataFolder data() {
+        return new DataFolder(folder.resolve("data"));
+    }
+
+    /** Types each text and presses Enter after it. */
+    void key(String... texts) {
+        for (String text : texts) {
+            type(text);
+            press("Enter");
+        }
+    }
+
+    void type(String text) {
+        robot.interact(() -> text.chars()
+                .forEach(character -> focused()
+                        .fireEvent(new KeyEvent(
+                                KeyEvent.KEY_TYPED,
+                                Character.toString(character),
+                                "",
+                                KeyCode.UNDEFINED,
+                                false,
+                                false,
+                                false,
+                                false))));
+    }
+
+    /** Presses keys such as "Tab" or "Ctrl+Z". */
+    void press(String... keys) {
+        for (String key : keys) {
+            robot.push((KeyCodeCombination) KeyCombination.valueOf(key));
+        }
+        waitForFxEvents();
+    }
+
+    /** Chooses a menu's item by its words. */
+    void menu(String text) {
+        robot.interact(() -> robot.lookup(".menu-bar").queryAs(MenuBar.class).getMenus().stream()
+                .flatMap(menu -> menu.getItems().stream())
+                .filter(item -> item.getText() != null
+                        && item.getText().replace("_", "").equals(text))
+                .findFirst()
+                .orElseThrow()
+                .fire());
+    }
+
+    /** Presses the topmost button in sight that has these words. */
+    void click(String text) {
+        robot.interact(() -> inSight(".button, .check-box, .radio-button, .toggle-button").stream()
+                .filter(node ->
+                        node instanceof ButtonBase button && text.equals(button.getText()) && !button.isDisabled())
+                .map(ButtonBase.class::cast)
+                .findFirst()
+                .orElseThrow(() -> new AssertionError("No button " + text + " in: " + text(".root")))
+                .fire());
+    }
+
+    Node focused() {
+        return stage.getScene().getFocusOwner();
+    }
+
+    String focusedText() {
+        return ((TextField) focused()).getText();
+    }
+
+    /** All the words that a user sees in the nodes that the selector finds, one piece to a line. */
+    String text(String selector) {
+        Callable<String> read =
+                () -> inSight(selector).stream().flatMap(WindowTest::words).collect(Collectors.joining("\n"));
+        try {
+            return Platform.isFxApplicationThread()
+                    ? read.call()
+                    : WaitForAsyncUtils.asyncFx(read).get();
+        } catch (Exception e) {
+            throw new AssertionError(e);
+        }
+    }
+
+    List<Node> inSight(String selector) {
+        stage.getScene().getRoot().applyCss();
+        stage.getScene().getRoot().layout();
+        return Stream.of(selector.split(", ", -1))
+                .flatMap(one -> stage.getScene().getRoot().lookupAll(one).stream())
+                .filter(node ->
+                        Stream.iterate(node, Objects::nonNull, Node::getParent).allMatch(Node::isVisible))
+                .toList();
+    }
+
+    private static Stream<String> words(Node node) {
+        if (!node.isVisible()) {
+            return Stream.empty();
+        }
+        if (node instanceof TextField field) {
+            return Stream.of(field.getText().isEmpty() ? field.getPromptText() : field.getText())
+                    .filter(text -> !text.isEmpty());
+        }
+
+        Stream<String> own = node instanceof Labeled label
+                ? Stream.ofNullable(label.getText()).filter(text -> !text.isEmpty())
+                : Stream.empty();
+        return node instanceof Parent parent
+                ? Stream.concat(own, parent.getChildrenUnmodifiable().stream().flatMap(WindowTest::words))
+                : own;
+    }
+
+    void await(String selector, String words) throws TimeoutException {
+        WaitForAsyncUtils.waitFor(60, TimeUnit.SECONDS, () -> text(selector).contains(words));
+        waitForFxEvents();
+    }
+
+    void open(Path file) throws TimeoutException {
+        picked.add(file);
+        press("Ctrl+O");
+        WaitForAsyncUtils.waitFor(
+                60, TimeUnit.SECONDS, () -> !text(".sheet-title").startsWith("Opening"));
+        waitForFxEvents();
+    }
+
+    void haveSender() {
+        data().save(DataFolder.sender(Fixtures.example("sender.json"), Fixtures.PARSER));
+    }
+
+    /** Exports the open policy's drafts, and gives the file. */
+    String export() {
+        Path file = folder.resolve("out.txt");
+        picked.add(file);
+        press("Ctrl+E", "Enter");
+        assertThat(text(".dialog-sheet")).isEmpty();
+        return Fixtures.text(file);
+    }
+
+    Path save(String name, String contents) {
+        Disk.write(folder.resolve(name), contents);
+        return folder.resolve(name);
+    }
+}
