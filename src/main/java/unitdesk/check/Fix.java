@@ -12,6 +12,9 @@ public sealed interface Fix {
     /** A change to the unit that was checked. */
     record Edit(String label, UnaryOperator<Unit> change) implements Fix {}
 
+    /** The claim's reserve worksheet wants something that only the user can give. */
+    record Worksheet(String label) implements Fix {}
+
     /** Corrections that give a claim its new class at the levels already filed. */
     record Reclass(String label, String claimNumber, ClassCode code) implements Fix {}
 }

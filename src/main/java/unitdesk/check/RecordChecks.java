@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import unitdesk.filing.CaseRecords;
 import unitdesk.filing.Filing;
 import unitdesk.filing.History;
 import unitdesk.filing.Picture;
@@ -42,6 +43,7 @@ final class RecordChecks {
         sequence(repeated);
         periods();
         totals(whole);
+        caseReports();
         // Where a correction is missing in between, the record that a P record repeats may be in that one.
         boolean follows = filing.number().equals(before.next(filing.level()));
         if (follows) {
@@ -95,6 +97,36 @@ final class RecordChecks {
                                     + " on line " + first.line()
                                     + ", in the same period. A change of mod or date begins a new period.");
                 }
+            }
+        }
+    }
+
+    private void caseReports() {
+        if (filing.caseReports().isEmpty()) {
+            return;
+        }
+        Picture after = before.with(filing).partialPicture(filing.level());
+        Map<String, List<WcstatRecord>> claims = Revision.byIdentity(after.losses());
+        List<WcstatRecord> strays = CaseRecords.strays(after);
+        for (WcstatRecord record : filing.caseReports()) {
+            String number = record.get(Claim.NUMBER.key());
+            if (strays.contains(record)) {
+                report(
+                        Rule.CASE_REPORT,
+                        record,
+                        Claim.NUMBER.key(),
+                        "Record " + record.type().code() + " of claim " + number
+                                + " is a repeat, or has no loss record. It stays in the history, and cannot go into a draft.");
+                continue;
+            }
+            WcstatRecord loss = claims.getOrDefault(number, List.of()).get(0);
+            for (Field<?> field : CaseRecords.disagreements(record, loss)) {
+                report(
+                        Rule.CASE_REPORT,
+                        record,
+                        field.key(),
+                        field.label() + " of claim " + number + " is " + record.get(field.key())
+                                + " in its case report, and " + loss.get(field.key()) + " in its loss record.");
             }
         }
     }

@@ -19,6 +19,7 @@ public record Review(Unit unit, Worksheet worksheet, List<Finding> findings) {
             ClaimChecks::run,
             InjuryChecks::run,
             ClaimInquiries::run,
+            AttachmentChecks::run,
             CarrierChecks::run);
 
     private static final List<Consumer<Case>> OF_THE_WHOLE = List.of(

@@ -44,6 +44,9 @@ public enum Rule {
     RADIATION_LOSS(ERROR, "Circular 1652, supplemental loadings"),
     LOSS_COVERAGE(WARNING, "WCSTAT loss record, coverage act"),
 
+    RESERVE_WORKSHEET(WARNING, "Guidebook, Pension Claim Calculations"),
+    CASE_REPORT(WARNING, "WCSTAT records 7A to 7J"),
+
     TEMPORARY_OVER_100K(INQUIRY, "Guidebook, Questionable Injury Code 5"),
     PREMIUM_NO_LOSS(INQUIRY, "Guidebook, Premium No Loss"),
     ESTIMATED_AUDIT(INQUIRY, "Guidebook, Estimated Audit Beyond 60 Days"),

@@ -149,7 +149,7 @@ final class Batch {
 
     /** A first report is read as a unit and written afresh. Any other goes out as it came, since it is a difference. */
     private void sendAgain(Path file, Filing filing, boolean alone) {
-        if (filing.whole() && filing.caseReports().isEmpty()) {
+        if (filing.whole()) {
             FilingReview read = FilingReview.of(filing, History.NONE, reference);
             if (read.fileFindings().isEmpty() && read.review().obstacles().isEmpty()) {
                 send(file, read.review().unit(), historyOf(file, read.review().unit(), alone));

@@ -40,7 +40,7 @@ final class CarrierOptions {
                         : data.withMultiplier(Cli.value("--multiplier", Kinds.FACTOR, multiplier, reference.parser())));
     }
 
-    private static CarrierData with(CarrierData data, CarrierList list, @Nullable Path file, Parser parser) {
+    static CarrierData with(CarrierData data, CarrierList list, @Nullable Path file, Parser parser) {
         return file == null ? data : data.with(list, TableFile.read(file, list.columns(), parser));
     }
 }

@@ -35,7 +35,13 @@ import unitdesk.unit.Unparsable;
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
         versionProvider = Cli.Version.class,
-        subcommands = {CheckCommand.class, PremiumCommand.class, ExportCommand.class, ConvertCommand.class})
+        subcommands = {
+            CheckCommand.class,
+            PremiumCommand.class,
+            ExportCommand.class,
+            ConvertCommand.class,
+            ReserveCommand.class
+        })
 public final class Cli implements Callable<Integer> {
     static final int DONE = 0;
     static final int DATA_HAS_ERRORS = 1;

@@ -11,11 +11,13 @@ import unitdesk.check.FilingReview;
 import unitdesk.check.Finding;
 import unitdesk.check.Outgoing;
 import unitdesk.exchange.Contents;
+import unitdesk.filing.CaseRecords;
 import unitdesk.filing.Difference;
 import unitdesk.filing.Filing;
 import unitdesk.filing.Histories;
 import unitdesk.filing.History;
 import unitdesk.filing.Link;
+import unitdesk.filing.Picture;
 import unitdesk.filing.ReadUnit;
 import unitdesk.filing.ReportNumber;
 import unitdesk.reference.Reference;
@@ -94,8 +96,12 @@ final class Ledger {
             }
             if (history.last(filing.level()).orElseThrow().header().line()
                     == filing.header().line()) {
-                units.add(ReadUnit.of(history.picture(filing.level()).orElseThrow(), reference)
-                        .unit());
+                Picture picture = history.picture(filing.level()).orElseThrow();
+                CaseRecords.strays(picture).stream().findFirst().ifPresent(stray -> {
+                    throw new BadDataException(file + ":" + stray.line()
+                            + ": This case record is a repeat, or has no loss record, so a unit cannot hold it.");
+                });
+                units.add(ReadUnit.of(picture, reference).unit());
             } else if (filing.whole()
                     && history.filings().stream().filter(Filing::whole).count() > 1) {
                 throw new BadDataException(file + ":" + filing.header().line() + ": Policy "

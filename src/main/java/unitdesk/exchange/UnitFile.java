@@ -4,10 +4,12 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import unitdesk.unit.BadInputException;
+import unitdesk.unit.CaseReport;
 import unitdesk.unit.Claim;
 import unitdesk.unit.Exposure;
 import unitdesk.unit.Header;
@@ -53,7 +55,11 @@ public final class UnitFile {
             period.exposures().forEach(row -> ValuesJson.write(row, rows.addObject()));
         }
         ArrayNode losses = root.putArray("losses");
-        unit.losses().forEach(claim -> ValuesJson.write(claim, losses.addObject()));
+        for (Claim claim : unit.losses()) {
+            ObjectNode loss = ValuesJson.write(claim, losses.addObject());
+            claim.reserve().ifPresent(reserve -> loss.set("reserve", ReserveFile.tree(reserve)));
+            claim.caseReport().ifPresent(report -> loss.set("caseReport", ValuesJson.write(report)));
+        }
         for (Note note : unit.notes()) {
             root.withArrayProperty("notes")
                     .addObject()
@@ -74,11 +80,7 @@ public final class UnitFile {
         return new Unit(
                 new Header(ValuesJson.read(root, path, Header.FORM, UNIT_KEYS, parser)),
                 ValuesJson.list(root, path, "periods", (period, at) -> period(period, at, parser)),
-                ValuesJson.list(
-                        root,
-                        path,
-                        "losses",
-                        (claim, at) -> new Claim(ValuesJson.read(claim, at, Claim.FORM, Set.of(), parser))),
+                ValuesJson.list(root, path, "losses", (claim, at) -> claim(claim, at, parser)),
                 ValuesJson.list(
                         root,
                         path,
@@ -98,6 +100,18 @@ public final class UnitFile {
                         path,
                         "exposures",
                         (row, at) -> new Exposure(ValuesJson.read(row, at, Exposure.FORM, Set.of(), parser))));
+    }
+
+    private static Claim claim(JsonNode claim, String path, Parser parser) {
+        return new Claim(
+                ValuesJson.read(claim, path, Claim.FORM, Set.of("reserve", "caseReport"), parser),
+                Optional.of(claim)
+                        .filter(any -> claim.hasNonNull("reserve"))
+                        .map(any -> ReserveFile.read(claim.get("reserve"), path + ".reserve", parser)),
+                Optional.of(claim)
+                        .filter(any -> claim.hasNonNull("caseReport"))
+                        .map(any -> new CaseReport(ValuesJson.read(
+                                claim.get("caseReport"), path + ".caseReport", CaseReport.FORM, Set.of(), parser))));
     }
 
     private static void requireFormat(JsonNode root, String path) {

@@ -3,6 +3,7 @@ package unitdesk.filing;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,7 +13,11 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import unitdesk.reference.Reference;
+import unitdesk.reserve.CaseFigures;
+import unitdesk.reserve.ClaimReserve;
 import unitdesk.unit.BadInputException;
+import unitdesk.unit.CaseReport;
+import unitdesk.unit.Claim;
 import unitdesk.unit.Field;
 import unitdesk.unit.Header;
 import unitdesk.unit.Unit;
@@ -33,12 +38,21 @@ public final class Difference {
     private final ReportNumber number;
     private final Reference reference;
     private final UnitWriter writer;
+    private final Map<String, CaseReport> caseReports = new HashMap<>();
 
     private Difference(Unit draft, ReportNumber number, Reference reference) {
         this.draft = draft;
         this.number = number;
         this.reference = reference;
         this.writer = new UnitWriter(draft, number, reference);
+        for (Claim claim : draft.losses()) {
+            claim.get(Claim.NUMBER)
+                    .ifPresent(key -> claim.caseReport()
+                            .ifPresent(report -> caseReports.put(
+                                    key,
+                                    CaseFigures.of(report, new ClaimReserve(claim, draft.header(), reference))
+                                            .report())));
+        }
     }
 
     /** The first report, subsequent report or correction that a draft is. Nothing if it corrects nothing. */
@@ -85,20 +99,24 @@ public final class Difference {
                         writer.head(),
                         added(RecordType.EXPOSURE),
                         added(RecordType.LOSS),
-                        EnumSet.allOf(Totals.Group.class))
+                        EnumSet.allOf(Totals.Group.class),
+                        Map.of())
                 .asWhole();
     }
 
     private Filing subsequent(ReadUnit before) {
         // A claim that was open is reported again even if nothing about it has changed.
-        Change losses = change(RecordType.LOSS, before, Picture::isOpenClaim);
-        return filing(writer.head(), Change.NONE, losses, EnumSet.of(Totals.Group.LOSS));
+        Map<String, Claim> filed = before.unit().claimsByNumber();
+        Change losses = change(
+                RecordType.LOSS, before, record -> Picture.isOpenClaim(record) || hasNewCaseReport(record, filed));
+        return filing(writer.head(), Change.NONE, losses, EnumSet.of(Totals.Group.LOSS), filed);
     }
 
     private Optional<Filing> correction(ReadUnit filed) {
         boolean first = number.level().isFirst();
         Change exposures = first ? change(RecordType.EXPOSURE, filed, record -> false) : Change.NONE;
-        Change losses = change(RecordType.LOSS, filed, record -> false);
+        Map<String, Claim> claims = filed.unit().claimsByNumber();
+        Change losses = change(RecordType.LOSS, filed, record -> hasNewCaseReport(record, claims));
         Set<CorrectionType> types = EnumSet.noneOf(CorrectionType.class);
         Set<Totals.Group> totals = EnumSet.noneOf(Totals.Group.class);
         Set<Totals.Group> reported = first ? EnumSet.allOf(Totals.Group.class) : EnumSet.of(Totals.Group.LOSS);
@@ -123,7 +141,18 @@ public final class Difference {
         CorrectionType type =
                 types.size() > 1 ? CorrectionType.MULTIPLE : types.iterator().next();
         head.set(0, withPreviousLink(head.get(0).with("correctionType", type.code()), filed));
-        return Optional.of(filing(head, exposures, losses, totals));
+        return Optional.of(filing(head, exposures, losses, totals, claims));
+    }
+
+    /** A case report has no previous record of its own: it goes out, whole, with its claim's revised record. */
+    private boolean hasNewCaseReport(WcstatRecord loss, Map<String, Claim> filed) {
+        CaseReport report = caseReports.get(Picture.claimNumber(loss));
+        return report != null
+                && filedCaseReport(loss, filed).filter(report::meansTheSameAs).isEmpty();
+    }
+
+    private static Optional<CaseReport> filedCaseReport(WcstatRecord loss, Map<String, Claim> filed) {
+        return Optional.ofNullable(filed.get(Picture.claimNumber(loss))).flatMap(Claim::caseReport);
     }
 
     private WcstatRecord withPreviousLink(WcstatRecord header, ReadUnit filed) {
@@ -180,7 +209,12 @@ public final class Difference {
                 .toList();
     }
 
-    private Filing filing(List<WcstatRecord> head, Change exposures, Change losses, Set<Totals.Group> groups) {
+    private Filing filing(
+            List<WcstatRecord> head,
+            Change exposures,
+            Change losses,
+            Set<Totals.Group> groups,
+            Map<String, Claim> filed) {
         List<WcstatRecord> records = new ArrayList<>(head);
         Stream.of(exposures.previous, exposures.revised, losses.previous, losses.revised)
                 .forEach(records::addAll);
@@ -189,6 +223,16 @@ public final class Difference {
             totals = writer.withTotals(totals, group);
         }
         records.add(totals.with("records", Integer.toString(records.size() + 1)));
+        for (WcstatRecord loss : losses.revised) {
+            Optional.ofNullable(caseReports.get(Picture.claimNumber(loss)))
+                    .ifPresent(report -> records.addAll(CaseRecords.write(
+                            report,
+                            loss,
+                            draft.header().require(Header.NAME),
+                            number,
+                            filedCaseReport(loss, filed).isPresent(),
+                            reference.parser())));
+        }
         return Filing.of(records, reference.parser()).orElseThrow();
     }
 }

@@ -53,6 +53,14 @@ public final class FieldSlots {
         return recordOf(place).map(type -> Layout.slot(type, place.field().key()));
     }
 
+    /** What keeps a field out of its slot, as a sentence. */
+    public static Optional<String> fault(Keyed<?> keyed, Field<?> field, Slot slot, Parser parser) {
+        return keyed.complaint(field)
+                .or(() -> keyed.get(field)
+                        .flatMap(value -> misfit(slot, value, parser))
+                        .map(misfit -> field.label() + " " + misfit + "."));
+    }
+
     /** Why the slot cannot hold the value, in words that follow the value in a sentence. */
     public static Optional<String> misfit(Slot slot, Object value, Parser parser) {
         if (value instanceof LocalDate date && parser.fullYear(date.getYear() % 100) != date.getYear()) {
@@ -85,14 +93,13 @@ public final class FieldSlots {
             if (slot.isEmpty()) {
                 continue;
             }
-            if (keyed.entry(field) instanceof Entry.Invalid<?> invalid) {
-                throw new BadInputException(field.label() + ": " + invalid.complaint());
+            Optional<String> complaint = keyed.complaint(field);
+            if (complaint.isPresent()) {
+                throw new BadInputException(complaint.get());
             }
             Optional<?> value = keyed.get(field);
             if (value.isPresent()) {
                 written = write(written, slot.get(), value.get(), parser);
-            } else if (field.isRequired()) {
-                throw new BadInputException(field.label() + " is empty.");
             }
         }
         return written;

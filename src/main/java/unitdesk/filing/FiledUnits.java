@@ -17,6 +17,7 @@ import unitdesk.premium.RowKind;
 import unitdesk.premium.RowPremium;
 import unitdesk.premium.Worksheet;
 import unitdesk.reference.Reference;
+import unitdesk.reserve.ClaimReserve;
 import unitdesk.unit.Claim;
 import unitdesk.unit.Dollars;
 import unitdesk.unit.Exposure;
@@ -56,10 +57,13 @@ public record FiledUnits(Dossier dossier, Reference reference) {
                 keyed.stream().findFirst().map(Unit::notes).orElse(List.of()));
     }
 
-    /** The draft of a later level: every claim as it was last filed. */
+    /** The draft of a later level: every claim as it was last filed, but for reserves that can be revalued. */
     public Unit rolledForwardTo(ReportLevel level) {
         Unit last = at(Collections.max(dossier.history().levels()));
-        return last.withHeader(last.header().with(Header.LEVEL, level));
+        Header header = last.header().with(Header.LEVEL, level);
+        return last.withHeader(header)
+                .changeLosses(
+                        claims -> claims.replaceAll(claim -> new ClaimReserve(claim, header, reference).revalued()));
     }
 
     /** The levels that the next report may have. One may be skipped only while every claim is closed. */

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import unitdesk.reference.Reference;
 import unitdesk.unit.Claim;
 import unitdesk.unit.Exposure;
@@ -33,8 +34,12 @@ public record ReadUnit(Unit unit, Picture picture, Map<Place, WcstatRecord> orig
         Header header = new Header(values);
         Map<Place, WcstatRecord> origins = new HashMap<>();
         List<Claim> claims = new ArrayList<>();
+        Map<String, List<WcstatRecord>> cases =
+                picture.caseReports().stream().collect(Collectors.groupingBy(Picture::claimNumber));
         for (WcstatRecord record : picture.losses()) {
-            Claim claim = new Claim(FieldSlots.read(record, Claim.FORM.blank(), parser));
+            Claim claim = new Claim(FieldSlots.read(record, Claim.FORM.blank(), parser))
+                    .withCaseReport(Optional.ofNullable(cases.get(Picture.claimNumber(record)))
+                            .map(records -> CaseRecords.read(records, parser)));
             boolean atHome = header.get(Header.STATE)
                     .filter(state -> claim.is(Claim.JURISDICTION, state.name()))
                     .isPresent();

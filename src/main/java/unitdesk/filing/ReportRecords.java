@@ -3,6 +3,7 @@ package unitdesk.filing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import unitdesk.unit.CaseReport;
 import unitdesk.unit.Claim;
 import unitdesk.unit.Code;
 import unitdesk.unit.CodeLists;
@@ -126,6 +127,9 @@ final class ReportRecords {
     }
 
     private static boolean isField(RecordType type, Slot slot) {
+        if (type.isCaseReport()) {
+            return CaseReport.FORM.field(slot.key()).isPresent();
+        }
         return type.compareTo(RecordType.TOTALS) < 0
                 && Stream.of(Header.FORM, Period.FORM, Exposure.FORM, Claim.FORM)
                         .anyMatch(form -> form.field(slot.key()).isPresent());

@@ -2,7 +2,6 @@ package unitdesk.filing;
 
 import java.util.Optional;
 import unitdesk.unit.Digits;
-import unitdesk.unit.Entry;
 import unitdesk.unit.Field;
 import unitdesk.unit.Form;
 import unitdesk.unit.Keyed;
@@ -62,18 +61,10 @@ public record Sender(Values values) implements Keyed<Sender> {
 
     /** What keeps a field out of the transmittal record, if anything does. */
     public Optional<String> fault(Field<?> field, Parser parser) {
-        if (entry(field) instanceof Entry.Invalid<?> invalid) {
-            return Optional.of(invalid.complaint());
-        }
-        if (field.isRequired() && !has(field)) {
-            return Optional.of(field.label() + " is needed.");
-        }
         if (field == STATE && get(STATE).filter(Digits::only).isPresent()) {
             return Optional.of(Shown.quoted(entry(STATE).text()) + " is not a state.");
         }
-        return get(field)
-                .flatMap(value -> FieldSlots.misfit(Layout.slot(RecordType.TRANSMITTAL, field.key()), value, parser))
-                .map(misfit -> field.label() + " " + misfit + ".");
+        return FieldSlots.fault(this, field, Layout.slot(RecordType.TRANSMITTAL, field.key()), parser);
     }
 
     /** The first field that keeps the transmittal record from being written. */

@@ -140,6 +140,10 @@ public final class CarrierData {
                 .map(row -> row.require(Assessments.FACTOR));
     }
 
+    public Optional<BigDecimal> pensionFactor(PensionLookup place) {
+        return place.in(sound(CarrierList.PENSION_FACTORS));
+    }
+
     private List<Values> sound(CarrierList list) {
         return sound.getOrDefault(list, List.of());
     }

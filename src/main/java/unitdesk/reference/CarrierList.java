@@ -18,7 +18,8 @@ public enum CarrierList {
     LOSS_COSTS("Loss costs", "With the multiplier, fills and checks each class's rate."),
     MULTIPLIERS("Multipliers", "The carrier's loss cost multiplier, from each date on."),
     DISCOUNTS("Premium discount", "Each factor applies to the standard premium above its amount, up to the next."),
-    ASSESSMENTS("Assessment factors", "The Pennsylvania employer assessment factor, from each date on.");
+    ASSESSMENTS("Assessment factors", "The Pennsylvania employer assessment factor, from each date on."),
+    PENSION_FACTORS("Pension factors", "The bureau's pension tables, as far as you have keyed or imported them.");
 
     private static final String ROW = "Row";
 
@@ -45,6 +46,7 @@ public enum CarrierList {
             case MULTIPLIERS -> Multipliers.COLUMNS;
             case DISCOUNTS -> Discounts.COLUMNS;
             case ASSESSMENTS -> Assessments.COLUMNS;
+            case PENSION_FACTORS -> PensionLookup.COLUMNS;
         };
     }
 

@@ -37,6 +37,21 @@ public enum CodeTable {
             ClassRule.COLUMNS,
             "The guidebook's six rules under Illegal Class Combination."),
     CATASTROPHES("catastrophes", "Catastrophe numbers", Catastrophe.COLUMNS, "PCRB circular 1796."),
+    DEATH_BENEFITS(
+            "death-benefits",
+            "Death benefits",
+            Benefits.DEATH_COLUMNS,
+            "77 P.S. 561 and 19 Del. C. 2330. Pennsylvania's lacks siblings and wholly dependent parents."),
+    MAXIMUM_BENEFITS(
+            "max-weekly-benefit",
+            "Weekly maximums",
+            Benefits.MAXIMUM_COLUMNS,
+            "The states' published notices. Years are missing, and for those no maximum is known."),
+    SCHEDULED_WEEKS(
+            "scheduled-weeks",
+            "Scheduled weeks",
+            Benefits.WEEKS_COLUMNS,
+            "The guidebook's two tables of scheduled indemnity."),
     RULE_VALUES(
             "rule-values",
             "Dates and limits of the checks",

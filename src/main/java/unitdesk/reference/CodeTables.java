@@ -18,6 +18,7 @@ import unitdesk.unit.ClassCode;
 import unitdesk.unit.Code;
 import unitdesk.unit.CodeLists;
 import unitdesk.unit.Field;
+import unitdesk.unit.Member;
 import unitdesk.unit.Parser;
 import unitdesk.unit.State;
 import unitdesk.unit.Values;
@@ -49,6 +50,7 @@ public final class CodeTables implements CodeLists {
             rows(table).forEach(row -> list(ListedCode.list(row), ListedCode.code(row)));
         }
         rows(CodeTable.STATES).forEach(row -> list(STATES, StateCode.code(row)));
+        Benefits.members(rows(CodeTable.SCHEDULED_WEEKS)).forEach(member -> list(Member.LIST, member));
         Stream.concat(classes.keySet().stream(), statisticalCodes.keySet().stream())
                 .distinct()
                 .sorted()
@@ -116,6 +118,10 @@ public final class CodeTables implements CodeLists {
                 .filter(band -> band.firstDay() <= days && days <= band.lastDay())
                 .reduce((earlier, later) -> later)
                 .map(ShortRateBand::percent);
+    }
+
+    public Benefits benefits() {
+        return new Benefits(this);
     }
 
     public List<ClassRule> classRules() {

@@ -10,7 +10,6 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import unitdesk.unit.BadInputException;
-import unitdesk.unit.Entry;
 import unitdesk.unit.Field;
 import unitdesk.unit.Form;
 import unitdesk.unit.Parser;
@@ -69,11 +68,9 @@ public record Columns(Form form, List<Field<?>> identity, Function<Values, Optio
 
     private Optional<Fault> fault(int index, Values row, Set<List<Object>> seen) {
         for (Field<?> field : form.fields()) {
-            if (row.entry(field) instanceof Entry.Invalid<?> invalid) {
-                return Optional.of(new Fault(index, field, invalid.complaint()));
-            }
-            if (field.isRequired() && !row.has(field)) {
-                return Optional.of(new Fault(index, field, field.label() + " is empty."));
+            Optional<String> complaint = row.complaint(field);
+            if (complaint.isPresent()) {
+                return Optional.of(new Fault(index, field, complaint.get()));
             }
         }
         Optional<String> cause = seen.add(identityOf(row))

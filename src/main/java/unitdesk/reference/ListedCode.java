@@ -13,6 +13,7 @@ import unitdesk.unit.Values;
 
 /** The columns of the tables that hold the code lists of fields. */
 final class ListedCode {
+    private static final Set<String> ONE_DIGIT_LISTS = Set.of("claim_status", "relationship", "surgery", "attorney");
     private static final Form.Builder FIELDS = new Form.Builder();
     private static final Field<String> LIST = FIELDS.required("", "list", "List", Kinds.FREE_TEXT, "");
     private static final Field<String> CODE = FIELDS.required("", "code", "Code", Kinds.IDENTIFIER, "");
@@ -34,9 +35,9 @@ final class ListedCode {
 
     static Code code(Values row) {
         Set<State> states = row.form() == WITHOUT_STATES ? Set.of(State.values()) : row.require(STATES);
-        // A spreadsheet drops the leading zero. Claim status is the one list whose numbers have a single digit.
+        // A spreadsheet drops the leading zero.
         String code = row.require(CODE);
-        boolean lostZero = Digits.only(code) && !list(row).equals("claim_status");
+        boolean lostZero = Digits.only(code) && !ONE_DIGIT_LISTS.contains(list(row));
         return new Code(lostZero ? Digits.toWidth(code, 2) : code, row.require(NAME), "", states);
     }
 }

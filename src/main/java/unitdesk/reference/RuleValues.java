@@ -41,6 +41,10 @@ public final class RuleValues {
     public static final Field<Integer> NON_COMPENSABLE_CLAIMS =
             value("non-compensable-least-claims", Kinds.WHOLE_NUMBER);
 
+    public static final Field<Dollars> FUNERAL = value("funeral-allowance", Kinds.AMOUNT);
+    public static final Field<LocalDate> FUNERAL_FROM = value("funeral-allowance-from", Kinds.DATE);
+    public static final Field<Dollars> EARLIER_FUNERAL = value("earlier-funeral-allowance", Kinds.AMOUNT);
+
     private static final Form FORM = VALUES.build();
 
     private static final Form.Builder FIELDS = new Form.Builder();

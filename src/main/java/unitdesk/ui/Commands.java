@@ -1,8 +1,10 @@
 package unitdesk.ui;
 
 import atlantafx.base.theme.Styles;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -17,6 +19,9 @@ import unitdesk.ui.export.LogSheet;
 import unitdesk.ui.export.SenderSheet;
 import unitdesk.ui.exposure.ChargeSheet;
 import unitdesk.ui.exposure.PeriodActions;
+import unitdesk.ui.helpers.CaseReportSheet;
+import unitdesk.ui.helpers.PremiumHelpers;
+import unitdesk.ui.helpers.RatingSheet;
 import unitdesk.ui.history.FilingSheets;
 import unitdesk.ui.history.ReductionSheet;
 import unitdesk.ui.parts.Nodes;
@@ -26,6 +31,7 @@ import unitdesk.ui.review.ReviewPane;
 import unitdesk.ui.settings.CarrierDataSheet;
 import unitdesk.ui.settings.CodeTablesSheet;
 import unitdesk.ui.settings.DefaultsSheet;
+import unitdesk.unit.Place;
 
 /** Every command of the window, by name. */
 final class Commands {
@@ -45,6 +51,10 @@ final class Commands {
     final Command delete;
     final Command addCharge;
     final Command addPeriod;
+    final Command split;
+    final Command shortRate;
+    final Command helper;
+    final Command rating;
     final Command correct;
     final Command nextReport;
     final Command accept;
@@ -58,6 +68,8 @@ final class Commands {
     final Command sender;
     final Command carrierData;
     final Command codeTables;
+
+    final Command caseReport;
 
     private final Desk desk;
 
@@ -91,6 +103,36 @@ final class Commands {
                 () -> sheets.show(ChargeSheet.of(desk)));
         addPeriod =
                 Command.of("Add split _period", "", when(Opened::canEditExposure), () -> new PeriodActions(desk).add());
+        split = Command.of(
+                "Split at a _date…",
+                "",
+                when(Opened::canEditExposure),
+                () -> sheets.show(new PremiumHelpers(desk).split()));
+        shortRate = Command.of(
+                "Cancel _short-rate…",
+                "",
+                when(Opened::canEditExposure),
+                () -> sheets.show(new PremiumHelpers(desk).shortRate()));
+        helper = Command.of(
+                "_Helper for this row or claim…",
+                "Shortcut+H",
+                () -> helped().isPresent(),
+                () -> helped().ifPresent(desk.prompts()::help));
+        Supplier<Optional<Place>> claim = () -> desk.editor()
+                .attention()
+                .place()
+                .filter(place -> place.part() == Place.Part.CLAIM
+                        && when(opened -> opened.unit().has(place)).getAsBoolean());
+        caseReport = Command.of(
+                "_Case report…",
+                "Shortcut+Shift+K",
+                () -> claim.get().isPresent(),
+                () -> claim.get().ifPresent(place -> sheets.show(CaseReportSheet.of(desk, place.row()))));
+        rating = Command.of(
+                "Effect on r_ating…",
+                "",
+                whole,
+                () -> sheets.show(RatingSheet.of(desk.editor().current())));
         correct = Command.of("_Correct", "Shortcut+Shift+C", filings::canCorrect, filings::correct);
         nextReport = Command.of(
                 "_Next report",
@@ -117,6 +159,34 @@ final class Commands {
         sender = Command.of("Sender's _details…", "", () -> sheets.show(SenderSheet.of(desk, saved -> {})));
         carrierData = Command.of("_Carrier data…", "", () -> sheets.show(CarrierDataSheet.of(desk)));
         codeTables = Command.of("Code _tables…", "", () -> sheets.show(CodeTablesSheet.of(desk)));
+    }
+
+    /** The place that has the keyboard, if its row or claim has a helper. */
+    private Optional<Place> helped() {
+        return desk.editor()
+                .opened()
+                .flatMap(opened -> desk.editor()
+                        .attention()
+                        .place()
+                        .filter(opened.unit()::has)
+                        .filter(place -> switch (place.part()) {
+                            case CLAIM ->
+                                opened.isDraft()
+                                        || opened.unit()
+                                                .losses()
+                                                .get(place.row())
+                                                .reserve()
+                                                .isPresent();
+                            case EXPOSURE ->
+                                opened.canEditExposure()
+                                        && opened.worksheet()
+                                                .periods()
+                                                .get(place.period())
+                                                .row(place.row())
+                                                .flatMap(premium -> PremiumHelpers.titleFor(premium.row()))
+                                                .isPresent();
+                            default -> false;
+                        }));
     }
 
     /** Whether a unit is open, and is such. */

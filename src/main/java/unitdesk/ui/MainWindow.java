@@ -39,7 +39,7 @@ final class MainWindow {
     /** Builds the window and shows it, where the user left it. */
     MainWindow(Stage stage, Startup.Loaded loaded, FilePicker picker) {
         this.stage = stage;
-        SheetPrompts prompts = new SheetPrompts(sheets);
+        SheetPrompts prompts = new SheetPrompts(sheets, this::desk);
         desk = loaded.desk(prompts, picker);
         Theme.apply(desk.settings());
         ReviewPane review = new ReviewPane(desk);

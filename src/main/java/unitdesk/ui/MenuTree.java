@@ -143,7 +143,12 @@ final class MenuTree {
     }
 
     private void rest() {
-        menus.add("_Unit", List.of(List.of(commands.duplicate, commands.renew, commands.delete)));
+        menus.add(
+                "_Unit",
+                List.of(
+                        List.of(commands.duplicate, commands.renew, commands.delete),
+                        List.of(commands.helper, commands.split, commands.shortRate),
+                        List.of(commands.caseReport, commands.rating)));
         menus.add(
                 "F_iling",
                 List.of(

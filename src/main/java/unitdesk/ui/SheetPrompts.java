@@ -2,6 +2,7 @@ package unitdesk.ui;
 
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import javafx.animation.PauseTransition;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
@@ -14,23 +15,30 @@ import javafx.util.Duration;
 import unitdesk.check.Finding;
 import unitdesk.filing.Proposal;
 import unitdesk.ui.desk.Action;
+import unitdesk.ui.desk.Desk;
+import unitdesk.ui.desk.Editor;
 import unitdesk.ui.desk.Prompts;
+import unitdesk.ui.helpers.PremiumHelpers;
+import unitdesk.ui.helpers.ReserveSheet;
 import unitdesk.ui.history.ProposalView;
 import unitdesk.ui.parts.Nodes;
 import unitdesk.ui.parts.Sheet;
 import unitdesk.ui.parts.Sheets;
 import unitdesk.ui.problems.NoteSheet;
+import unitdesk.unit.Place;
 
 /** Prompts as sheets, and notices as a line that floats over the foot of the window for a while. */
 final class SheetPrompts implements Prompts {
     private static final Duration NOTICE_TIME = Duration.seconds(8);
 
     private final Sheets sheets;
+    private final Supplier<Desk> desk;
     private final HBox toast = Nodes.styled(Nodes.row(), "toast");
     private final PauseTransition timer = new PauseTransition(NOTICE_TIME);
 
-    SheetPrompts(Sheets sheets) {
+    SheetPrompts(Sheets sheets, Supplier<Desk> desk) {
         this.sheets = sheets;
+        this.desk = desk;
         toast.setId("notice");
         toast.setVisible(false);
         toast.setMaxSize(Region.USE_PREF_SIZE, Region.USE_PREF_SIZE);
@@ -70,5 +78,22 @@ final class SheetPrompts implements Prompts {
     @Override
     public void propose(String title, Proposal proposal, Runnable accept) {
         sheets.show(ProposalView.sheet(title, proposal, accept));
+    }
+
+    @Override
+    public void help(Place place) {
+        Editor editor = desk.get().editor();
+        editor.endVisit();
+        if (place.part() == Place.Part.CLAIM) {
+            ReserveSheet.show(desk.get(), sheets, place.row());
+        } else {
+            editor.current()
+                    .worksheet()
+                    .periods()
+                    .get(place.period())
+                    .row(place.row())
+                    .ifPresent(premium ->
+                            sheets.show(new PremiumHelpers(desk.get()).forRow(place.period(), premium.row())));
+        }
     }
 }

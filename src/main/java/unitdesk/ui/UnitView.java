@@ -144,8 +144,12 @@ final class UnitView extends VBox {
         return switch (page) {
             case HEADER -> new HeaderTab(desk, () -> go(Page.EXPOSURE));
             case EXPOSURE ->
-                new ExposureTab(desk, () -> go(Page.LOSSES), commands.toolbar(commands.addCharge, commands.addPeriod));
-            case LOSSES -> new LossesTab(desk, commands.toolbar());
+                new ExposureTab(
+                        desk,
+                        () -> go(Page.LOSSES),
+                        commands.toolbar(commands.addCharge, commands.addPeriod, commands.split, commands.shortRate));
+            case LOSSES ->
+                new LossesTab(desk, () -> commands.give(commands.caseReport), () -> commands.give(commands.rating));
             case HISTORY ->
                 new HistoryTab(
                         desk,

@@ -4,7 +4,7 @@ import java.time.LocalDate;
 import java.util.Optional;
 
 /** One claim as it stands at the valuation date. Record 5. */
-public record Claim(Values values) implements Keyed<Claim> {
+public record Claim(Values values, Optional<Reserve> reserve, Optional<CaseReport> caseReport) implements Keyed<Claim> {
     private static final Form.Builder FIELDS = new Form.Builder();
     private static final String CLAIM = "Claim";
     private static final String INJURY = "Injury";
@@ -135,9 +135,27 @@ public record Claim(Values values) implements Keyed<Claim> {
         return FIELDS.preset(CONDITIONS, key, label, Kinds.code(list, 2), preset, help);
     }
 
+    /** A claim with no reserve worksheet and no case report. */
+    public Claim(Values values) {
+        this(values, Optional.empty(), Optional.empty());
+    }
+
     @Override
     public Claim with(Values values) {
-        return new Claim(values);
+        return new Claim(values, reserve, caseReport);
+    }
+
+    public Claim withReserve(Optional<Reserve> changed) {
+        return new Claim(values, changed, caseReport);
+    }
+
+    public Claim withCaseReport(Optional<CaseReport> changed) {
+        return new Claim(values, reserve, changed);
+    }
+
+    @Override
+    public boolean isBlank() {
+        return values.isBlank() && reserve.isEmpty() && caseReport.isEmpty();
     }
 
     /** Indemnity and medical together. */

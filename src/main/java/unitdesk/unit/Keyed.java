@@ -87,6 +87,14 @@ public interface Keyed<K> {
                 : entry(field).text();
     }
 
+    /** What is wrong with a field by itself: its text does not parse, or it is required and empty. */
+    default Optional<String> complaint(Field<?> field) {
+        if (entry(field) instanceof Entry.Invalid<?> invalid) {
+            return Optional.of(invalid.complaint());
+        }
+        return field.isRequired() && !has(field) ? Optional.of(field.label() + " is needed.") : Optional.empty();
+    }
+
     default boolean isBlank() {
         for (Field<?> field : values().form().fields()) {
             if (has(field)) {

@@ -25,6 +25,8 @@ public final class Kinds {
     public static final Kind<BigDecimal> FACTOR = new FactorKind();
     public static final Kind<Integer> WHOLE_NUMBER = new WholeNumberKind(false);
     public static final Kind<Integer> WHOLE_PERCENT = new WholeNumberKind(true);
+    public static final Kind<BigDecimal> PERCENT = new PercentKind();
+    public static final Kind<String> YEAR_AND_MONTH = new DigitsKind("a year and month of four digits", true, 4);
     public static final Kind<Boolean> YES_NO = new YesNoKind();
     public static final Kind<ClassCode> CLASS = new ClassKind();
     public static final Kind<CodeSet> CODES = (text, parser) -> CodeSet.parse(text);

@@ -86,7 +86,9 @@ public record Unit(Header header, List<Period> periods, List<Claim> losses, List
                 changePeriods(
                         all -> all.set(place.period(), all.get(place.period()).with(values)));
             case EXPOSURE -> changeRows(place.period(), rows -> rows.set(place.row(), new Exposure(values)));
-            case CLAIM -> changeLosses(claims -> claims.set(place.row(), new Claim(values)));
+            case CLAIM ->
+                changeLosses(claims ->
+                        claims.set(place.row(), claims.get(place.row()).with(values)));
         };
     }
 

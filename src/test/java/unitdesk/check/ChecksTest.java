@@ -215,7 +215,7 @@ class ChecksTest {
                         .toList());
     }
 
-    /** The rest concern a file's records, and are tested where files are read. */
+    /** The rest concern a file's records or a claim's attachments, and are tested with those. */
     @Test
     void theTablesHaveEveryCheckOfAUnit() {
         String tables = Stream.of("units", "carrier-lists", "history")
@@ -225,6 +225,12 @@ class ChecksTest {
                         .filter(rule -> !Pattern.compile("(?m)^([a-z0-9:-]+ )*" + rule.id() + "[ :]")
                                 .matcher(tables)
                                 .find()))
-                .containsExactly(Rule.PREVIOUS_MISMATCH, Rule.TOTALS_MISMATCH, Rule.FILE_STRUCTURE, Rule.OTHER_STATE);
+                .containsExactly(
+                        Rule.RESERVE_WORKSHEET,
+                        Rule.CASE_REPORT,
+                        Rule.PREVIOUS_MISMATCH,
+                        Rule.TOTALS_MISMATCH,
+                        Rule.FILE_STRUCTURE,
+                        Rule.OTHER_STATE);
     }
 }

@@ -227,4 +227,24 @@ class CliTest {
         assertThat(run("--help")).isZero();
         assertThat(out).contains("check", "premium", "export", "convert");
     }
+
+    @Test
+    void aReserveWorksheetIsPrintedOrNamesTheFactorThatItLacks() {
+        String widow = """
+                {"state": "PA", "injuryType": "01", "weeklyWage": 695, "accidentDate": "2020-11-01", "deathDate": "2020-11-01",
+                 "valuationDate": "2022-03-01", "funeral": 7000,
+                 "beneficiaries": [{"relation": "spouse", "born": "1974-09-01", "factor": 17.947, "remarriageFactor": 0.0835},
+                                   {"relation": "child", "born": "2016-04-05"}]}""";
+        save("widow.json", widow);
+        assertThat(run("reserve ~widow.json --json")).isZero();
+        assertThat(Json.read(out).get("total").asLong()).isEqualTo(409_236);
+        assertThat(Json.read(out).get("components").get(0).get("amount").asLong())
+                .isEqualTo(330_788);
+        save("widow.json", widow.replace("\"factor\": 17.947, ", ""));
+        assertThat(run("reserve ~widow.json")).isEqualTo(1);
+        assertThat(err).contains("beneficiaries[0].factor", "Table I-A, age 46");
+        save("factors.csv", "state,table,age,factor\nPA,I-A,46,17.947\n");
+        assertThat(run("reserve ~widow.json --factors ~factors.csv")).isZero();
+        assertThat(out).contains("409,236");
+    }
 }

@@ -77,6 +77,8 @@ public record FindingActions(Desk desk) {
                             && left.place().part() == Place.Part.EXPOSURE)
                     .findFirst()
                     .ifPresent(left -> editor.goTo(left.place()));
+        } else if (fix instanceof Fix.Worksheet) {
+            desk.prompts().help(finding.place());
         } else if (fix instanceof Fix.Reclass reclass) {
             editor.endVisit();
             Development.of(reclass.claimNumber(), editor.current().filedUnits())

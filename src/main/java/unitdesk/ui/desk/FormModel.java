@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import unitdesk.unit.CodeLists;
-import unitdesk.unit.Entry;
 import unitdesk.unit.Field;
 import unitdesk.unit.Parser;
 import unitdesk.unit.Values;
@@ -66,12 +65,7 @@ public final class FormModel {
     }
 
     private Optional<String> fault(Field<?> field) {
-        if (values.entry(field) instanceof Entry.Invalid<?> invalid) {
-            return Optional.of(invalid.complaint());
-        }
-        return field.isRequired() && !values.has(field)
-                ? Optional.of(field.label() + " is needed.")
-                : faults.apply(values, field);
+        return values.complaint(field).or(() -> faults.apply(values, field));
     }
 
     public FieldModel field(Field<?> field) {

@@ -6,6 +6,7 @@ import unitdesk.check.Finding;
 import unitdesk.filing.Proposal;
 import unitdesk.store.StoreException;
 import unitdesk.unit.BadInputException;
+import unitdesk.unit.Place;
 
 /** How actions speak to the user, without knowing the controls that do it. */
 public interface Prompts {
@@ -24,6 +25,9 @@ public interface Prompts {
 
     /** Shows the drafts that would be made, and runs {@code accept} if the user wants them. */
     void propose(String title, Proposal proposal, Runnable accept);
+
+    /** Opens the helper of the row, or the reserve worksheet of the claim, that a place is in. */
+    void help(Place place);
 
     /** Does something that bad input may stop, and then says why. */
     default void attempt(String failure, Runnable action) {

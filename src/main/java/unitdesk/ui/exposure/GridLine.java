@@ -3,6 +3,7 @@ package unitdesk.ui.exposure;
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import javafx.scene.control.Button;
@@ -17,6 +18,7 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import unitdesk.ui.desk.Desk;
+import unitdesk.ui.helpers.PremiumHelpers;
 import unitdesk.ui.parts.FieldControl;
 import unitdesk.ui.parts.Nodes;
 import unitdesk.ui.parts.RemarkList;
@@ -47,6 +49,7 @@ final class GridLine extends VBox {
     private final List<CellModel> models = new ArrayList<>();
     private final HBox row = Nodes.styled(new HBox(), "grid-line");
     private final RemarkList remarks = new RemarkList();
+    private final Button helper;
     private final Button remove;
     private final GridModel grid;
     private final int line;
@@ -69,6 +72,12 @@ final class GridLine extends VBox {
                             cell.control() instanceof CheckBox ? new StackPane(cell.control()) : cell.control(),
                             column.ems));
         }
+        helper = sized(
+                Nodes.sideButton("", () -> desk.prompts().help(models.get(0).place()), Styles.FLAT, "remove"),
+                REMOVE_EMS);
+        helper.setGraphic(new FontIcon(Feather.TOOL));
+        helper.setTooltip(new Tooltip());
+        row.getChildren().add(helper);
         remove = sized(Nodes.sideButton("", removeRow, Styles.FLAT, "remove"), REMOVE_EMS);
         remove.setGraphic(new FontIcon(Feather.X));
         remove.setAccessibleText("Remove the row");
@@ -83,7 +92,7 @@ final class GridLine extends VBox {
             heading.setTooltip(new Tooltip(column.field.help()));
             row.getChildren().add(sized(heading, column.ems));
         }
-        row.getChildren().add(sized(new Region(), REMOVE_EMS));
+        row.getChildren().addAll(sized(new Region(), REMOVE_EMS), sized(new Region(), REMOVE_EMS));
         return row;
     }
 
@@ -112,6 +121,10 @@ final class GridLine extends VBox {
             Nodes.mark(control, "wanted", models.get(column).isWanted());
         }
         remove.setVisible(line != grid.blankLine() && models.get(0).isEditable());
+        Optional<String> help = grid.premiumOf(line).flatMap(premium -> PremiumHelpers.titleFor(premium.row()));
+        helper.setVisible(help.isPresent() && remove.isVisible());
+        helper.setAccessibleText(help.orElse(""));
+        helper.getTooltip().setText(help.orElse("") + " (Ctrl+H)");
         remarks.show(cells.stream().flatMap(cell -> cell.remarks().stream()).toList());
     }
 

@@ -5,7 +5,6 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.collections.FXCollections;
-import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.layout.Region;
 import unitdesk.filing.Development;
@@ -15,7 +14,7 @@ import unitdesk.ui.desk.Desk;
 import unitdesk.ui.desk.FilingActions;
 import unitdesk.ui.desk.FormModel;
 import unitdesk.ui.desk.Opened;
-import unitdesk.ui.parts.FormView;
+import unitdesk.ui.parts.LiveSheet;
 import unitdesk.ui.parts.Nodes;
 import unitdesk.ui.parts.Sheet;
 import unitdesk.unit.BadInputException;
@@ -144,40 +143,23 @@ public final class ReductionSheet {
         Supplier<Development> claim = () -> all.get(claims.getItems().indexOf(claims.getValue()));
         FormModel model =
                 new FormModel(start.apply(claim.get()), desk.settings().parser());
-        FormView view = FormView.of(model, 3);
         ProposalView preview = new ProposalView();
         preview.setMinHeight(Region.USE_PREF_SIZE);
-        Sheet sheet = new Sheet(
-                        title,
-                        720,
-                        Nodes.row(Nodes.label("Claim"), claims),
-                        view,
-                        Nodes.label("The drafts that it calls for", "heading"),
-                        preview)
-                .startingAt(view.control(form.fields().get(0)))
-                .closedBy("Cancel");
-        Button make = sheet.main("Make these drafts", () -> {
-            Proposal proposal = propose.apply(claim.get(), model.values());
-            sheet.close();
-            new FilingActions(desk).apply(title, proposal);
-        });
-        Runnable refresh = () -> {
-            make.setDisable(true);
-            try {
-                if (model.firstFault().isPresent()) {
-                    preview.say("Key the amounts to see the corrections.");
-                } else {
-                    Proposal proposal = propose.apply(claim.get(), model.values());
-                    preview.show(proposal);
-                    make.setDisable(proposal.steps().isEmpty());
-                }
-            } catch (BadInputException e) {
-                preview.say(String.valueOf(e.getMessage()));
-            }
-        };
-        model.changed().listen(values -> refresh.run());
         claims.valueProperty().subscribe(() -> model.set(start.apply(claim.get())));
-        refresh.run();
-        return sheet;
+        return new LiveSheet<>(
+                        model, values -> withSteps(propose.apply(claim.get(), values)), preview::show, preview::say)
+                .sheet(
+                        title,
+                        "Make these drafts",
+                        List.of(Nodes.row(Nodes.label("Claim"), claims)),
+                        preview,
+                        proposal -> new FilingActions(desk).apply(title, proposal));
+    }
+
+    private static Proposal withSteps(Proposal proposal) {
+        if (proposal.steps().isEmpty()) {
+            throw new BadInputException("No level needs a correction.");
+        }
+        return proposal;
     }
 }

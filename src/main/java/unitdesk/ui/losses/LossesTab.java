@@ -2,9 +2,11 @@ package unitdesk.ui.losses;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TableColumn;
@@ -12,6 +14,8 @@ import javafx.scene.control.TableView;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 import unitdesk.filing.Changes;
 import unitdesk.ui.desk.Action;
 import unitdesk.ui.desk.Desk;
@@ -44,13 +48,19 @@ public final class LossesTab implements UnitTab {
     private final FormView form;
     private final ScrollPane formPane;
     private final Node tools;
+    private final Button reserve;
+    private final Button caseReport;
     private final Node node;
     private boolean refreshing;
 
-    public LossesTab(Desk desk, Node tools) {
+    public LossesTab(Desk desk, Runnable openCaseReport, Runnable showRating) {
         this.desk = desk;
-        this.tools = Nodes.row(
-                tools, Nodes.sideButton("Add claim", this::add), Nodes.sideButton("Remove claim", this::remove));
+        this.tools = Nodes.row(Nodes.sideButton("Add claim", this::add), Nodes.sideButton("Remove", this::remove));
+        reserve = Nodes.sideButton(
+                "",
+                () -> withSelected(() ->
+                        desk.prompts().help(desk.editor().attention().place().orElseThrow())));
+        caseReport = Nodes.sideButton("", () -> withSelected(openCaseReport));
         this.model = new LossesModel(desk);
         form = new FormView(
                 Claim.FORM.fields(),
@@ -99,7 +109,20 @@ public final class LossesTab implements UnitTab {
         });
         Lists.onEnter(table, () -> form.focus(Claim.NUMBER));
         VBox page = new VBox(
-                Nodes.styled(new VBox(6, table, remarks, Nodes.row(title, Nodes.gap(), this.tools)), "page", "head"),
+                Nodes.styled(
+                        new VBox(
+                                6,
+                                table,
+                                remarks,
+                                Nodes.row(
+                                        title,
+                                        Nodes.gap(),
+                                        reserve,
+                                        caseReport,
+                                        Nodes.sideButton("Rating…", showRating),
+                                        tools)),
+                        "page",
+                        "head"),
                 formPane);
         page.addEventFilter(KeyEvent.KEY_PRESSED, this::turnPage);
         node = page;
@@ -131,9 +154,27 @@ public final class LossesTab implements UnitTab {
                         : "Claim " + (model.selected() + 1) + " of " + lines.size());
         Nodes.show(formPane, opened.isDraft() || !isNew);
         Nodes.show(tools, opened.isDraft());
+        Optional<Claim> claim = isNew
+                ? Optional.empty()
+                : Optional.of(lines.get(model.selected()).claim());
+        offer(reserve, "Reserve", claim.flatMap(Claim::reserve).isPresent(), !isNew && opened.isDraft());
+        offer(caseReport, "Case report", claim.flatMap(Claim::caseReport).isPresent(), !isNew && opened.isDraft());
         remarks.show(remarks(opened, lines));
         form.refresh();
         refreshing = false;
+    }
+
+    private static void offer(Button button, String name, boolean attached, boolean editable) {
+        button.setText(name + "…");
+        button.setGraphic(attached ? new FontIcon(Feather.PAPERCLIP) : null);
+        button.setAccessibleText(name + (attached ? ", attached" : ""));
+        Nodes.show(button, attached || editable);
+    }
+
+    /** Commands act on the claim that last had the keyboard, which a click on a button does not change. */
+    private void withSelected(Runnable command) {
+        select(model.selected());
+        command.run();
     }
 
     private List<Remark> remarks(Opened opened, List<LossesModel.Line> lines) {

@@ -41,7 +41,11 @@ public final class FormView extends VBox {
 
     /** A sheet's own form. */
     public static FormView of(FormModel model, int columns) {
-        FormView view = new FormView(model.values().form().fields(), model::field, columns, Set.of(), () -> true);
+        return of(model, model.values().form().fields(), columns);
+    }
+
+    public static FormView of(FormModel model, List<Field<?>> fields, int columns) {
+        FormView view = new FormView(fields, model::field, columns, Set.of(), () -> true);
         model.changed().listen(values -> view.refresh());
         view.refresh();
         return view;

@@ -12,6 +12,7 @@ import javafx.scene.control.ListView;
 import javafx.scene.layout.VBox;
 import unitdesk.check.FilingReview;
 import unitdesk.check.Tally;
+import unitdesk.filing.CaseRecords;
 import unitdesk.ui.desk.Desk;
 import unitdesk.ui.desk.Opened;
 import unitdesk.ui.desk.Position;
@@ -125,7 +126,8 @@ public final class ReviewPane extends VBox {
                 .map(this::review)
                 .toList();
         List<Unit> units = reviews.stream()
-                .filter(FilingReview::whole)
+                .filter(review -> review.whole()
+                        && CaseRecords.strays(review.read().picture()).isEmpty())
                 .map(review -> review.review().unit())
                 .toList();
         if (!units.isEmpty()) {
@@ -136,7 +138,7 @@ public final class ReviewPane extends VBox {
             desk.prompts()
                     .tell(
                             Shown.count(reviews.size() - units.size(), "report") + " could not be copied",
-                            "A correction or later report holds only what changed. Add the reports before it to the history, and open it again.");
+                            "A correction or later report holds only what changed. Add the reports before it to the history, and open it again. A report with a case record that has no claim can only be added to the history.");
         }
     }
 

@@ -1,0 +1,69 @@
+package unitdesk.check;
+
+import java.util.stream.Stream;
+import unitdesk.filing.CaseRecords;
+import unitdesk.filing.FieldSlots;
+import unitdesk.reserve.CaseFigures;
+import unitdesk.reserve.ClaimReserve;
+import unitdesk.reserve.Valuation;
+import unitdesk.unit.CaseReport;
+import unitdesk.unit.Claim;
+import unitdesk.unit.Place;
+
+/** A claim's reserve worksheet and case report. */
+final class AttachmentChecks {
+    private AttachmentChecks() {}
+
+    static void run(Case subject) {
+        for (Case.ClaimAt at : subject.claims()) {
+            ClaimReserve reserve = new ClaimReserve(at.claim(), subject.header(), subject.reference());
+            if (reserve.followsWorksheet()) {
+                worksheet(subject, at, reserve);
+            }
+            at.claim().caseReport().ifPresent(report -> caseReport(subject, at, CaseFigures.of(report, reserve)));
+        }
+    }
+
+    private static void worksheet(Case subject, Case.ClaimAt at, ClaimReserve reserve) {
+        Valuation valuation = reserve.valuation().orElseThrow();
+        Place place = at.at(Claim.INCURRED_INDEMNITY);
+        valuation
+                .total()
+                .ifPresentOrElse(
+                        total -> {
+                            if (at.claim().isOtherThan(Claim.INCURRED_INDEMNITY, total)) {
+                                subject.report(Finding.of(
+                                                Rule.RESERVE_WORKSHEET,
+                                                place,
+                                                "The claim's reserve worksheet gives {}, not {}.",
+                                                total,
+                                                at.claim().require(Claim.INCURRED_INDEMNITY))
+                                        .fixedBy(
+                                                "Use " + total,
+                                                unit -> unit.changeLosses(
+                                                        claims -> claims.set(at.index(), reserve.revalued()))));
+                            }
+                        },
+                        () -> subject.report(Finding.of(
+                                        Rule.RESERVE_WORKSHEET,
+                                        place,
+                                        "The claim's reserve worksheet is incomplete. {}",
+                                        valuation.faults().get(0).message())
+                                .with(new Fix.Worksheet("Open the worksheet"))));
+    }
+
+    private static void caseReport(Case subject, Case.ClaimAt at, CaseFigures figures) {
+        Stream.concat(
+                        figures.obstacle().stream(),
+                        CaseReport.FORM.fields().stream()
+                                .flatMap(field -> FieldSlots.fault(
+                                        figures.report(),
+                                        field,
+                                        CaseRecords.slotOf(field),
+                                        subject.reference().parser())
+                                        .stream())
+                                .map(fault -> "In the case report: " + fault))
+                .forEach(message -> subject.report(Finding.of(Rule.INVALID_VALUE, at.at(Claim.NUMBER), "{}", message)
+                        .asUnwritable()));
+    }
+}

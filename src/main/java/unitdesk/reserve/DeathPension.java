@@ -1,0 +1,205 @@
+package unitdesk.reserve;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import unitdesk.reference.Benefits;
+import unitdesk.unit.Beneficiary;
+import unitdesk.unit.Dollars;
+import unitdesk.unit.Reserve;
+import unitdesk.unit.Shown;
+import unitdesk.unit.State;
+
+/** A death claim: each dependent's future benefits, what all have been paid, and the funeral. */
+final class DeathPension {
+    private static final int ADULT_AGE = 18;
+
+    /** A dependent, and the day that their benefit ends, unless it is for life. */
+    private record Dependent(int row, Beneficiary person, Optional<LocalDate> until) {
+        Beneficiary.Relation relation() {
+            return person.require(Beneficiary.RELATION);
+        }
+
+        boolean isEntitledOn(LocalDate day) {
+            return !person.require(Beneficiary.BORN).isAfter(day)
+                    && until.map(day::isBefore).orElse(true);
+        }
+    }
+
+    private final Tape tape;
+    private final Reserve reserve;
+    private final LocalDate death;
+    private final List<Dependent> dependents;
+
+    DeathPension(Tape tape) {
+        this.tape = tape;
+        this.reserve = tape.reserve();
+        this.death = reserve.deathDate().orElseThrow();
+        // The first step goes to the child who is paid longest: the youngest, unless an older one is a student.
+        this.dependents = tape.rows().stream()
+                .map(row -> dependent(row, reserve.beneficiaries().get(row)))
+                .sorted(Comparator.comparing(Dependent::relation)
+                        .thenComparing(one -> one.until.orElse(LocalDate.MAX), Comparator.reverseOrder())
+                        .thenComparing(one -> one.person.require(Beneficiary.BORN), Comparator.reverseOrder()))
+                .toList();
+    }
+
+    private static Dependent dependent(int row, Beneficiary person) {
+        return new Dependent(
+                row,
+                person,
+                person.get(Beneficiary.UNTIL)
+                        .or(() -> Optional.of(person.require(Beneficiary.BORN).plusYears(ADULT_AGE))
+                                .filter(any -> person.isMinor())));
+    }
+
+    void run() {
+        dependents.forEach(this::requireTerms);
+        if (!tape.isSound()) {
+            return;
+        }
+        List<Dependent> atValuation = entitledOn(tape.valuationDate());
+        for (Dependent one : atValuation) {
+            Weekly weekly = weekly(one, atValuation);
+            tape.future(one.row, name(one), weekly, one.until);
+            if (Factors.needs(reserve, one.person, Beneficiary.REMARRIAGE_FACTOR)) {
+                tape.remarriage(one.row, weekly);
+            }
+        }
+        dependents.stream()
+                .filter(one -> one.until.filter(end -> !end.isAfter(death)).isPresent())
+                .forEach(one -> tape.caution(
+                        name(one) + " was past the end of the benefit before the death, and is paid nothing."));
+        tape.paid(
+                "Paid to the worker while alive",
+                tape.workersBenefit().amount(),
+                reserve.require(Reserve.ACCIDENT_DATE),
+                death);
+        paidToDependents();
+        Dollars funeral = reserve.get(Reserve.FUNERAL).orElseGet(() -> ClaimReserve.usualFuneral(death, tape.tables()));
+        tape.add(
+                Valuation.Part.FUNERAL,
+                "Funeral allowance",
+                funeral,
+                reserve.has(Reserve.FUNERAL) ? "as keyed" : "the usual allowance for a death on " + Shown.date(death));
+    }
+
+    /** The time since the death falls into stretches, each with the people who were entitled in it. */
+    private void paidToDependents() {
+        List<LocalDate> changes = Stream.concat(
+                        Stream.of(death, tape.valuationDate()),
+                        dependents.stream()
+                                .flatMap(one ->
+                                        Stream.concat(one.until.stream(), one.person.get(Beneficiary.BORN).stream())))
+                .filter(day -> !day.isBefore(death) && !day.isAfter(tape.valuationDate()))
+                .distinct()
+                .sorted()
+                .toList();
+        BigDecimal most = BigDecimal.ZERO;
+        for (int stretch = 0; stretch < changes.size(); stretch++) {
+            List<Dependent> entitled = entitledOn(changes.get(stretch));
+            BigDecimal weekly = entitled.stream()
+                    .map(one -> weekly(one, entitled).amount())
+                    .reduce(BigDecimal.ZERO, BigDecimal::add);
+            most = most.max(weekly);
+            if (stretch + 1 < changes.size()) {
+                LocalDate end = changes.get(stretch + 1);
+                tape.paid(
+                        end.equals(tape.valuationDate()) ? "Paid to the valuation date" : "Paid to " + Shown.date(end),
+                        weekly,
+                        changes.get(stretch),
+                        end);
+            }
+        }
+        tape.compareWithMaximum(
+                death.isAfter(reserve.require(Reserve.ACCIDENT_DATE))
+                        ? most.max(tape.workersBenefit().amount())
+                        : most);
+    }
+
+    /** The guidebook works only Pennsylvania's state-act cases. Elsewhere the statute's share is only a suggestion. */
+    private void requireTerms(Dependent one) {
+        boolean worked = tape.state() == State.PA && !reserve.is(Reserve.LONGSHORE, true);
+        List<Dependent> peers = dependents.stream()
+                .filter(other ->
+                        other.equals(one) || other.until.map(death::isBefore).orElse(true))
+                .toList();
+        Optional<BigDecimal> statute = statutoryPercent(one, peers).filter(any -> !reserve.is(Reserve.LONGSHORE, true));
+        if (!one.person.has(Beneficiary.PERCENT)
+                && !one.person.has(Beneficiary.WEEKLY_BENEFIT)
+                && !(worked && statute.isPresent())) {
+            statute.map(percent -> percent.stripTrailingZeros().toPlainString())
+                    .ifPresentOrElse(
+                            percent -> tape.fault(
+                                    one.row,
+                                    Beneficiary.PERCENT,
+                                    "This person's share of the wage is needed. The statute suggests " + percent + "%.",
+                                    percent),
+                            () -> tape.fault(
+                                    one.row,
+                                    Beneficiary.PERCENT,
+                                    "This person's share of the wage is needed: UnitDesk has no table for it."));
+        }
+        if (tape.state() == State.DE && one.person.isMinor() && !one.person.has(Beneficiary.UNTIL)) {
+            String birthday = Shown.date(one.until.orElseThrow());
+            tape.fault(
+                    one.row,
+                    Beneficiary.UNTIL,
+                    "The day that this benefit ends is needed. The 18th birthday is " + birthday + ".",
+                    birthday);
+        }
+    }
+
+    private Weekly weekly(Dependent one, List<Dependent> entitled) {
+        return one.person
+                .get(Beneficiary.WEEKLY_BENEFIT)
+                .map(Weekly::keyed)
+                .orElseGet(() -> Weekly.share(
+                        one.person
+                                .get(Beneficiary.PERCENT)
+                                .or(() -> statutoryPercent(one, entitled))
+                                .orElse(BigDecimal.ZERO),
+                        reserve.require(Reserve.WAGE)));
+    }
+
+    /** The step that a person adds to the table's percentage, after those of their kind who come before them. */
+    private Optional<BigDecimal> statutoryPercent(Dependent one, List<Dependent> among) {
+        boolean spouse = among.stream().anyMatch(other -> other.relation() == Beneficiary.Relation.SPOUSE);
+        int place = 1
+                + (int) among.stream()
+                        .takeWhile(other -> !other.equals(one))
+                        .filter(other -> other.relation() == one.relation())
+                        .count();
+        boolean nearerKin = among.stream().anyMatch(other -> other.relation().compareTo(one.relation()) < 0);
+        return switch (one.relation()) {
+            case SPOUSE -> percent(Benefits.Survivors.SPOUSE_AND_CHILDREN, 0);
+            case CHILD -> step(spouse ? Benefits.Survivors.SPOUSE_AND_CHILDREN : Benefits.Survivors.CHILDREN, place);
+            case PARENT -> step(Benefits.Survivors.PARENTS, place).filter(any -> !nearerKin && place == 1);
+            case SIBLING -> step(Benefits.Survivors.SIBLINGS, place).filter(any -> !nearerKin);
+            case WORKER -> Optional.empty();
+        };
+    }
+
+    private Optional<BigDecimal> step(Benefits.Survivors survivors, int place) {
+        return percent(survivors, place)
+                .map(with -> with.subtract(percent(survivors, place - 1).orElse(BigDecimal.ZERO)));
+    }
+
+    private Optional<BigDecimal> percent(Benefits.Survivors survivors, int count) {
+        return tape.tables().benefits().deathPercent(tape.state(), survivors, count);
+    }
+
+    private List<Dependent> entitledOn(LocalDate day) {
+        return dependents.stream().filter(one -> one.isEntitledOn(day)).toList();
+    }
+
+    private static String name(Dependent one) {
+        String relation = Shown.capitalized(Beneficiary.RELATION.kind().canonical(one.relation()));
+        return one.relation() == Beneficiary.Relation.SPOUSE
+                ? relation
+                : relation + " born " + Shown.date(one.person.require(Beneficiary.BORN));
+    }
+}

@@ -1,0 +1,116 @@
+package unitdesk.reserve;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.EnumSet;
+import java.util.Set;
+import unitdesk.unit.Beneficiary;
+import unitdesk.unit.Field;
+import unitdesk.unit.Keyed;
+import unitdesk.unit.Member;
+import unitdesk.unit.Reserve;
+import unitdesk.unit.Shown;
+import unitdesk.unit.State;
+
+/** Input that is missing or impossible, each at its field. */
+record ReserveChecks(Tape tape) {
+    void run() {
+        Reserve reserve = tape.reserve();
+        fields(-1, reserve);
+        if (reserve.get(Reserve.WAGE).filter(wage -> wage.signum() == 0).isPresent()) {
+            tape.fault(-1, Reserve.WAGE, "Every benefit is a share of the weekly wage, so it cannot be zero.");
+        }
+        notAfter(-1, Reserve.ACCIDENT_DATE, reserve, "The accident");
+        if (reserve.is(Reserve.METHOD, Reserve.Method.DEATH)) {
+            notAfter(-1, Reserve.DEATH_DATE, reserve, "The death");
+            reserve.get(Reserve.DEATH_DATE)
+                    .flatMap(death -> reserve.get(Reserve.ACCIDENT_DATE).filter(death::isBefore))
+                    .ifPresent(accident -> tape.fault(
+                            -1,
+                            Reserve.DEATH_DATE,
+                            "The death cannot be before the accident on " + Shown.date(accident) + "."));
+        }
+        if (reserve.is(Reserve.METHOD, Reserve.Method.SCHEDULED)) {
+            members(reserve);
+        } else if (reserve.get(Reserve.METHOD).isPresent()) {
+            beneficiaries(reserve);
+        }
+    }
+
+    private void beneficiaries(Reserve reserve) {
+        boolean death = reserve.is(Reserve.METHOD, Reserve.Method.DEATH);
+        Set<Beneficiary.Relation> seen = EnumSet.noneOf(Beneficiary.Relation.class);
+        for (int row : tape.rows()) {
+            Beneficiary person = reserve.beneficiaries().get(row);
+            fields(row, person);
+            notAfter(row, Beneficiary.BORN, person, "The birth");
+            person.get(Beneficiary.UNTIL)
+                    .filter(until ->
+                            person.get(Beneficiary.BORN).filter(until::isBefore).isPresent())
+                    .ifPresent(until -> tape.fault(row, Beneficiary.UNTIL, "The benefit cannot end before the birth."));
+            person.get(Beneficiary.RELATION).ifPresent(relation -> {
+                boolean worker = relation == Beneficiary.Relation.WORKER;
+                if (worker == death) {
+                    tape.fault(
+                            row,
+                            Beneficiary.RELATION,
+                            death
+                                    ? "A death claim pays the worker's dependents, not the worker."
+                                    : "A permanent total claim pays the worker alone.");
+                } else if (!seen.add(relation) && (worker || relation == Beneficiary.Relation.SPOUSE)) {
+                    tape.fault(
+                            row,
+                            Beneficiary.RELATION,
+                            "The worksheet already has the "
+                                    + Beneficiary.RELATION.kind().canonical(relation) + ".");
+                }
+            });
+        }
+        if (!death && tape.rows().isEmpty()) {
+            tape.fault(0, Beneficiary.RELATION, "The worker is needed, with a date of birth.", "worker");
+        }
+    }
+
+    private void members(Reserve reserve) {
+        for (int index = 0; index < reserve.members().size(); index++) {
+            Member member = reserve.members().get(index);
+            int row = index;
+            if (member.isBlank()) {
+                continue;
+            }
+            fields(row, member);
+            reserve.get(Reserve.STATE).ifPresent(state -> {
+                member.get(Member.MEMBER)
+                        .filter(name ->
+                                tape.tables().benefits().schedule(state, name).isEmpty())
+                        .ifPresent(name -> tape.fault(
+                                row,
+                                Member.MEMBER,
+                                Shown.quoted(name) + " is not in " + state.fullName() + "'s schedule."));
+                if (state == State.PA
+                        && member.get(Member.PERCENT)
+                                .filter(percent -> percent.compareTo(BigDecimal.valueOf(100)) != 0)
+                                .isPresent()) {
+                    tape.fault(row, Member.PERCENT, "Pennsylvania's schedule has no percentage of disability.");
+                }
+            });
+        }
+        if (reserve.members().stream().allMatch(Member::isBlank)) {
+            tape.fault(0, Member.MEMBER, "The member that was lost is needed.");
+        }
+    }
+
+    private void fields(int row, Keyed<?> keyed) {
+        keyed.values()
+                .form()
+                .fields()
+                .forEach(field -> keyed.complaint(field).ifPresent(words -> tape.fault(row, field, words)));
+    }
+
+    private void notAfter(int row, Field<LocalDate> field, Keyed<?> keyed, String event) {
+        keyed.get(field)
+                .flatMap(day -> tape.reserve().get(Reserve.VALUATION_DATE).filter(day::isAfter))
+                .ifPresent(valuation -> tape.fault(
+                        row, field, event + " cannot be after the valuation date of " + Shown.date(valuation) + "."));
+    }
+}

@@ -1,0 +1,54 @@
+package unitdesk.reserve;
+
+import java.math.BigDecimal;
+import unitdesk.reference.Benefits;
+import unitdesk.reference.CodeTables;
+import unitdesk.unit.Dollars;
+import unitdesk.unit.Member;
+import unitdesk.unit.Reserve;
+import unitdesk.unit.State;
+
+/** The loss of members: their weeks add up, and in Pennsylvania the longest healing period comes on top. */
+record ScheduledLoss(Tape tape) {
+    void run() {
+        Reserve reserve = tape.reserve();
+        Weekly weekly = tape.workersBenefit();
+        tape.compareWithMaximum(weekly.amount());
+        BigDecimal healing = BigDecimal.ZERO;
+        for (Member member : reserve.members()) {
+            if (!member.isBlank()) {
+                Benefits.Schedule schedule = scheduleOf(member, tape.state(), tape.tables());
+                String weeks = schedule.weeks().toPlainString() + " weeks"
+                        + (member.has(Member.PERCENT) ? " × " + member.require(Member.PERCENT) + "%" : "");
+                tape.add(
+                        Valuation.Part.SCHEDULED,
+                        schedule.member(),
+                        new Dollars(weekly.amount().multiply(weeksOf(member, schedule))),
+                        weekly + " × " + weeks);
+                healing = healing.max(schedule.healingWeeks());
+            }
+        }
+        if (healing.signum() > 0) {
+            tape.add(
+                    Valuation.Part.HEALING,
+                    "Healing period",
+                    new Dollars(weekly.amount().multiply(healing)),
+                    weekly + " × " + healing.toPlainString() + " weeks");
+        }
+        if (reserve.isOtherThan(Reserve.OTHER_INDEMNITY, Dollars.ZERO)) {
+            tape.add(
+                    Valuation.Part.OTHER,
+                    Reserve.OTHER_INDEMNITY.label(),
+                    reserve.require(Reserve.OTHER_INDEMNITY),
+                    "as keyed");
+        }
+    }
+
+    static Benefits.Schedule scheduleOf(Member member, State state, CodeTables tables) {
+        return tables.benefits().schedule(state, member.require(Member.MEMBER)).orElseThrow();
+    }
+
+    static BigDecimal weeksOf(Member member, Benefits.Schedule schedule) {
+        return schedule.weeks().multiply(member.require(Member.PERCENT)).movePointLeft(2);
+    }
+}

@@ -1,0 +1,88 @@
+package unitdesk.reserve;
+
+import java.util.List;
+import java.util.Optional;
+import unitdesk.reference.Reference;
+import unitdesk.unit.Beneficiary;
+import unitdesk.unit.Dollars;
+import unitdesk.unit.Field;
+import unitdesk.unit.Member;
+import unitdesk.unit.Reserve;
+
+/**
+ * A reserve worksheet, worked out.
+ *
+ * @param components what could be computed, in the guidebook's order
+ * @param faults input that is missing or impossible; with any, there is no total
+ */
+public record Valuation(List<Component> components, List<Fault> faults, List<String> cautions) {
+    /** What a component pays for. */
+    public enum Part {
+        FUTURE,
+        REMARRIAGE,
+        PAID,
+        FUNERAL,
+        SCHEDULED,
+        HEALING,
+        OTHER
+    }
+
+    /** One amount, rounded to the dollar, and its arithmetic. */
+    public record Component(Part part, String name, Dollars amount, String formula) {}
+
+    /**
+     * What is wrong at a field.
+     *
+     * @param row the beneficiary or member, or -1 for the worksheet's own fields
+     * @param suggestion text that would mend it, such as the statute's percentage
+     */
+    public record Fault(int row, Field<?> field, String message, Optional<String> suggestion) {
+        /** The field's path in a reserve file. */
+        public String path() {
+            String list = Member.FORM.fields().contains(field) ? "members" : "beneficiaries";
+            return (row < 0 ? "" : list + "[" + row + "].") + field.key();
+        }
+    }
+
+    public static Valuation of(Reserve reserve, Reference reference) {
+        Tape tape = new Tape(reserve, reference);
+        new ReserveChecks(tape).run();
+        if (tape.isSound()) {
+            switch (reserve.require(Reserve.METHOD)) {
+                case DEATH -> new DeathPension(tape).run();
+                case PERMANENT_TOTAL -> permanentTotal(tape);
+                case SCHEDULED -> new ScheduledLoss(tape).run();
+            }
+        }
+        return tape.finished();
+    }
+
+    private static void permanentTotal(Tape tape) {
+        Reserve reserve = tape.reserve();
+        int row = tape.rows().get(0);
+        Weekly weekly = reserve.beneficiaries()
+                .get(row)
+                .get(Beneficiary.WEEKLY_BENEFIT)
+                .map(Weekly::keyed)
+                .orElseGet(tape::workersBenefit);
+        tape.compareWithMaximum(weekly.amount());
+        tape.future(row, "Worker", weekly, reserve.beneficiaries().get(row).get(Beneficiary.UNTIL));
+        tape.paid(
+                "Paid to the valuation date",
+                weekly.amount(),
+                reserve.require(Reserve.ACCIDENT_DATE),
+                tape.valuationDate());
+    }
+
+    /** The incurred indemnity, once nothing is missing. */
+    public Optional<Dollars> total() {
+        return faults.isEmpty() ? Optional.of(sum(Part.values())) : Optional.empty();
+    }
+
+    public Dollars sum(Part... parts) {
+        return components.stream()
+                .filter(component -> List.of(parts).contains(component.part))
+                .map(Component::amount)
+                .reduce(Dollars.ZERO, Dollars::plus);
+    }
+}

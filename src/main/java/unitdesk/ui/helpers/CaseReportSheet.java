@@ -1,0 +1,89 @@
+package unitdesk.ui.helpers;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+import unitdesk.filing.CaseRecords;
+import unitdesk.filing.FieldSlots;
+import unitdesk.reserve.CaseFigures;
+import unitdesk.reserve.ClaimReserve;
+import unitdesk.ui.desk.Desk;
+import unitdesk.ui.desk.FormModel;
+import unitdesk.ui.desk.Opened;
+import unitdesk.ui.desk.Remark;
+import unitdesk.ui.parts.FormView;
+import unitdesk.ui.parts.Nodes;
+import unitdesk.ui.parts.RemarkList;
+import unitdesk.ui.parts.Sheet;
+import unitdesk.unit.CaseReport;
+import unitdesk.unit.Claim;
+import unitdesk.unit.Parser;
+import unitdesk.unit.Place;
+
+/** Attaches an individual case report to a claim. It asks only for what the claim and its worksheet do not have. */
+public final class CaseReportSheet {
+    private static final String CARRIER_NAME = "carrier-name";
+
+    private CaseReportSheet() {}
+
+    public static Sheet of(Desk desk, int row) {
+        Opened opened = desk.editor().current();
+        Parser parser = desk.settings().parser();
+        Claim claim = opened.unit().losses().get(row);
+        CaseReport start = claim.caseReport()
+                .orElse(CaseReport.BLANK.withText(
+                        CaseReport.CARRIER_NAME,
+                        desk.settings().text(CARRIER_NAME).orElse(""),
+                        parser));
+        CaseFigures figures =
+                CaseFigures.of(start, new ClaimReserve(claim, opened.unit().header(), opened.reference()));
+        FormModel model = new FormModel(
+                start.values(),
+                parser,
+                (values, field) -> FieldSlots.fault(values, field, CaseRecords.slotOf(field), parser));
+        FormView form = FormView.of(
+                model,
+                CaseReport.FORM.fields().stream()
+                        .filter(field -> !figures.supplied().contains(field))
+                        .toList(),
+                4);
+        RemarkList remarks = new RemarkList();
+        remarks.show(figures.obstacle().map(why -> new Remark(Remark.Tone.ERROR, why)).stream()
+                .toList());
+        String sources = figures.supplied().isEmpty() ? "the claim" : "the claim and its reserve worksheet";
+        Sheet sheet = new Sheet(
+                        "Case report: " + opened.unit().nameOf(Place.claim(row, Claim.NUMBER)),
+                        900,
+                        Nodes.paragraph(
+                                "The rest is filled in from " + sources
+                                        + ". Ask the bureau whether it still collects case reports.",
+                                "muted"),
+                        remarks,
+                        form)
+                .startingAt(form.first().control())
+                .closedBy(opened.isDraft() ? "Cancel" : "Close");
+        if (!opened.isDraft()) {
+            return sheet;
+        }
+        Consumer<Optional<CaseReport>> attach = report -> {
+            sheet.close();
+            desk.editor()
+                    .edit(
+                            "Case report",
+                            unit -> unit.changeLosses(claims -> claims.set(row, claim.withCaseReport(report))));
+        };
+        claim.caseReport()
+                .ifPresent(any -> sheet.aside("Remove the case report", () -> attach.accept(Optional.empty())));
+        sheet.main(
+                "Attach to the claim",
+                () -> model.firstFault().ifPresentOrElse(form::focus, () -> {
+                    desk.settings()
+                            .setText(
+                                    CARRIER_NAME,
+                                    model.values()
+                                            .entry(CaseReport.CARRIER_NAME)
+                                            .text());
+                    attach.accept(Optional.of(new CaseReport(model.values().settled())));
+                }));
+        return sheet;
+    }
+}
