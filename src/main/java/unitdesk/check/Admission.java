@@ -1,6 +1,7 @@
 package unitdesk.check;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -53,6 +54,19 @@ public record Admission(Filing filing, Outcome outcome, List<String> conflicts) 
         return conflicts.isEmpty() ? new Admission(filing, Outcome.NEW, List.of()) : conflict(filing, conflicts);
     }
 
+    /** The order of a report's rows and claims means nothing. */
+    private static List<WcstatRecord> inAnyOrder(Filing filing) {
+        return filing.records().stream()
+                .sorted(Comparator.comparing(WcstatRecord::type)
+                        .thenComparing(Filing::isPrevious)
+                        .thenComparing(
+                                record -> record.type() == RecordType.EXPOSURE || record.type() == RecordType.LOSS
+                                        ? Revision.identity(record)
+                                        : "")
+                        .thenComparing(WcstatRecord::text))
+                .toList();
+    }
+
     private static Admission conflict(Filing filing, List<String> conflicts) {
         return new Admission(filing, Outcome.CONFLICT, conflicts);
     }
@@ -62,9 +76,11 @@ public record Admission(Filing filing, Outcome outcome, List<String> conflicts) 
             return Optional.of("It has " + known.records().size() + " records, and this one has "
                     + read.records().size() + ".");
         }
-        for (int index = 0; index < known.records().size(); index++) {
-            WcstatRecord one = known.records().get(index);
-            WcstatRecord other = read.records().get(index);
+        List<WcstatRecord> ours = inAnyOrder(known);
+        List<WcstatRecord> theirs = inAnyOrder(read);
+        for (int index = 0; index < ours.size(); index++) {
+            WcstatRecord one = ours.get(index);
+            WcstatRecord other = theirs.get(index);
             if (one.type() != other.type() || Filing.isPrevious(one) != Filing.isPrevious(other)) {
                 return Optional.of("Line " + other.line() + " is another kind of record there.");
             }

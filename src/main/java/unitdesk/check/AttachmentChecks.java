@@ -8,6 +8,7 @@ import unitdesk.reserve.ClaimReserve;
 import unitdesk.reserve.Valuation;
 import unitdesk.unit.CaseReport;
 import unitdesk.unit.Claim;
+import unitdesk.unit.Dollars;
 import unitdesk.unit.Place;
 
 /** A claim's reserve worksheet and case report. */
@@ -65,5 +66,15 @@ final class AttachmentChecks {
                                 .map(fault -> "In the case report: " + fault))
                 .forEach(message -> subject.report(Finding.of(Rule.INVALID_VALUE, at.at(Claim.NUMBER), "{}", message)
                         .asUnwritable()));
+        Dollars parts = figures.report().indemnityParts();
+        at.claim()
+                .get(Claim.INCURRED_INDEMNITY)
+                .filter(parts::isAbove)
+                .ifPresent(incurred -> subject.report(
+                        Rule.CASE_REPORT,
+                        at.at(Claim.INCURRED_INDEMNITY),
+                        "The kinds of indemnity in the case report add up to {}, which is more than the claim's {}.",
+                        parts,
+                        incurred));
     }
 }

@@ -49,7 +49,7 @@ final class DevelopmentChecks {
     }
 
     private static void compare(Case subject, ReadUnit filed, BiConsumer<Case.ClaimAt, Claim> check) {
-        Map<String, Claim> earlier = filed.unit().claimsByNumber();
+        Map<String, Claim> earlier = subject.baseline().asCorrected(filed).claimsByNumber();
         subject.claims()
                 .forEach(at -> at.claim().get(Claim.NUMBER).map(earlier::get).ifPresent(was -> check.accept(at, was)));
     }

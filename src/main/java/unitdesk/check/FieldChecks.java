@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import unitdesk.filing.FieldSlots;
 import unitdesk.filing.Totals;
@@ -30,10 +31,14 @@ import unitdesk.wcstat.Slot;
 final class FieldChecks {
     private final Case subject;
     private final Parser parser;
+    /** A credit of over 100% makes every amount after it negative, and is the one thing to report. */
+    private final boolean overCredited;
 
     private FieldChecks(Case subject) {
         this.subject = subject;
         this.parser = subject.reference().parser();
+        this.overCredited = subject.rows().stream()
+                .anyMatch(at -> at.row().isCredit() && oversizeFactor(at).isPresent());
     }
 
     static void run(Case subject) {
@@ -78,7 +83,8 @@ final class FieldChecks {
         row.kind().inputs().stream().filter(input -> isMissing(at, input)).forEach(input -> missing(at, input));
         row.exposure().ifPresent(exposure -> exposureFits(at, exposure));
         row.rate().filter(rate -> row.isInsured()).ifPresent(rate -> fit(at.at(Exposure.RATE), rate));
-        if (!at.premium().isKeyed() && subject.isWhole()) {
+        factorSize(at);
+        if (!at.premium().isKeyed() && subject.isWhole() && !overCredited) {
             at.premium().computed().value().ifPresent(amount -> fit(at.at(Exposure.PREMIUM), amount));
         }
         if (row.kind() == RowKind.SHORT_RATE
@@ -101,6 +107,35 @@ final class FieldChecks {
                             at.code().get())
                     .fixedHere("Clear it", values -> values.without(Exposure.MINIMUM)));
         }
+    }
+
+    /** Terrorism and catastrophe have rates per $100, and the audit noncompliance charge may be twice the premium. */
+    private static Optional<BigDecimal> oversizeFactor(Case.RowAt at) {
+        boolean fraction = at.row().kind() == RowKind.FACTOR
+                && !Set.of(Lines.TERRORISM, Lines.CATASTROPHE, Lines.AUDIT_NONCOMPLIANCE)
+                        .contains(at.row().line());
+        return at.row()
+                .rate()
+                .filter(rate -> fraction
+                        && rate.compareTo(BigDecimal.ONE) > 0
+                        && !at.premium().isKeyed());
+    }
+
+    private void factorSize(Case.RowAt at) {
+        oversizeFactor(at).ifPresent(factor -> {
+            Finding finding = Finding.of(
+                            Rule.INVALID_VALUE,
+                            at.at(Exposure.RATE),
+                            "A factor of {} is {}% of the premium. For {}%, the factor is {}.",
+                            factor,
+                            factor.movePointRight(2),
+                            factor,
+                            factor.movePointLeft(2))
+                    .fixedHere(
+                            "Use " + factor.toPlainString() + "%",
+                            values -> values.with(Exposure.RATE, factor.movePointLeft(2)));
+            subject.report(at.row().isCredit() ? finding.asUnwritable() : finding.asWarning());
+        });
     }
 
     private static boolean isMissing(Case.RowAt at, Field<?> input) {

@@ -77,9 +77,9 @@ public record Finding(
         return new Finding(rule, severity, place, message, facts, unwritable, fix, Optional.of(text));
     }
 
-    /** Errors may be overridden and inquiries answered. A warning stops nothing, and needs neither. */
+    /** A note overrides an error, answers an inquiry, or settles a warning. */
     public boolean takesNote() {
-        return !unwritable && severity != Severity.WARNING;
+        return !unwritable;
     }
 
     /** Whether the user has neither overridden nor answered it. */

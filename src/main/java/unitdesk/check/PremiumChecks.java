@@ -7,6 +7,7 @@ import unitdesk.premium.PeriodSheet;
 import unitdesk.premium.Row;
 import unitdesk.premium.RowKind;
 import unitdesk.premium.RowPremium;
+import unitdesk.premium.ShortRate;
 import unitdesk.unit.Dollars;
 import unitdesk.unit.Exposure;
 import unitdesk.unit.Shown;
@@ -21,7 +22,7 @@ final class PremiumChecks {
 
     static void classPremiums(Case subject) {
         for (Case.RowAt row : subject.rows()) {
-            if (row.row().kind().isRated() && isOff(row.premium(), BigDecimal.ZERO)) {
+            if (row.row().kind().isRated() && isOff(row.premium(), BigDecimal.ZERO, BigDecimal.ZERO)) {
                 subject.report(difference(Rule.CLASS_PREMIUM, row));
             }
         }
@@ -32,7 +33,10 @@ final class PremiumChecks {
             RowKind kind = row.row().kind();
             boolean byItsLine = kind == RowKind.FACTOR || kind == RowKind.MINIMUM || kind == RowKind.SHORT_RATE;
             PeriodSheet sheet = subject.sheet(row.period());
-            if (byItsLine && isOff(row.premium(), BigDecimal.ZERO) && !holdsBothLimits(row.premium(), sheet)) {
+            BigDecimal leeway = kind == RowKind.SHORT_RATE && row.row().rate().isEmpty()
+                    ? sheet.shortRate().map(ShortRate::leeway).orElse(BigDecimal.ZERO)
+                    : BigDecimal.ZERO;
+            if (byItsLine && isOff(row.premium(), BigDecimal.ZERO, leeway) && !holdsBothLimits(row.premium(), sheet)) {
                 Finding finding = difference(Rule.STATISTICAL_PREMIUM, row);
                 subject.report(isOurReading(row.row(), sheet) ? finding.asWarning() : finding);
             }
@@ -53,11 +57,11 @@ final class PremiumChecks {
                 && sheet.rowsOf(Lines.NON_RATABLE_LIMITS).isEmpty()
                 && sheet.figure(Lines.NON_RATABLE_PREMIUM)
                         .value()
-                        .filter(nonRatable -> isOff(premium, nonRatable.amount()))
+                        .filter(nonRatable -> isOff(premium, nonRatable.amount(), BigDecimal.ZERO))
                         .isEmpty();
     }
 
-    private static boolean isOff(RowPremium premium, BigDecimal extraBase) {
+    private static boolean isOff(RowPremium premium, BigDecimal extraBase, BigDecimal extraLeeway) {
         Optional<Dollars> keyed = premium.row().keyed().get(Exposure.PREMIUM);
         Optional<Dollars> computed = premium.computed().value();
         if (keyed.isEmpty() || computed.isEmpty()) {
@@ -68,7 +72,12 @@ final class PremiumChecks {
         BigDecimal leeway = premium.row().keyed().hasRoundedRate()
                 ? premium.base().orElse(BigDecimal.ZERO).add(extraBase).abs().multiply(HALF_A_THOUSANDTH)
                 : BigDecimal.ZERO;
-        return keyed.get().minus(expected).amount().abs().compareTo(A_DOLLAR.add(leeway)) > 0;
+        return keyed.get()
+                        .minus(expected)
+                        .amount()
+                        .abs()
+                        .compareTo(A_DOLLAR.add(leeway).add(extraLeeway))
+                > 0;
     }
 
     private static Finding difference(Rule rule, Case.RowAt row) {

@@ -33,6 +33,19 @@ final class RowChecks {
         subject.rows().stream()
                 .filter(row -> row.row().kind() == RowKind.NO_EXPOSURE)
                 .forEach(row -> noExposure(subject, row));
+        boolean chargesAlone = subject.allCodesKnown()
+                && subject.claims().isEmpty()
+                && subject.rows().stream()
+                        .noneMatch(row -> row.row().isInsured()
+                                || row.row().kind() == RowKind.NO_EXPOSURE
+                                || row.row().kind() == RowKind.FURLOUGH);
+        if (chargesAlone && !subject.rows().isEmpty()) {
+            subject.report(Finding.of(
+                            Rule.NO_EXPOSURE,
+                            subject.rows().get(0).at(Exposure.EXPOSURE),
+                            "The unit has charges and no class. Key its classes; a policy with no exposure has code 1111 alone.")
+                    .asWarning());
+        }
     }
 
     private static void duplicates(Case subject, List<Case.RowAt> rows) {

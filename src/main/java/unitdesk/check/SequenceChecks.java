@@ -26,7 +26,7 @@ final class SequenceChecks {
     static void run(Case subject) {
         Baseline baseline = subject.baseline();
         if (baseline.sameLevel().isEmpty()) {
-            baseline.levelBefore().ifPresent(before -> subsequent(subject, before.unit()));
+            baseline.levelBefore().ifPresent(before -> subsequent(subject, baseline.asCorrected(before)));
         }
         if (subject.isFirstReport()) {
             baseline.sameLevel().ifPresent(filed -> staleAmounts(subject, filed.unit()));

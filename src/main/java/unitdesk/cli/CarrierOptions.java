@@ -3,7 +3,7 @@ package unitdesk.cli;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import unitdesk.exchange.TableFile;
+import unitdesk.exchange.table.TableFile;
 import unitdesk.reference.CarrierData;
 import unitdesk.reference.CarrierList;
 import unitdesk.reference.Reference;

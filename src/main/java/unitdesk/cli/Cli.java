@@ -40,7 +40,8 @@ import unitdesk.unit.Unparsable;
             PremiumCommand.class,
             ExportCommand.class,
             ConvertCommand.class,
-            ReserveCommand.class
+            ReserveCommand.class,
+            PrintCommand.class
         })
 public final class Cli implements Callable<Integer> {
     static final int DONE = 0;

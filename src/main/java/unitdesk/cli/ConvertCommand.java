@@ -2,7 +2,9 @@ package unitdesk.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -11,7 +13,11 @@ import unitdesk.check.Review;
 import unitdesk.check.Rule;
 import unitdesk.exchange.Disk;
 import unitdesk.exchange.UnitFile;
+import unitdesk.exchange.table.TableFile;
+import unitdesk.exchange.table.TableImport;
+import unitdesk.exchange.table.Target;
 import unitdesk.reference.Reference;
+import unitdesk.unit.BadInputException;
 import unitdesk.unit.Shown;
 import unitdesk.unit.Unit;
 
@@ -28,11 +34,27 @@ final class ConvertCommand extends Subcommand {
             description = "The unit file to write.")
     private Path output = Path.of("");
 
+    @Option(
+            names = "--exposures",
+            paramLabel = "TABLE",
+            description = "A CSV, TSV or xlsx file whose rows are added to the unit's exposure.")
+    private @Nullable Path exposures;
+
+    @Option(
+            names = "--losses",
+            paramLabel = "TABLE",
+            description = "A loss run, whose claims are added or, by claim number, updated.")
+    private @Nullable Path losses;
+
     @Override
     public Integer call() {
-        requireOther(output, Stream.of(file));
+        requireOther(output, Stream.of(file, exposures, losses).filter(Objects::nonNull));
         Reference reference = cli().reference();
-        List<Unit> units = new Ledger(reference).units(file, cli().err());
+        List<Unit> units = withTable(
+                withTable(new Ledger(reference).units(file, cli().err()), Target.EXPOSURES, exposures, reference),
+                Target.LOSSES,
+                losses,
+                reference);
         boolean sound = true;
         for (Unit unit : units) {
             Review review = Review.of(unit, reference);
@@ -48,5 +70,31 @@ final class ConvertCommand extends Subcommand {
         Disk.write(output, UnitFile.write(units));
         cli().err().println("Wrote " + Shown.count(units.size(), "unit") + " to " + output + ".");
         return Cli.DONE;
+    }
+
+    private List<Unit> withTable(List<Unit> units, Target target, @Nullable Path table, Reference reference) {
+        if (table == null) {
+            return units;
+        }
+        if (units.size() > 1) {
+            throw new BadInputException(file + " has " + units.size() + " units, and a table's rows go to one.");
+        }
+        TableFile read = TableFile.read(table, target.fields());
+        TableImport rows = new TableImport(target, read, TableImport.usualMapping(target, read.table()), reference);
+        List<String> faults = Stream.of(
+                        Stream.of("The table has no row of headings that UnitDesk knows.")
+                                .filter(any -> read.table().headings().stream().allMatch(String::isEmpty)),
+                        rows.obstacle().stream(),
+                        rows.badCells().keySet().stream().map(rows::describe),
+                        rows.overlookedAmount().stream())
+                .flatMap(each -> each)
+                .distinct()
+                .toList();
+        (faults.isEmpty() ? rows.leftOut() : faults)
+                .forEach(words -> cli().err().println(table + ": " + words));
+        if (!faults.isEmpty()) {
+            throw new BadDataException("Nothing was written.");
+        }
+        return List.of(rows.applyTo(units.get(0), 0, List::size));
     }
 }

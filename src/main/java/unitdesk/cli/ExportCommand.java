@@ -12,6 +12,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import unitdesk.exchange.DataFolder;
 import unitdesk.exchange.Disk;
+import unitdesk.exchange.pdf.TransmittalSummary;
 import unitdesk.filing.Filing;
 import unitdesk.filing.Sender;
 import unitdesk.filing.Transmission;
@@ -66,6 +67,12 @@ final class ExportCommand extends Subcommand {
     @Option(names = "--force", description = "Export past errors, except values that the format cannot hold.")
     private boolean force;
 
+    @Option(
+            names = "--summary",
+            paramLabel = "PDF",
+            description = "Also write a one-page summary of the file's totals.")
+    private @Nullable Path summary;
+
     @Mixin
     private CarrierOptions carrier = new CarrierOptions();
 
@@ -92,7 +99,12 @@ final class ExportCommand extends Subcommand {
                 reference.today(),
                 sequence,
                 filings);
-        Disk.write(output, transmission.bytes(reference.parser()));
+        byte[] bytes = transmission.bytes(reference.parser());
+        if (summary != null) {
+            requireOther(summary, Stream.concat(files.stream(), after.stream()));
+            Disk.write(summary, TransmittalSummary.pdf(transmission, String.valueOf(output.getFileName())));
+        }
+        Disk.write(output, bytes);
         cli().err()
                 .println("Wrote " + Shown.count(filings.size(), "report") + " to " + output + " as "
                         + transmission.version() + ".");

@@ -21,6 +21,9 @@ public final class Disk {
 
     public static byte[] read(Path file) {
         try {
+            if (Files.size(file) > Limits.WHOLE_FILE_BYTES) {
+                throw Limits.tooLarge("The file has", Limits.WHOLE_FILE_BYTES).in(file);
+            }
             return Files.readAllBytes(file);
         } catch (IOException e) {
             throw cannot("read", file, e);

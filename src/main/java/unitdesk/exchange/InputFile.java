@@ -1,12 +1,19 @@
 package unitdesk.exchange;
 
+import java.io.BufferedInputStream;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringWriter;
 import java.nio.CharBuffer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
 import unitdesk.filing.FilingReader;
 import unitdesk.unit.BadInputException;
 import unitdesk.unit.Parser;
@@ -23,15 +30,60 @@ public final class InputFile {
 
     private static final int SNIFFED = 4096;
 
+    private static final byte[] ZIP = {'P', 'K', 3, 4};
+
     private InputFile() {}
 
     public static void read(Path file, Parser parser, Listener listener) {
-        try (InputStream in = Files.newInputStream(file)) {
-            read(in, parser, listener);
+        try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
+            if (Files.size(file) > Limits.STREAMED_BYTES) {
+                throw Limits.tooLarge("The file has", Limits.STREAMED_BYTES);
+            }
+            in.mark(ZIP.length);
+            boolean zipped = Arrays.equals(in.readNBytes(ZIP.length), ZIP);
+            in.reset();
+            if (zipped) {
+                unzip(file, parser, listener);
+            } else {
+                read(Limits.capped(in, Limits.STREAMED_BYTES, "The file has"), parser, listener);
+            }
         } catch (IOException e) {
             throw Disk.cannot("read", file, e);
         } catch (BadInputException e) {
             throw e.in(file);
+        }
+    }
+
+    /** Reads every WCSTAT file in a zip. Anything else in it, such as a cover note, is passed over. */
+    private static void unzip(Path file, Parser parser, Listener listener) throws IOException {
+        try (ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
+            if (zip.getEntry("[Content_Types].xml") != null) {
+                throw new BadInputException(
+                        "This is a spreadsheet or a document, not a report. To take rows from it, open a draft and use Import.");
+            }
+            if (zip.stream()
+                            .mapToLong(ZipEntry::getSize)
+                            .map(size -> Math.min(size, Limits.STREAMED_BYTES + 1))
+                            .sum()
+                    > Limits.STREAMED_BYTES) {
+                throw Limits.tooLarge("The zip unpacks to", Limits.STREAMED_BYTES);
+            }
+            boolean found = false;
+            for (ZipEntry entry :
+                    zip.stream().sorted(Comparator.comparing(ZipEntry::getName)).toList()) {
+                // An entry is read no further than it says that it goes.
+                BufferedReader text = new BufferedReader(Encodings.reader(Limits.capped(
+                        zip.getInputStream(entry), entry.getSize(), "An entry of the zip is damaged, or unpacks to")));
+                if (FilingReader.recognizes(start(text))) {
+                    FilingReader.read(text, parser, listener);
+                    found = true;
+                }
+            }
+            if (!found) {
+                throw new BadInputException("The zip has no WCSTAT file in it.");
+            }
+        } catch (ZipException e) {
+            throw new BadInputException("The zip is damaged or has a password, and cannot be opened.", e);
         }
     }
 
@@ -43,7 +95,13 @@ public final class InputFile {
         }
         if (start.strip().startsWith("{") || start.strip().startsWith("[")) {
             StringWriter json = new StringWriter();
-            text.transferTo(json);
+            char[] chunk = new char[SNIFFED];
+            for (int count = text.read(chunk); count >= 0; count = text.read(chunk)) {
+                json.write(chunk, 0, count);
+                if (json.getBuffer().length() > Limits.WHOLE_FILE_BYTES) {
+                    throw Limits.tooLarge("The unit file has", Limits.WHOLE_FILE_BYTES);
+                }
+            }
             UnitFile.read(json.toString(), parser).forEach(listener::unit);
         } else if (FilingReader.recognizes(start)) {
             FilingReader.read(text, parser, listener);

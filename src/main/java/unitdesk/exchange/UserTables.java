@@ -8,9 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import unitdesk.exchange.table.TableFile;
+import unitdesk.exchange.table.UnitTables;
 import unitdesk.reference.CodeTable;
 import unitdesk.reference.CodeTables;
-import unitdesk.reference.Csv;
 import unitdesk.reference.Reference;
 import unitdesk.reference.Table;
 import unitdesk.unit.BadInputException;
@@ -57,18 +58,14 @@ public record UserTables(Path folder) {
     /** Checks a file and keeps a copy. A bad one is refused with its row and cause, and changes nothing. */
     public void install(CodeTable table, Mode mode, Path source, Reference reference) {
         apply(reference.tables(), table, mode, source);
-        List<Values> rows = table.read(TableFile.read(source, table.columns().form()));
+        List<Values> rows = read(table, source);
         String origin = mode.verb + source.toAbsolutePath() + " on " + Shown.date(reference.today()) + ".\n";
         if (mode == Mode.EXTEND && Files.exists(file(table, mode))) {
-            rows = table.columns()
-                    .merge(
-                            table.read(TableFile.read(
-                                    file(table, mode), table.columns().form())),
-                            rows);
+            rows = table.columns().merge(read(table, file(table, mode)), rows);
             origin = origin(table, mode) + "\n" + origin;
         }
         new DataFolder(folder).create();
-        Disk.write(file(table, mode), Csv.write(Table.of(table.columns().form(), rows)));
+        Disk.write(file(table, mode), UnitTables.csv(Table.of(table.columns().form(), rows)));
         Disk.write(originFile(table, mode), origin);
         if (mode == Mode.REPLACE) {
             remove(table, Mode.EXTEND);
@@ -106,13 +103,16 @@ public record UserTables(Path folder) {
     }
 
     private static CodeTables apply(CodeTables tables, CodeTable table, Mode mode, Path file) {
-        Table read = TableFile.read(file, table.columns().form());
+        List<Values> rows = read(table, file);
         try {
-            List<Values> rows = table.read(read);
             return tables.with(table, mode == Mode.EXTEND ? table.columns().merge(tables.rows(table), rows) : rows);
         } catch (BadInputException e) {
             throw e.in(file);
         }
+    }
+
+    private static List<Values> read(CodeTable table, Path file) {
+        return TableFile.read(file, table.columns(), CodeTables.PARSER);
     }
 
     private String origin(CodeTable table, Mode mode) {

@@ -2,14 +2,21 @@ package unitdesk.filing;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import unitdesk.reference.Reference;
 import unitdesk.unit.ReportLevel;
+import unitdesk.unit.Unit;
 
 /** What was filed before a draft: at the draft's own level, and at each level below it. */
-public record Baseline(History history, ReportLevel level, Optional<ReadUnit> sameLevel, List<ReadUnit> earlierLevels) {
+public record Baseline(
+        History history,
+        ReportLevel level,
+        Optional<ReadUnit> sameLevel,
+        List<ReadUnit> earlierLevels,
+        Map<ReportLevel, Unit> drafts) {
     public static Baseline none(ReportLevel level) {
-        return new Baseline(History.NONE, level, Optional.empty(), List.of());
+        return new Baseline(History.NONE, level, Optional.empty(), List.of(), Map.of());
     }
 
     public static Baseline of(History history, ReportLevel level, Reference reference) {
@@ -22,7 +29,20 @@ public record Baseline(History history, ReportLevel level, Optional<ReadUnit> sa
                 history.picture(filed).ifPresent(picture -> earlier.add(ReadUnit.of(picture, reference)));
             }
         }
-        return new Baseline(history, level, same, earlier);
+        return new Baseline(history, level, same, earlier, Map.of());
+    }
+
+    /** The baseline of a dossier's draft, which knows the corrections that are drafted at the levels below. */
+    public static Baseline of(Dossier dossier, ReportLevel level, Reference reference) {
+        Baseline filed = of(dossier.history(), level, reference);
+        return new Baseline(filed.history, level, filed.sameLevel, filed.earlierLevels, dossier.drafts());
+    }
+
+    /** A filed level as it will be once the correction that is drafted for it has gone out. */
+    public Unit asCorrected(ReadUnit filed) {
+        return filed.unit().level().equals(level)
+                ? filed.unit()
+                : drafts.getOrDefault(filed.unit().level(), filed.unit());
     }
 
     /** The highest filed level below the draft's. */

@@ -79,7 +79,10 @@ final class CombinedLimits {
                     Dollars amount = premium.amount().value().orElse(Dollars.ZERO);
                     Dollars likely = line == Lines.LIMITS_MINIMUM
                             ? Dollars.ZERO
-                            : premium.row().rate().map(nonRatable::times).orElse(amount.share(nonRatable, all));
+                            : premium.row()
+                                    .rate()
+                                    .map(rate -> byRate(premium, nonRatable.times(rate)))
+                                    .orElse(amount.share(nonRatable, all));
                     candidates.add(new Candidate(
                             Place.exposure(period, premium.row().index(), Exposure.CLASS),
                             premium,
@@ -89,6 +92,15 @@ final class CombinedLimits {
             }
         }
         return candidates;
+    }
+
+    /** A record that is nearer to the ratable charge alone than to both holds no other. */
+    private static Dollars byRate(RowPremium premium, Dollars nonRatableCharge) {
+        Dollars above = premium.amount()
+                .value()
+                .orElse(Dollars.ZERO)
+                .minus(premium.computed().value().orElse(Dollars.ZERO));
+        return above.plus(above).isAbove(nonRatableCharge) ? nonRatableCharge : Dollars.ZERO;
     }
 
     /** The non-ratable part goes last, so that no other row moves. */

@@ -55,7 +55,7 @@ public final class Difference {
         }
     }
 
-    /** The first report, subsequent report or correction that a draft is. Nothing if it corrects nothing. */
+    /** The first report, subsequent report or correction that a draft is. Nothing if it has nothing to report. */
     public static Optional<Filing> between(Baseline baseline, Unit draft, Reference reference) {
         Optional<String> obstacle = baseline.obstacle();
         if (obstacle.isPresent()) {
@@ -65,7 +65,7 @@ public final class Difference {
         if (baseline.sameLevel().isPresent()) {
             return difference.correction(baseline.sameLevel().get());
         }
-        return Optional.of(baseline.levelBefore().map(difference::subsequent).orElseGet(difference::whole));
+        return baseline.levelBefore().map(difference::subsequent).orElseGet(() -> Optional.of(difference.whole()));
     }
 
     /** A unit's whole picture as one filing, which stands for reports that were filed by other means. */
@@ -104,12 +104,14 @@ public final class Difference {
                 .asWhole();
     }
 
-    private Filing subsequent(ReadUnit before) {
+    private Optional<Filing> subsequent(ReadUnit before) {
         // A claim that was open is reported again even if nothing about it has changed.
         Map<String, Claim> filed = before.unit().claimsByNumber();
         Change losses = change(
                 RecordType.LOSS, before, record -> Picture.isOpenClaim(record) || hasNewCaseReport(record, filed));
-        return filing(writer.head(), Change.NONE, losses, EnumSet.of(Totals.Group.LOSS), filed);
+        return losses.isEmpty()
+                ? Optional.empty()
+                : Optional.of(filing(writer.head(), Change.NONE, losses, EnumSet.of(Totals.Group.LOSS), filed));
     }
 
     private Optional<Filing> correction(ReadUnit filed) {

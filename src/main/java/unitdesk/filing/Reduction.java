@@ -43,6 +43,9 @@ public record Reduction(Dollars amount, Optional<Dollars> indemnityPart) {
                 : incurred(claim.latest()).minus(amount);
         List<Proposal.Step> steps = new ArrayList<>();
         List<String> cautions = new ArrayList<>();
+        if (gross.stream().anyMatch(stage -> stage.claim().isOtherThan(Claim.RECOVERY, Claim.NO_RECOVERY))) {
+            cautions.add("The claim already has a recovery. Go on only if this is another one: it comes off as well.");
+        }
         for (Development.Stage stage : gross) {
             // The latest level takes the code even where expenses used up the whole recovery.
             if ((amount.isPositive() && incurred(stage).isAbove(net)) || stage.equals(claim.latest())) {

@@ -49,6 +49,17 @@ public record RowPremium(Row row, Figure computed, Optional<BigDecimal> base, Su
                                 .add(offset)));
     }
 
+    /** The minimum that a keyed balance tops the premium up to, where none was given. */
+    Optional<Dollars> chargedMinimum() {
+        if (row.kind() != RowKind.MINIMUM || row.keyed().has(Exposure.MINIMUM)) {
+            return Optional.empty();
+        }
+        return row.keyed()
+                .get(Exposure.PREMIUM)
+                .filter(Dollars::isPositive)
+                .flatMap(balance -> base.map(below -> balance.plus(new Dollars(below))));
+    }
+
     RowPremium on(Figure amount) {
         return new RowPremium(row, computed, amount.value().map(Dollars::amount), working);
     }

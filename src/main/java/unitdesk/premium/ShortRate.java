@@ -14,8 +14,10 @@ import unitdesk.unit.Shown;
  * the table's percentage of that, and subtract the premium on the actual exposure.
  *
  * @param extended each exposure as it was and as it is for a full year
+ * @param workedBack how many factors had to be worked back from amounts in whole dollars
  */
-public record ShortRate(long days, List<Extension> extended, Dollars annual, int percent, Dollars actual) {
+public record ShortRate(
+        long days, List<Extension> extended, Dollars annual, int percent, Dollars actual, long workedBack) {
     private static final int DAYS_IN_A_YEAR = 365;
 
     /** One row's exposure, extended to a year. */
@@ -28,6 +30,12 @@ public record ShortRate(long days, List<Extension> extended, Dollars annual, int
     /** Flat charges are not extended, so a small policy could earn less than it was charged. That is no penalty. */
     public Dollars penalty() {
         return earned().minus(actual).atLeast(Dollars.ZERO);
+    }
+
+    /** How far the penalty may lie from the one by the true factors: each rounding is extended to a year as well. */
+    public BigDecimal leeway() {
+        return BigDecimal.valueOf(workedBack * DAYS_IN_A_YEAR * percent)
+                .divide(BigDecimal.valueOf(days * 100), 0, RoundingMode.UP);
     }
 
     public List<String> steps() {
@@ -83,13 +91,18 @@ public record ShortRate(long days, List<Extension> extended, Dollars annual, int
             return Optional.empty();
         }
         List<Extension> extensions = new ArrayList<>();
-        List<Row> rows = run.premiums().stream()
+        List<RowPremium> earlier = run.premiums().stream()
                 .filter(premium -> premium.row().line() < Lines.SHORT_RATE)
+                .toList();
+        List<Row> rows = earlier.stream()
                 .map(premium -> forAYear(premium, days.get(), extensions))
                 .toList();
+        long workedBack = earlier.stream()
+                .filter(premium -> premium.chargedFactor().isPresent())
+                .count();
         return base.sum(run.again(rows))
                 .value()
-                .map(annual -> new ShortRate(days.get(), extensions, annual, percent.get(), actual.get()));
+                .map(annual -> new ShortRate(days.get(), extensions, annual, percent.get(), actual.get(), workedBack));
     }
 
     /** A keyed amount was charged on the actual exposure, so the year's run computes it afresh wherever it can. */
@@ -109,7 +122,11 @@ public record ShortRate(long days, List<Extension> extended, Dollars annual, int
         if (charged.isPresent()) {
             annual = annual.with(Exposure.RATE, charged.get());
         }
-        boolean computable = charged.isPresent() || premium.computed() instanceof Figure.Known;
+        Optional<Dollars> minimum = premium.chargedMinimum();
+        if (minimum.isPresent()) {
+            annual = annual.with(Exposure.MINIMUM, minimum.get());
+        }
+        boolean computable = charged.isPresent() || minimum.isPresent() || premium.computed() instanceof Figure.Known;
         return row.with(computable ? annual.without(Exposure.PREMIUM) : annual);
     }
 }

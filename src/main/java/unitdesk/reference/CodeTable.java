@@ -90,12 +90,12 @@ public enum CodeTable {
         return origin;
     }
 
-    /** A table of this kind, checked and parsed. */
-    public List<Values> read(Table table) {
-        return columns.read(table, CodeTables.PARSER);
-    }
-
     List<Values> shippedRows() {
-        return read(Table.shipped(CodeTable.class, fileName + ".csv"));
+        Table table = Table.shipped(CodeTable.class, fileName + ".csv");
+        return columns.checked(
+                table,
+                table.parse(columns.form(), CodeTables.PARSER).stream()
+                        .map(Values::settled)
+                        .toList());
     }
 }

@@ -26,7 +26,7 @@ import unitdesk.unit.Values;
 /** The code tables in force: those that ship, with whatever the user has replaced or added. Immutable. */
 public final class CodeTables implements CodeLists {
     /** Reading a table needs no other table and no calendar. With this date, a two-digit year is 1970 to 2069. */
-    static final Parser PARSER = new Parser(CodeLists.NONE, LocalDate.of(2064, 1, 1));
+    public static final Parser PARSER = new Parser(CodeLists.NONE, LocalDate.of(2064, 1, 1));
 
     private final Map<CodeTable, List<Values>> rows;
     private final Map<ClassCode, Classification> classes;

@@ -12,7 +12,6 @@ import java.util.stream.Stream;
 import unitdesk.unit.BadInputException;
 import unitdesk.unit.Field;
 import unitdesk.unit.Form;
-import unitdesk.unit.Parser;
 import unitdesk.unit.Shown;
 import unitdesk.unit.Values;
 
@@ -29,15 +28,8 @@ public record Columns(Form form, List<Field<?>> identity, Function<Values, Optio
         this(form, identity, row -> Optional.empty());
     }
 
-    /** The table's rows. A table with any fault is refused, by row and cause. */
-    public List<Values> read(Table table, Parser parser) {
-        for (Table.Row row : table.rows()) {
-            if (row.cells().stream().skip(table.headings().size()).anyMatch(cell -> !cell.isBlank())) {
-                throw new BadInputException("Row " + row.line() + " has more cells than the table has headings."
-                        + " A value with a separator in it needs quotation marks.");
-            }
-        }
-        List<Values> rows = table.parse(form, parser);
+    /** The rows that were read from a table. With any fault they are refused, by row and cause. */
+    public List<Values> checked(Table table, List<Values> rows) {
         Optional<Fault> fault = faults(rows).stream().findFirst();
         if (fault.isPresent()) {
             throw new BadInputException(

@@ -10,11 +10,14 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import unitdesk.unit.BadInputException;
 
 /** Separated values, to and from text. */
 public final class Csv {
     private static final CsvFactory FACTORY = new CsvFactory();
+
+    private static final Pattern FORMULA = Pattern.compile("\\s*[=+@-]");
 
     private Csv() {}
 
@@ -39,11 +42,12 @@ public final class Csv {
         return rows.stream().filter(row -> !row.isBlank()).toList();
     }
 
-    public static String write(Table table) {
+    /** Text that a spreadsheet would run as a formula gets an apostrophe before it, which keeps it text. */
+    public static String write(Table table, char separator) {
         StringWriter text = new StringWriter();
         try (CsvGenerator out = FACTORY.createGenerator(text)) {
             out.enable(CsvGenerator.Feature.STRICT_CHECK_FOR_QUOTING);
-            out.setSchema(CsvSchema.emptySchema().withLineSeparator("\r\n"));
+            out.setSchema(CsvSchema.emptySchema().withColumnSeparator(separator).withLineSeparator("\r\n"));
             write(table.headings(), out);
             for (Table.Row row : table.rows()) {
                 write(row.cells(), out);
@@ -55,6 +59,11 @@ public final class Csv {
     }
 
     private static void write(List<String> cells, CsvGenerator out) throws IOException {
-        out.writeArray(cells.toArray(String[]::new), 0, cells.size());
+        out.writeArray(
+                cells.stream()
+                        .map(cell -> FORMULA.matcher(cell).lookingAt() ? "'" + cell.stripLeading() : cell)
+                        .toArray(String[]::new),
+                0,
+                cells.size());
     }
 }

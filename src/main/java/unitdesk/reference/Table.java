@@ -10,13 +10,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.OptionalInt;
-import java.util.stream.IntStream;
 import unitdesk.unit.BadInputException;
 import unitdesk.unit.Field;
 import unitdesk.unit.Form;
 import unitdesk.unit.Parser;
-import unitdesk.unit.Shown;
 import unitdesk.unit.Values;
 
 /** Rows of text under a heading row, each with the line that it came from. */
@@ -70,29 +67,12 @@ public record Table(List<String> headings, List<Row> rows) {
         return plain.toString();
     }
 
-    /** The column that is headed by the field's key or label. */
-    public OptionalInt columnOf(Field<?> field) {
-        List<String> names = List.of(plain(field.key()), plain(field.label()));
-        int[] columns = IntStream.range(0, headings.size())
-                .filter(column -> names.contains(plain(headings.get(column))))
-                .toArray();
-        if (columns.length > 1) {
-            throw new BadInputException("The table has two columns for " + Shown.quoted(field.key()) + ".");
-        }
-        return IntStream.of(columns).findFirst();
-    }
-
-    /** Parses every row, and keeps text that does not parse. */
-    public List<Values> parse(Form form, Parser parser) {
+    /** Parses every row of a table that is headed by the fields' own keys. */
+    List<Values> parse(Form form, Parser parser) {
         Map<Field<?>, Integer> columns = new LinkedHashMap<>();
-        for (Field<?> field : form.fields()) {
-            OptionalInt column = columnOf(field);
-            column.ifPresent(found -> columns.put(field, found));
-            if (column.isEmpty() && field.isRequired()) {
-                throw new BadInputException("The table has no column " + Shown.quoted(field.key())
-                        + ". Its columns should be " + Shown.list(form.fields(), "and") + ".");
-            }
-        }
+        form.fields().stream()
+                .filter(field -> headings.contains(field.key()))
+                .forEach(field -> columns.put(field, headings.indexOf(field.key())));
         List<Values> parsed = new ArrayList<>();
         for (Row row : rows) {
             Values values = form.blank();

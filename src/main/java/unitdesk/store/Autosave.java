@@ -35,6 +35,7 @@ public final class Autosave implements AutoCloseable {
         return worker;
     });
     private final Map<String, Consumer<Store>> waiting = new LinkedHashMap<>();
+    private final Object closing = new Object();
     private final Path folder;
     private Optional<Database> database = Optional.empty();
     private boolean scheduled;
@@ -77,10 +78,13 @@ public final class Autosave implements AutoCloseable {
 
     @Override
     public void close() {
-        if (!thread.isShutdown()) {
-            flush();
-            await(CompletableFuture.runAsync(this::disconnect, thread));
-            thread.shutdownNow();
+        // The window, the main thread and the shutdown hook may each close, and none may return before it is done.
+        synchronized (closing) {
+            if (!thread.isShutdown()) {
+                flush();
+                await(CompletableFuture.runAsync(this::disconnect, thread));
+                thread.shutdownNow();
+            }
         }
     }
 

@@ -71,7 +71,7 @@ public record Listing(
             boolean highest = level.equals(levels.get(levels.size() - 1));
             if (draft.isPresent()) {
                 listings.add(
-                        ofDraft(dossier, Review.of(draft.get(), Baseline.of(history, level, reference), reference)));
+                        ofDraft(dossier, Review.of(draft.get(), Baseline.of(dossier, level, reference), reference)));
             } else if (highest || Stage.of(dossier, level) == Stage.EXPORTED) {
                 Picture head = history.partialPicture(level).headOnly();
                 listings.add(

@@ -10,6 +10,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.FlowPane;
+import unitdesk.exchange.table.Target;
 import unitdesk.ui.desk.Desk;
 import unitdesk.ui.desk.FilingActions;
 import unitdesk.ui.desk.Opened;
@@ -31,6 +32,7 @@ import unitdesk.ui.review.ReviewPane;
 import unitdesk.ui.settings.CarrierDataSheet;
 import unitdesk.ui.settings.CodeTablesSheet;
 import unitdesk.ui.settings.DefaultsSheet;
+import unitdesk.ui.tables.TableActions;
 import unitdesk.unit.Place;
 
 /** Every command of the window, by name. */
@@ -70,6 +72,9 @@ final class Commands {
     final Command codeTables;
 
     final Command caseReport;
+    final Command importExposures;
+    final Command importLosses;
+    final TableActions tables;
 
     private final Desk desk;
 
@@ -133,6 +138,10 @@ final class Commands {
                 "",
                 whole,
                 () -> sheets.show(RatingSheet.of(desk.editor().current())));
+        tables = new TableActions(desk, sheets);
+        importExposures = Command.of(
+                "Import e_xposure…", "", when(Opened::canEditExposure), () -> tables.importFile(Target.EXPOSURES));
+        importLosses = Command.of("Import c_laims…", "", when(Opened::isDraft), () -> tables.importFile(Target.LOSSES));
         correct = Command.of("_Correct", "Shortcut+Shift+C", filings::canCorrect, filings::correct);
         nextReport = Command.of(
                 "_Next report",

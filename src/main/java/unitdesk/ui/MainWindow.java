@@ -14,8 +14,10 @@ import javafx.scene.layout.VBox;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.util.Duration;
+import unitdesk.exchange.table.Target;
 import unitdesk.ui.desk.Desk;
 import unitdesk.ui.desk.FilePicker;
+import unitdesk.ui.desk.Opened;
 import unitdesk.ui.desk.UnitActions;
 import unitdesk.ui.parts.FieldFocus;
 import unitdesk.ui.parts.Nodes;
@@ -24,6 +26,7 @@ import unitdesk.ui.parts.Sheets;
 import unitdesk.ui.parts.Suggestions;
 import unitdesk.ui.review.FileOpener;
 import unitdesk.ui.review.ReviewPane;
+import unitdesk.ui.tables.TableActions;
 
 /** The editor's one window, over one data folder. */
 final class MainWindow {
@@ -41,6 +44,8 @@ final class MainWindow {
         this.stage = stage;
         SheetPrompts prompts = new SheetPrompts(sheets, this::desk);
         desk = loaded.desk(prompts, picker);
+        desk.history().changed().listen(history -> prompts.withdrawOffer());
+        desk.history().unseen().listen(prompts::notice);
         Theme.apply(desk.settings());
         ReviewPane review = new ReviewPane(desk);
         opener = new FileOpener(desk, sheets, review);
@@ -115,8 +120,23 @@ final class MainWindow {
                     event.getDragboard().getFiles().stream().map(File::toPath).toList();
             event.setDropCompleted(!files.isEmpty());
             event.consume();
-            Platform.runLater(() -> open(files));
+            Platform.runLater(() -> dropped(files));
         });
+    }
+
+    /** A table that is dropped on a draft's Exposure or Losses tab is imported there. */
+    void dropped(List<Path> files) {
+        boolean table = files.size() == 1 && files.get(0).toString().matches("(?i).*\\.(csv|tsv|xlsx?)");
+        panes.unit()
+                .page()
+                .target()
+                .filter(target -> table
+                        && desk.editor()
+                                .opened()
+                                .filter(target == Target.EXPOSURES ? Opened::canEditExposure : Opened::isDraft)
+                                .isPresent())
+                .ifPresentOrElse(
+                        target -> new TableActions(desk, sheets).importFile(target, files.get(0)), () -> open(files));
     }
 
     /** Saves what is waiting and closes. Only a save that fails is worth a question. */

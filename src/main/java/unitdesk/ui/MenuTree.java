@@ -7,12 +7,14 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javafx.scene.control.Menu;
 import unitdesk.check.Finding;
+import unitdesk.exchange.table.Target;
 import unitdesk.ui.desk.Desk;
 import unitdesk.ui.desk.FindingActions;
 import unitdesk.ui.desk.PlaceModel;
 import unitdesk.ui.parts.Sheets;
 import unitdesk.ui.review.FileOpener;
 import unitdesk.ui.review.RecentFiles;
+import unitdesk.ui.tables.TableActions;
 import unitdesk.unit.Place;
 
 /** Which command stands in which menu, and the commands that act on the panes themselves. */
@@ -42,6 +44,7 @@ final class MenuTree {
     }
 
     private void file(FileOpener opener, Runnable quit) {
+        BooleanSupplier open = commands.when(any -> true);
         Menu file = menus.add(
                 "_File",
                 List.of(
@@ -51,8 +54,25 @@ final class MenuTree {
                                 commands.copyToDrafts,
                                 commands.copyAllToDrafts,
                                 commands.closeFile),
-                        List.of(commands.export, commands.log, commands.saveUnitFile),
+                        List.of(commands.importExposures, commands.importLosses),
+                        List.of(
+                                commands.export,
+                                commands.log,
+                                commands.saveUnitFile,
+                                Command.of(
+                                        "Save a review co_py as PDF…",
+                                        "Shortcut+P",
+                                        open,
+                                        commands.tables::saveReviewCopy)),
                         List.of(Command.of("_Quit", "Shortcut+Q", quit))));
+        menus.addSubmenu(
+                file,
+                file.getItems().size() - 2,
+                "Save as CS_V",
+                () -> List.of(
+                        Command.of("Exposure…", "", open, () -> commands.tables.save(Target.EXPOSURES)),
+                        Command.of("Losses…", "", open, () -> commands.tables.save(Target.LOSSES)),
+                        Command.of("Findings…", "", open, commands.tables::saveFindings)));
         menus.addSubmenu(
                 file,
                 2,
@@ -76,6 +96,13 @@ final class MenuTree {
                 "Shortcut+Minus",
                 hasRows,
                 () -> panes.unit().select(page()).remove());
+        Command paste = Command.of(
+                "Pas_te rows or claims…",
+                "Shortcut+Shift+V",
+                hasRows,
+                () -> page().target().ifPresent(commands.tables::paste));
+        menus.whenEnabled(Command.of(
+                "Paste", "Shortcut+V", () -> hasRows.getAsBoolean() && TableActions.hasBlock(), paste.action()));
         menus.add(
                 "_Edit",
                 List.of(
@@ -95,6 +122,13 @@ final class MenuTree {
                                 remove,
                                 commands.addCharge,
                                 commands.addPeriod),
+                        List.of(
+                                Command.of(
+                                        "Cop_y all rows or claims",
+                                        "Shortcut+Shift+R",
+                                        commands.when(any -> page().target().isPresent()),
+                                        () -> page().target().ifPresent(commands.tables::copy)),
+                                paste),
                         List.of(
                                 Command.of(
                                         "_Fix this problem",

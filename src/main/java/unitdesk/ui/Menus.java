@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javafx.scene.Scene;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
@@ -19,6 +20,7 @@ import unitdesk.ui.parts.Sheets;
 final class Menus {
     private final MenuBar bar = new MenuBar();
     private final List<Command> all = new ArrayList<>();
+    private final List<Command> borrowed = new ArrayList<>();
     private final Commands commands;
     private final Sheets sheets;
     private boolean altWasCombined;
@@ -72,6 +74,11 @@ final class Menus {
         all.add(Command.of(command.label(), key, command.enabled(), command.action()));
     }
 
+    /** A key that is a command only at times, and otherwise belongs to the field that has the keyboard. */
+    void whenEnabled(Command command) {
+        borrowed.add(command);
+    }
+
     List<Command> commands() {
         return List.copyOf(all);
     }
@@ -81,9 +88,11 @@ final class Menus {
         scene.addEventFilter(KeyEvent.ANY, this::watchAlt);
         scene.addEventFilter(
                 KeyEvent.KEY_PRESSED,
-                event -> all.stream()
+                event -> Stream.concat(all.stream(), borrowed.stream())
                         .filter(command -> !sheets.isShowing()
                                 && command.key().filter(key -> key.match(event)).isPresent())
+                        .filter(command ->
+                                !borrowed.contains(command) || command.enabled().getAsBoolean())
                         .findFirst()
                         .ifPresent(command -> {
                             event.consume();

@@ -48,6 +48,13 @@ final class SheetPrompts implements Prompts {
         timer.setOnFinished(event -> toast.setVisible(false));
     }
 
+    /** An offer to undo is for the step that was last done, and goes when there is another. */
+    void withdrawOffer() {
+        if (toast.getChildren().size() > 1) {
+            toast.setVisible(false);
+        }
+    }
+
     Node toast() {
         return toast;
     }

@@ -4,6 +4,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import javafx.geometry.Orientation;
 import javafx.scene.control.SplitPane;
@@ -12,6 +13,7 @@ import javafx.scene.control.TabPane;
 import javafx.scene.layout.VBox;
 import unitdesk.check.Finding;
 import unitdesk.check.Tally;
+import unitdesk.exchange.table.Target;
 import unitdesk.ui.desk.Desk;
 import unitdesk.ui.desk.Opened;
 import unitdesk.ui.exposure.ExposureTab;
@@ -37,6 +39,13 @@ final class UnitView extends VBox {
 
         String title() {
             return Shown.capitalized(name().toLowerCase(Locale.ROOT));
+        }
+
+        /** What a table becomes on this tab, if it takes one. */
+        Optional<Target> target() {
+            return this == EXPOSURE
+                    ? Optional.of(Target.EXPOSURES)
+                    : Optional.of(Target.LOSSES).filter(any -> this == LOSSES);
         }
 
         int index() {
@@ -117,8 +126,7 @@ final class UnitView extends VBox {
     }
 
     private static Tally ofTheFile(Opened opened) {
-        return opened.fromFile().stream()
-                .flatMap(filing -> filing.fileFindings().stream())
+        return opened.fileFindings().stream()
                 .map(finding -> Tally.of(finding.severity()))
                 .reduce(Tally.NONE, Tally::plus);
     }
@@ -147,9 +155,18 @@ final class UnitView extends VBox {
                 new ExposureTab(
                         desk,
                         () -> go(Page.LOSSES),
-                        commands.toolbar(commands.addCharge, commands.addPeriod, commands.split, commands.shortRate));
+                        commands.toolbar(
+                                commands.addCharge,
+                                commands.addPeriod,
+                                commands.split,
+                                commands.shortRate,
+                                commands.importExposures));
             case LOSSES ->
-                new LossesTab(desk, () -> commands.give(commands.caseReport), () -> commands.give(commands.rating));
+                new LossesTab(
+                        desk,
+                        () -> commands.give(commands.caseReport),
+                        () -> commands.give(commands.rating),
+                        () -> commands.give(commands.importLosses));
             case HISTORY ->
                 new HistoryTab(
                         desk,

@@ -2,6 +2,7 @@ package unitdesk.unit;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
@@ -144,6 +145,17 @@ public record CaseReport(Values values) implements Keyed<CaseReport> {
 
     public static final Form FORM = FIELDS.build();
     public static final CaseReport BLANK = new CaseReport(FORM.blank());
+
+    /** The sum of the amounts that are separate parts of the incurred indemnity. */
+    public Dollars indemnityParts() {
+        return FORM.fields().stream()
+                .filter(field ->
+                        !Set.of("singleSum", "annuity", "pensionUnpaid").contains(field.key()))
+                .flatMap(field -> get(field).stream())
+                .filter(Dollars.class::isInstance)
+                .map(Dollars.class::cast)
+                .reduce(Dollars.ZERO, Dollars::plus);
+    }
 
     private static Field<Dollars> amount(String group, String key, String label) {
         return FIELDS.preset(

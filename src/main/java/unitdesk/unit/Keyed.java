@@ -95,6 +95,16 @@ public interface Keyed<K> {
         return field.isRequired() && !has(field) ? Optional.of(field.label() + " is needed.") : Optional.empty();
     }
 
+    /** The field as a sentence has it: what an empty one stands for is spelled out, and so are yes and no. */
+    default <T> String inWords(Field<T> field, CodeLists lists) {
+        if (get(field).orElse(null) instanceof Boolean yes) {
+            return yes ? "yes" : "no";
+        }
+        return has(field)
+                ? shown(field, lists)
+                : field.preset().map(value -> field.kind().show(value, lists)).orElse("");
+    }
+
     default boolean isBlank() {
         for (Field<?> field : values().form().fields()) {
             if (has(field)) {

@@ -3,9 +3,12 @@ package unitdesk.unit;
 import java.text.Normalizer;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** Text for a record, which is plain ASCII. Accents and typography are folded; nothing else is dropped. */
 record TextKind(boolean identifier) implements Kind<String> {
+    private static final Pattern SCIENTIFIC = Pattern.compile("\\d([.,]\\d+)?[Ee]\\+\\d+");
+
     /** Letters and marks that Unicode does not decompose into ASCII. */
     private static final Map<String, String> PLAIN = Map.ofEntries(
             Map.entry("‘’‚‛′ʼ´", "'"),
@@ -27,6 +30,10 @@ record TextKind(boolean identifier) implements Kind<String> {
 
     @Override
     public String parse(String text, Parser parser) throws Unparsable {
+        if (identifier && SCIENTIFIC.matcher(text).matches()) {
+            throw new Unparsable(
+                    "was shortened by a spreadsheet, and its digits are lost. Format the column as text, and take the number from its source again.");
+        }
         StringBuilder plain = new StringBuilder(text.length());
         for (int at = 0; at < text.length(); at = text.offsetByCodePoints(at, 1)) {
             int character = text.codePointAt(at);

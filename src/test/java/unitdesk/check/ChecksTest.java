@@ -12,6 +12,7 @@ import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -58,7 +59,17 @@ class ChecksTest {
     }
 
     private static List<Values> rows(CarrierList list, String csv) {
-        return list.columns().read(Table.of(Csv.read(csv, ',')), PARSER);
+        Table table = Table.of(Csv.read(csv, ','));
+        List<Values> rows = new ArrayList<>();
+        for (Table.Row row : table.rows()) {
+            Values values = list.columns().form().blank();
+            for (int column = 0; column < row.cells().size(); column++) {
+                values = values.withText(
+                        values.form().field(table.headings().get(column)).orElseThrow(), row.cell(column), PARSER);
+            }
+            rows.add(values);
+        }
+        return rows;
     }
 
     @ParameterizedTest(name = "{1} -> {0}")

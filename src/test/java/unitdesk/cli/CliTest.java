@@ -247,4 +247,28 @@ class CliTest {
         assertThat(run("reserve ~widow.json --factors ~factors.csv")).isZero();
         assertThat(out).contains("409,236");
     }
+
+    @Test
+    void convertAddsATablesRowsAndRefusesABadCell() {
+        save("audit.csv", "Class Code,Payroll,Rate,Notes\n653,\"$50,000\",6,audited\n");
+        assertThat(run("convert @short-rate.json --exposures ~audit.csv -o ~unit.json"))
+                .isZero();
+        assertThat(err).contains("Column \"Notes\" is not used");
+        assertThat(Json.read(text(folder.resolve("unit.json"))).at("/periods/0/exposures/8"))
+                .hasToString("{\"class\":\"0653\",\"exposure\":50000,\"rate\":6}");
+        save("run.csv", "Claim #,Medical Incurred\n1.23E+11,5\n");
+        assertThat(run("convert @short-rate.json --losses ~run.csv -o ~other.json"))
+                .isEqualTo(1);
+        assertThat(err).contains("Row 2, column \"Claim #\"");
+        assertThat(folder.resolve("other.json")).doesNotExist();
+    }
+
+    @Test
+    void printAndExportWritePdfs() {
+        assertThat(run("print @contractor-corrected.json --after @contractor.wcstat -o ~copy.pdf"))
+                .isZero();
+        assertThat(export("@contractor.json --summary ~summary.pdf")).isZero();
+        assertThat(Stream.of("copy.pdf", "summary.pdf").map(name -> text(folder.resolve(name))))
+                .allMatch(pdf -> pdf.startsWith("%PDF"));
+    }
 }

@@ -93,7 +93,7 @@ class UserTablesTest {
         install(
                 table,
                 UserTables.Mode.REPLACE,
-                Csv.write(Table.of(table.columns().form(), REFERENCE.tables().rows(table))));
+                Csv.write(Table.of(table.columns().form(), REFERENCE.tables().rows(table)), ','));
         assertThat(inForce().tables().rows(table)).isEqualTo(REFERENCE.tables().rows(table));
         assertThat(complaints).isEmpty();
     }

@@ -13,6 +13,7 @@ import static unitdesk.Fixtures.unit;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -22,6 +23,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import unitdesk.Fixtures;
 import unitdesk.RandomUnits;
 import unitdesk.check.Admission;
 import unitdesk.check.FilingReview;
@@ -87,6 +89,10 @@ class CorrectionsTest {
 
     @Test
     void aDraftWithNoChangeIsNoFiling() {
+        Unit closed = edit(FILED, "-c0");
+        assertThat(Outgoing.of(edit(closed, "level=3"), new History(List.of(file(closed))), REFERENCE)
+                        .isUnchanged())
+                .isTrue();
         assertThat(Outgoing.of(edit(FILED, "name= Example Co;r0.premium=6410"), new History(List.of(FIRST)), REFERENCE)
                         .isUnchanged())
                 .isTrue();
@@ -195,7 +201,8 @@ class CorrectionsTest {
                 .isEqualTo("report-sequence");
         assertThat(ids(FilingReview.of(FIRST, history, REFERENCE))).isEqualTo("report-sequence");
         Filing allClosed = file(edit(FILED, "c0.status=1"));
-        assertThat(ids(FilingReview.of(file(edit(FILED, "c0.status=1;level=2"), allClosed), history, REFERENCE)))
+        assertThat(ids(FilingReview.of(
+                        file(edit(FILED, "c0.status=1;level=2;c1.paidAlae=5"), allClosed), history, REFERENCE)))
                 .isEqualTo("open-claim-missing");
     }
 
@@ -215,6 +222,8 @@ class CorrectionsTest {
                         .unit()
                         .claimsByNumber())
                 .containsOnlyKeys("C2300417", "C2300958", "C2400112");
+        Unit reordered = Fixtures.exampleUnit("contractor").changeRows(0, Collections::reverse);
+        assertThat(Admission.of(file(reordered), history).outcome()).isEqualTo(Admission.Outcome.KNOWN);
         Filing otherFirst = changed(filings.get(2), 4, "premium", "5");
         assertThat(Admission.of(otherFirst, history).conflicts())
                 .singleElement()

@@ -24,6 +24,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import unitdesk.Fixtures;
 import unitdesk.RandomUnits;
 import unitdesk.check.FileFinding;
@@ -254,6 +255,13 @@ class ReadingTest {
         assertThat(review.fileFindings()).isEmpty();
         assertThat(review.review().findings()).allMatch(finding -> finding.severity() == Severity.INQUIRY);
         assertThat(Fixtures.bytes(file(review.review().unit()))).asString().isEqualTo(new String(written, US_ASCII));
+    }
+
+    /** A short-rate penalty beside factors of four decimals, one beside a minimum, and joined limits in one of two periods. */
+    @ParameterizedTest
+    @ValueSource(longs = {1689228L, -308061515467242L, 4137849L})
+    void whatTheRecordsLeaveOutRaisesNothing(long seed) throws IOException {
+        aValidUnitRaisesNothingAndIsWrittenTheSameAfterReading(seed);
     }
 
     @Property(seed = "6", tries = 1500)

@@ -108,6 +108,11 @@ class FilingTest extends WindowTest {
                         "Incurred medical 24,100 → 20,100",
                         "Type of recovery 01 → 03");
         click("Make these drafts");
+        assertThat(text("#problem-summary")).isEqualTo("No problems");
+        menu("Record a recovery…");
+        type("11000");
+        assertThat(text("#proposal")).contains("already has a recovery");
+        press("Esc", "Esc");
         assertThat(exportedLabels()).containsExactly("1-2-L", "2-1-L");
     }
 

@@ -98,7 +98,7 @@ class ProblemsTest extends WindowTest {
         restart();
         assertThat(text(".grid .remark")).contains("Overridden: As billed");
         press("Ctrl+E");
-        assertThat(text(".dialog-sheet")).contains("ready, with 1 error overridden");
+        assertThat(text(".dialog-sheet")).contains("Ready: first report 1-0, with 1 error overridden");
         press("Esc");
         key("7001");
         assertThat(text("#problem-summary")).isEqualTo("Problems: 1 error");
@@ -109,7 +109,7 @@ class ProblemsTest extends WindowTest {
         menu("Carrier data…");
         picked.add(save("bad.csv", "carrier,policyNumber,state,effective\n12345,WC5,PA,13/1/2024\n"));
         click("Import…");
-        assertThat(text("#message")).contains("Row 2, column effective", "month comes before");
+        assertThat(text("#message")).contains("Row 2, column effective", "has the day before the month");
         press("Enter");
         picked.add(
                 save(

@@ -51,7 +51,7 @@ public record Assist(Settings settings) {
     }
 
     /** Each rate that was empty, or that the lists gave before the change, is what they give now. */
-    Unit withListedRates(Unit before, Unit after) {
+    public Unit withListedRates(Unit before, Unit after) {
         Unit unit = after;
         for (int index = 0; index < after.periods().size(); index++) {
             int period = index;

@@ -11,6 +11,9 @@ import unitdesk.unit.Place;
 
 /** Where the user has been in the open unit. An empty field is not red before that. */
 public final class Attention {
+    private static final Set<Rule> FOR_WANT_OF_A_VALUE =
+            Set.of(Rule.REQUIRED, Rule.INJURY_AMOUNTS, Rule.DEDUCTIBLE, Rule.SPLIT_PERIOD, Rule.NO_EXPOSURE);
+
     private final Set<Place> visited = new HashSet<>();
     private final Signal<Place> moved = new Signal<>();
     private String dossier = "";
@@ -59,9 +62,7 @@ public final class Attention {
 
     /** Whether a finding only says that a field which the user has not yet come to is empty. */
     public boolean isStillToFill(Finding finding, Opened opened) {
-        boolean forWantOfAValue = finding.rule() == Rule.REQUIRED
-                || finding.rule() == Rule.INJURY_AMOUNTS
-                || finding.rule() == Rule.DEDUCTIBLE;
+        boolean forWantOfAValue = FOR_WANT_OF_A_VALUE.contains(finding.rule());
         return forWantOfAValue
                 && opened.isDraft()
                 && !visited.contains(finding.place())

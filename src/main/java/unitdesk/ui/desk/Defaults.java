@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import unitdesk.check.Review;
 import unitdesk.premium.Lines;
+import unitdesk.premium.Row;
 import unitdesk.premium.RowPremium;
 import unitdesk.reference.CodeTables;
 import unitdesk.unit.Dollars;
@@ -50,6 +51,16 @@ public record Defaults(Values values) implements Keyed<Defaults> {
     @Override
     public Defaults with(Values values) {
         return new Defaults(values);
+    }
+
+    /** Where the usual rows at the end of a period begin. New rows go above them. */
+    public static int endOfKeyedRows(List<Exposure> rows, CodeTables tables) {
+        int end = rows.size();
+        while (end > 0
+                && USUAL_LINES.contains(Row.of(0, rows.get(end - 1), tables).line())) {
+            end--;
+        }
+        return end;
     }
 
     Unit newUnit(CodeTables tables) {

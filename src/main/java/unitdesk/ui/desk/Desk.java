@@ -20,12 +20,7 @@ public record Desk(
         FilePicker picker) {
 
     public void noticeWithUndo(String text) {
-        Optional<UndoHistory.Step> step = history.nextUndo();
-        prompts.notice(text, Optional.of(new Action("Undo", () -> {
-            if (history.nextUndo().equals(step)) {
-                editor.undo();
-            }
-        })));
+        prompts.notice(text, Optional.of(new Action("Undo", editor::undo)));
     }
 
     /** Asks where to save, writes the file, and says what came of it. */

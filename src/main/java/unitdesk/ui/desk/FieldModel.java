@@ -22,7 +22,7 @@ public interface FieldModel {
 
     /** What an empty field stands for. */
     default String placeholder() {
-        return presetOf(field(), lists());
+        return values().form().blank().inWords(field(), lists());
     }
 
     default List<Code> choices() {
@@ -53,8 +53,4 @@ public interface FieldModel {
     void restore();
 
     void leave();
-
-    static <T> String presetOf(Field<T> field, CodeLists lists) {
-        return field.preset().map(value -> field.kind().show(value, lists)).orElse("");
-    }
 }

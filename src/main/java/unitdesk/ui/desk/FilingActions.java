@@ -58,7 +58,8 @@ public record FilingActions(Desk desk) {
         Opened opened = desk.editor().current();
         desk.prompts().attempt("This report cannot be deleted", () -> {
             draft("Delete report", Difference.deletion(opened.filedUnits().at(opened.level())));
-            desk.noticeWithUndo("This correction takes back every record of the report. Export it to send it.");
+            desk.noticeWithUndo("This correction takes back every record of the report"
+                    + (opened.isDraft() ? ", in place of the one you had begun" : "") + ". Export it to send it.");
         });
     }
 

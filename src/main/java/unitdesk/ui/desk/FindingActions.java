@@ -57,7 +57,8 @@ public record FindingActions(Desk desk) {
             finding.fix()
                     .filter(any -> finding.isOpen())
                     .ifPresent(fix -> actions.add(new Action(fix.label(), () -> fix(finding))));
-            if (finding.takesNote()) {
+            // A warning stops nothing, so it takes a note from the keyboard and needs no button for one.
+            if (finding.takesNote() && (finding.severity() != Severity.WARNING || !finding.isOpen())) {
                 String label = finding.severity() == Severity.ERROR ? "Override…" : "Answer…";
                 actions.add(new Action(finding.isOpen() ? label : "Change note…", () -> note(finding)));
             }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import unitdesk.check.FileFinding;
 import unitdesk.check.FilingReview;
 import unitdesk.check.Finding;
 import unitdesk.check.Outgoing;
@@ -58,7 +59,7 @@ public final class Opened {
         FiledUnits units = new FiledUnits(dossier, reference);
         Optional<Unit> draft = dossier.draft(level);
         if (draft.isPresent()) {
-            Baseline baseline = Baseline.of(history, level, reference);
+            Baseline baseline = Baseline.of(dossier, level, reference);
             Optional<Unit> filed =
                     baseline.lastFiled().map(last -> units.at(last.unit().level()));
             return new Opened(
@@ -128,6 +129,11 @@ public final class Opened {
     /** The filing that is shown, if this is a unit of a file under review and none of the user's own. */
     public Optional<FilingReview> fromFile() {
         return fromFile;
+    }
+
+    /** What is wrong with the records of a file under review. */
+    public List<FileFinding> fileFindings() {
+        return fromFile.map(FilingReview::fileFindings).orElse(List.of());
     }
 
     /** The draft beside what was last filed, if anything was. */

@@ -113,14 +113,12 @@ public class PlaceModel implements FieldModel {
     private Remark filed(Changes changes) {
         Place at = place();
         Values filed = changes.filedAt(at).orElseThrow();
-        String value = filed.has(field()) ? filed.shown(field(), lists()) : FieldModel.presetOf(field(), lists());
+        String value = filed.inWords(field(), lists());
         return new Remark(
                 Remark.Tone.CHANGED,
                 field().label()
                         + (opened().isCorrection() ? " was filed as " : " was last reported as ")
-                        + (value.isEmpty()
-                                ? emptyMeans()
-                                : value.replace("true", "yes").replace("false", "no")),
+                        + (value.isEmpty() ? emptyMeans() : value),
                 isEditable() ? List.of(new Action("Revert", () -> revert(desk, at))) : List.of());
     }
 

@@ -3,6 +3,7 @@ package unitdesk.ui.desk;
 import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 
@@ -17,13 +18,25 @@ public final class UndoHistory {
 
     private static final int MOST_STEPS = 1000;
 
+    private final Signal<UndoHistory> changed = new Signal<>();
+    private final Signal<String> unseen = new Signal<>();
     private final Deque<Step> done = new ArrayDeque<>();
     private final Deque<Step> undone = new ArrayDeque<>();
+
+    public Signal<UndoHistory> changed() {
+        return changed;
+    }
+
+    /** Sent, in words, when an undo or redo changes something that no pane shows. */
+    public Signal<String> unseen() {
+        return unseen;
+    }
 
     /** Records a step that has been done. */
     public void add(Step step) {
         done.push(step);
         undone.clear();
+        changed.send(this);
         if (done.size() > MOST_STEPS) {
             done.removeLast();
         }
@@ -57,6 +70,7 @@ public final class UndoHistory {
         if (!done.isEmpty()) {
             undone.push(done.pop());
             undone.element().undo.run();
+            tell("Undone: ", undone.element());
         }
     }
 
@@ -64,6 +78,14 @@ public final class UndoHistory {
         if (!undone.isEmpty()) {
             done.push(undone.pop());
             done.element().redo.run();
+            tell("Done again: ", done.element());
+        }
+    }
+
+    private void tell(String what, Step step) {
+        changed.send(this);
+        if (step.dossiers.isEmpty()) {
+            unseen.send(what + "your change to " + step.label.toLowerCase(Locale.ROOT) + ".");
         }
     }
 }

@@ -3,9 +3,13 @@ package unitdesk.ui.export;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
@@ -16,6 +20,9 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import unitdesk.check.Severity;
 import unitdesk.check.Tally;
+import unitdesk.exchange.pdf.TransmittalSummary;
+import unitdesk.filing.FiledUnits;
+import unitdesk.filing.SameChange;
 import unitdesk.filing.Sender;
 import unitdesk.filing.Transmission;
 import unitdesk.store.ExportedFile;
@@ -31,6 +38,7 @@ import unitdesk.ui.parts.Nodes;
 import unitdesk.ui.parts.RemarkList;
 import unitdesk.ui.parts.Sheet;
 import unitdesk.ui.parts.Sheets;
+import unitdesk.unit.Header;
 import unitdesk.unit.Place;
 import unitdesk.unit.Shown;
 import unitdesk.unit.Unit;
@@ -45,9 +53,12 @@ public final class ExportSheet {
     private final ListView<Listing> list = new ListView<>();
     private final RemarkList remarks = new RemarkList();
     private final FileKind kind;
+    private final CheckBox summary = new CheckBox("Also save a one-page summary of the totals");
     private final List<ExportedFile> log;
     private final Sheet sheet;
     private final Button export;
+    private final Button goToError;
+    private Optional<Action> firstObstacle = Optional.empty();
 
     private ExportSheet(Desk desk, Sheets sheets, List<Listing> drafts) {
         this.desk = desk;
@@ -68,6 +79,7 @@ public final class ExportSheet {
                                 .thenComparing(Listing::level))
                         .toList());
         list.setId("export-drafts");
+        list.getSelectionModel().selectFirst();
         list.setAccessibleText("Drafts to export. Space ticks one.");
         list.setPrefHeight(Math.min(6, drafts.size()) * 29 + 4);
         list.setMinHeight(Region.USE_PREF_SIZE);
@@ -78,7 +90,7 @@ public final class ExportSheet {
                 toggle(list.getItems().get(Math.max(0, list.getFocusModel().getFocusedIndex())));
             }
         });
-        sheet = new Sheet("Export a WCSTAT file", 680, list, remarks, kind).closedBy("Cancel");
+        sheet = new Sheet("Export a WCSTAT file", 680, list, remarks, kind, summary).closedBy("Cancel");
         if (drafts.size() > 1) {
             sheet.aside("Tick all without errors", () -> {
                 drafts.stream()
@@ -88,9 +100,12 @@ public final class ExportSheet {
                 refresh();
             });
         }
+        goToError = sheet.aside(
+                "Go to the first error",
+                () -> firstObstacle.ifPresent(action -> action.run().run()));
         export = sheet.main("Export…", this::export);
         refresh();
-        sheet.startingAt(export.isDisabled() ? list : export);
+        sheet.startingAt(firstObstacle.isPresent() ? goToError : export.isDisabled() ? list : export);
     }
 
     public static void show(Desk desk, Sheets sheets) {
@@ -143,12 +158,40 @@ public final class ExportSheet {
                             Remark.Tone.ERROR,
                             lead + unit.nameOf(finding.place()) + ": " + finding.message(),
                             List.of(new Action("Go to it", () -> goTo(position, finding.place()))))));
+            unit.header()
+                    .get(Header.EFFECTIVE)
+                    .map(unit.level()::valuedOn)
+                    .filter(day -> day.isAfter(desk.settings().reference().today())
+                            && draft.filing().isPresent())
+                    .ifPresent(day -> all.add(new Remark(
+                            Remark.Tone.WARNING, lead + "This level is not valued until " + Shown.date(day) + ".")));
+            if (!SameChange.of(
+                            new FiledUnits(
+                                    desk.library().get(position.dossier()),
+                                    desk.settings().reference()),
+                            position.level())
+                    .steps()
+                    .isEmpty()) {
+                all.add(
+                        new Remark(
+                                Remark.Tone.WARNING,
+                                lead
+                                        + "What this corrects still stands at other levels. Open it, and make the same change there."));
+            }
+            draft.review().findings().stream()
+                    .filter(finding -> finding.severity() == Severity.WARNING && finding.isOpen())
+                    .forEach(finding -> all.add(new Remark(
+                            Remark.Tone.WARNING, lead + unit.nameOf(finding.place()) + ": " + finding.message())));
             if (draft.isUnchanged()) {
                 all.add(new Remark(
                         Remark.Tone.HINT,
                         lead + "Nothing differs from what was filed, so this draft is not exported."));
             }
         });
+        all.sort(Comparator.comparing(Remark::tone));
+        firstObstacle =
+                all.stream().flatMap(remark -> remark.actions().stream()).findFirst();
+        Nodes.show(goToError, firstObstacle.isPresent());
         List<Remark> shown = new ArrayList<>(all.subList(0, Math.min(all.size(), MOST_OBSTACLES)));
         if (plan.isReady() || chosen.isEmpty()) {
             shown.add(
@@ -171,10 +214,16 @@ public final class ExportSheet {
                 .flatMap(draft -> draft.review().findings().stream())
                 .filter(finding -> finding.severity() == Severity.ERROR && !finding.isOpen())
                 .count();
-        String reports = plan.filings().size() == 1
-                ? "Report " + plan.filings().get(0).label() + " is"
-                : plan.filings().size() + " reports are";
-        return reports + " ready" + (open.total() == 0 ? "" : ", with " + open)
+        String reports = plan.filings().stream()
+                .collect(Collectors.groupingBy(
+                        filing -> filing.kind().toLowerCase(Locale.ROOT), LinkedHashMap::new, Collectors.toList()))
+                .entrySet()
+                .stream()
+                .map(kind -> kind.getValue().size() == 1
+                        ? kind.getKey() + " " + kind.getValue().get(0).label()
+                        : kind.getKey() + " (" + kind.getValue().size() + ")")
+                .collect(Collectors.joining(", "));
+        return "Ready: " + reports + (open.total() == 0 ? "" : ", with " + open)
                 + (overridden == 0 ? "" : ", with " + Shown.count(overridden, "error") + " overridden") + ".";
     }
 
@@ -210,6 +259,13 @@ public final class ExportSheet {
                                 + (kind.type() == Transmission.Type.TEST
                                         ? ". A test files nothing, so the drafts stay."
                                         : "."));
+                if (summary.isSelected()) {
+                    desk.saveAs(
+                            "Save the summary",
+                            written.name().replaceFirst("\\.[^.]*$", "") + ".pdf",
+                            FilePicker.FileType.PDF,
+                            () -> TransmittalSummary.pdf(transmission, written.name()));
+                }
             });
         });
     }

@@ -36,14 +36,14 @@ final class GridLine extends VBox {
 
     static final List<Column> COLUMNS = List.of(
             new Column(Exposure.CLASS, "Class or code", 0),
-            new Column(Exposure.EXPOSURE, "Exposure", 8.6),
+            new Column(Exposure.EXPOSURE, "Exposure", 8.2),
             new Column(Exposure.RATE, "Rate", 6.2),
             new Column(Exposure.MINIMUM, "Minimum", 5.8),
             new Column(Exposure.PREMIUM, "Premium", 7.4),
             new Column(Exposure.COVERAGE, "Cov.", 3.2),
             new Column(Exposure.NON_RATABLE, "Non-\nratable", 4.4));
 
-    private static final double REMOVE_EMS = 1.9;
+    private static final double REMOVE_EMS = 1.6;
 
     private final List<FieldControl> cells = new ArrayList<>();
     private final List<CellModel> models = new ArrayList<>();

@@ -2,9 +2,7 @@ package unitdesk.ui.exposure;
 
 import java.util.List;
 import java.util.Optional;
-import unitdesk.premium.Row;
 import unitdesk.premium.RowPremium;
-import unitdesk.reference.CodeTables;
 import unitdesk.ui.desk.Defaults;
 import unitdesk.ui.desk.Desk;
 import unitdesk.ui.desk.Opened;
@@ -34,22 +32,11 @@ final class GridModel {
     void follow(Opened opened) {
         boolean sameUnit = knownDossier.equals(Optional.of(opened.dossier().id()));
         if (!sameUnit || (rows().size() != knownRows && !desk.editor().isTyping())) {
-            rowsBelowBlank =
-                    rows().size() - endOfKeyedRows(rows(), opened.reference().tables());
+            rowsBelowBlank = rows().size()
+                    - Defaults.endOfKeyedRows(rows(), opened.reference().tables());
         }
         knownRows = rows().size();
         knownDossier = Optional.of(opened.dossier().id());
-    }
-
-    /** Where the usual rows at the end begin. */
-    static int endOfKeyedRows(List<Exposure> rows, CodeTables tables) {
-        int end = rows.size();
-        while (end > 0
-                && Defaults.USUAL_LINES.contains(
-                        Row.of(0, rows.get(end - 1), tables).line())) {
-            end--;
-        }
-        return end;
     }
 
     int lines() {

@@ -57,7 +57,7 @@ public record PeriodActions(Desk desk) {
         CodeTables tables = opened.reference().tables();
         List<Exposure> rows = opened.unit().periods().get(period).exposures();
         Row rated = Row.of(0, row, tables);
-        int at = Defaults.USUAL_LINES.contains(rated.line()) ? rows.size() : GridModel.endOfKeyedRows(rows, tables);
+        int at = Defaults.USUAL_LINES.contains(rated.line()) ? rows.size() : Defaults.endOfKeyedRows(rows, tables);
         Field<?> first = rated.kind().inputs().isEmpty()
                 ? Exposure.CLASS
                 : rated.kind().inputs().get(0);

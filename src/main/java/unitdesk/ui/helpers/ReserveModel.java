@@ -76,9 +76,9 @@ final class ReserveModel {
     /** Whether a field means anything for the kind of worksheet, the state and the person. */
     boolean applies(Form form, int row, Field<?> field) {
         if (form == Reserve.FORM) {
-            return field == Reserve.DEATH_DATE || field == Reserve.FUNERAL
-                    ? is(Reserve.Method.DEATH)
-                    : field != Reserve.OTHER_INDEMNITY || is(Reserve.Method.SCHEDULED);
+            boolean ofADeath = field == Reserve.DEATH_DATE || field == Reserve.FUNERAL;
+            return (!ofADeath || is(Reserve.Method.DEATH))
+                    && (field != Reserve.OTHER_INDEMNITY || is(Reserve.Method.SCHEDULED));
         }
         Values values = values(form, row);
         if (field == Beneficiary.FACTOR || field == Beneficiary.REMARRIAGE_FACTOR) {

@@ -80,7 +80,6 @@ public final class ReductionSheet {
         return sheet(
                 desk,
                 "Record a recovery",
-                Recovery.FORM,
                 (claim, values) -> {
                     if (values.is(Recovery.CODE, Claim.NO_RECOVERY)) {
                         throw new BadInputException("Type 01 means that nothing was recovered. Choose another.");
@@ -100,7 +99,6 @@ public final class ReductionSheet {
         return sheet(
                 desk,
                 "Record fraud",
-                Fraud.FORM,
                 (claim, values) -> values.require(Fraud.WHOLLY)
                         ? Reduction.fullyFraudulent(claim)
                         : new Reduction(
@@ -123,7 +121,6 @@ public final class ReductionSheet {
     private static Sheet sheet(
             Desk desk,
             String title,
-            Form form,
             BiFunction<Development, Values, Proposal> propose,
             Function<Development, Values> start) {
         desk.editor().endVisit();

@@ -53,9 +53,12 @@ public final class LossesTab implements UnitTab {
     private final Node node;
     private boolean refreshing;
 
-    public LossesTab(Desk desk, Runnable openCaseReport, Runnable showRating) {
+    public LossesTab(Desk desk, Runnable openCaseReport, Runnable showRating, Runnable importClaims) {
         this.desk = desk;
-        this.tools = Nodes.row(Nodes.sideButton("Add claim", this::add), Nodes.sideButton("Remove", this::remove));
+        this.tools = Nodes.row(
+                Nodes.sideButton("Import…", importClaims),
+                Nodes.sideButton("Add claim", this::add),
+                Nodes.sideButton("Remove", this::remove));
         reserve = Nodes.sideButton(
                 "",
                 () -> withSelected(() ->

@@ -53,6 +53,10 @@ public final class Sheet extends VBox {
             if (event.getCode() == KeyCode.ENTER && event.isShortcutDown()) {
                 event.consume();
                 main.ifPresent(Button::fire);
+            } else if (event.getCode() == KeyCode.ESCAPE && !(event.getTarget() instanceof FieldInput)) {
+                // Lists and tables keep Escape to themselves. Only a field has a use for it.
+                event.consume();
+                close();
             }
         });
     }

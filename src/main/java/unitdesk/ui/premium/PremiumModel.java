@@ -1,17 +1,30 @@
 package unitdesk.ui.premium;
 
 import java.util.List;
+import java.util.Optional;
+import unitdesk.filing.Totals;
 import unitdesk.premium.Figure;
 import unitdesk.premium.Lines;
 import unitdesk.premium.PeriodSheet;
+import unitdesk.premium.Worksheet;
+import unitdesk.premium.WorksheetLine;
+import unitdesk.reference.CodeTables;
 import unitdesk.ui.desk.Opened;
+import unitdesk.unit.Dollars;
 import unitdesk.unit.Place;
 
 /** Which lines the premium pane lists, and which of them it explains. */
 final class PremiumModel {
     /** One line of the list, as it looks. */
     record Item(
-            int number, String name, String value, boolean total, boolean keyed, boolean incomplete, boolean idle) {}
+            int number,
+            String name,
+            String value,
+            Optional<String> recomputed,
+            boolean total,
+            boolean keyed,
+            boolean incomplete,
+            boolean idle) {}
 
     private int period;
     private int selected = Lines.STANDARD_PREMIUM;
@@ -43,17 +56,45 @@ final class PremiumModel {
     }
 
     List<Item> items(Opened opened) {
+        Optional<PeriodSheet> recomputed = recomputed(opened)
+                .map(worksheet -> worksheet
+                        .periods()
+                        .get(Math.min(period, worksheet.periods().size() - 1)));
         return sheet(opened).lines().stream()
                 .filter(line -> all || line.isInUse())
                 .map(line -> new Item(
                         line.number(),
                         line.name(),
-                        line.text(),
+                        reported(opened, line),
+                        recomputed.map(sheet -> sheet.line(line.number()).text()),
                         line.isMainTotal(),
-                        line.isKeyed() && !line.text().isEmpty(),
+                        recomputed.isEmpty() && line.isKeyed() && !line.text().isEmpty(),
                         line.figure() instanceof Figure.Incomplete,
                         !line.isInUse() && (line.text().isEmpty() || line.text().equals("0"))))
                 .toList();
+    }
+
+    /** For a unit of a file: the worksheet from its exposures and factors alone, without the amounts that it reports. */
+    static Optional<Worksheet> recomputed(Opened opened) {
+        CodeTables tables = opened.reference().tables();
+        return opened.fromFile()
+                .map(any ->
+                        Worksheet.of(Worksheet.withComputedPremiums(opened.unit(), tables, premium -> true), tables));
+    }
+
+    /** One of the totals that a file states in its record 6. */
+    static Optional<String> stated(Opened opened, String key) {
+        return opened.fromFile()
+                .flatMap(filing -> filing.read().picture().totals().number(key))
+                .map(total -> Dollars.of(total).toString());
+    }
+
+    private static String reported(Opened opened, WorksheetLine line) {
+        String key = line.number() == Lines.SUBJECT_PREMIUM
+                ? Totals.SUBJECT_PREMIUM
+                : line.number() == Lines.STANDARD_PREMIUM ? Totals.STANDARD_PREMIUM : "";
+        return (key.isEmpty() || opened.unit().periods().size() > 1 ? Optional.<String>empty() : stated(opened, key))
+                .orElse(line.text());
     }
 
     void keepSelectionAmong(List<Item> items) {

@@ -13,7 +13,10 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import unitdesk.filing.Totals;
+import unitdesk.premium.Figure;
 import unitdesk.premium.Lines;
+import unitdesk.premium.Worksheet;
 import unitdesk.premium.WorksheetLine;
 import unitdesk.ui.desk.Desk;
 import unitdesk.ui.desk.Opened;
@@ -36,6 +39,12 @@ public final class PremiumPane extends VBox {
     private final Label standard = Nodes.label("", "figure", "strong");
     private final Label partial = Nodes.paragraph(
             "Only a part of this unit is at hand, so its premium cannot be worked out.", "muted", "inset");
+    private final Node columns = Nodes.styled(
+            Nodes.row(
+                    Nodes.gap(),
+                    Nodes.label("Reported", "muted", "small"),
+                    Nodes.label("Computed", "muted", "small", "recomputed")),
+            "premium-columns");
     private final VBox worksheet;
     private boolean refreshing;
 
@@ -62,6 +71,7 @@ public final class PremiumPane extends VBox {
         ScrollPane explanation = Nodes.styled(
                 Nodes.scrolling(Nodes.styled(new VBox(3, lineTitle, derivation, steps), "inset")), "explanation");
         worksheet = Nodes.filling(new VBox(
+                columns,
                 list,
                 Nodes.styled(Nodes.row(all, Nodes.gap(), addCharge), "inset"),
                 Nodes.filling(explanation),
@@ -114,10 +124,20 @@ public final class PremiumPane extends VBox {
             lineTitle.setText("(" + line.number() + ") " + line.name());
             derivation.setText(line.derivation());
             steps.setText(String.join("\n", line.explanation()));
-            payroll.setText(opened.worksheet().payroll().toString());
-            standard.setText(opened.worksheet().total(Lines.STANDARD_PREMIUM).toString());
+            Worksheet totals = PremiumModel.recomputed(opened).orElse(opened.worksheet());
+            payroll.setText(beside(PremiumModel.stated(opened, Totals.PAYROLL), totals.payroll()));
+            standard.setText(
+                    beside(PremiumModel.stated(opened, Totals.STANDARD_PREMIUM), totals.total(Lines.STANDARD_PREMIUM)));
+            Nodes.show(columns, opened.fromFile().isPresent());
             refreshing = false;
         });
+    }
+
+    private static String beside(Optional<String> reported, Figure computed) {
+        return reported.filter(text -> !text.equals(computed.toString()))
+                        .map(text -> text + " ≠ ")
+                        .orElse("")
+                + computed;
     }
 
     private void showLines(Opened opened) {
@@ -153,8 +173,18 @@ public final class PremiumPane extends VBox {
                         Nodes.growing(Nodes.label(item.name())),
                         value),
                 "premium-line");
-        line.setAccessibleText(
-                "Line " + item.number() + ", " + item.name() + ": " + item.value() + (item.keyed() ? ", keyed" : ""));
+        item.recomputed().ifPresent(text -> {
+            Label recomputed = Nodes.label(text, "figure", "recomputed");
+            if (!text.equals(item.value())) {
+                recomputed.setText("≠ " + text);
+                Nodes.mark(recomputed, "differs", true);
+            }
+            // A long figure takes the room that it needs.
+            recomputed.setStyle(recomputed.getText().length() > 8 ? "-fx-pref-width: -1" : "");
+            line.getChildren().add(Nodes.whole(recomputed));
+        });
+        line.setAccessibleText("Line " + item.number() + ", " + item.name() + ": " + item.value()
+                + item.recomputed().map(text -> ", recomputed " + text).orElse("") + (item.keyed() ? ", keyed" : ""));
         Nodes.mark(line, "total", item.total());
         Nodes.mark(line, "idle", item.idle());
         Nodes.mark(value, "incomplete", item.incomplete());

@@ -18,11 +18,16 @@ public final class NoteSheet {
         boolean error = finding.severity() == Severity.ERROR;
         TextField text = new TextField(finding.note().orElse(""));
         text.setId("note");
-        Label label =
-                Nodes.label(error ? "Why is it right as it stands?" : "What will you tell the bureau?", "field-label");
+        Label label = Nodes.label(
+                finding.severity() != Severity.INQUIRY
+                        ? "Why is it right as it stands?"
+                        : "What will you tell the bureau?",
+                "field-label");
         label.setLabelFor(text);
         Sheet sheet = new Sheet(
-                        error ? "Override this error" : "Answer this inquiry",
+                        error
+                                ? "Override this error"
+                                : "Answer this " + finding.severity().id(),
                         560,
                         Nodes.paragraph(finding.message()),
                         new VBox(2, label, text),

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import unitdesk.check.FileFinding;
 import unitdesk.check.Finding;
 import unitdesk.check.Fix;
+import unitdesk.check.Rule;
 import unitdesk.check.Severity;
 import unitdesk.check.Tally;
 import unitdesk.ui.desk.Desk;
@@ -65,9 +66,7 @@ final class ProblemsModel {
     /** What needs mending comes first, then what is still to fill in, then what the user has settled. */
     List<Item> items(Opened opened) {
         return Stream.concat(
-                        opened.fromFile().stream()
-                                .flatMap(filing -> filing.fileFindings().stream())
-                                .map(ProblemsModel::item),
+                        opened.fileFindings().stream().map(ProblemsModel::item),
                         opened.review().findings().stream().map(finding -> item(opened, finding)))
                 .sorted(Comparator.comparing((Item item) -> item.tone == Remark.Tone.SETTLED)
                         .thenComparing(Item::toFill)
@@ -100,8 +99,10 @@ final class ProblemsModel {
         return new Item(
                 finding.severity(),
                 toFill ? Remark.Tone.HINT : Remark.Tone.of(finding),
-                line + opened.unit().nameOf(finding.place()) + " · "
-                        + finding.place().field().label(),
+                finding.rule() == Rule.NO_EXPOSURE && toFill
+                        ? "Exposure · Classes"
+                        : line + opened.unit().nameOf(finding.place()) + " · "
+                                + finding.place().field().label(),
                 Remark.textOf(finding),
                 finding.rule().source(),
                 Optional.of(finding),

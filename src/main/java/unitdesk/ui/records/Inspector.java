@@ -61,8 +61,7 @@ record Inspector(Opened opened) {
                     .orElse(List.of())
                     .forEach(finding -> remarks.add(new Remark(Remark.Tone.of(finding), Remark.textOf(finding))));
         }
-        opened.fromFile().stream()
-                .flatMap(filing -> filing.fileFindings().stream())
+        opened.fileFindings().stream()
                 .filter(finding ->
                         finding.line() == record.line() && finding.field().equals(slot.key()))
                 .forEach(finding -> remarks.add(new Remark(Remark.Tone.of(finding.severity()), finding.message())));

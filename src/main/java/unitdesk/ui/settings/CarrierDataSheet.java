@@ -27,19 +27,27 @@ public final class CarrierDataSheet {
             tabs.getTabs().add(tab);
         }
         tabs.setPrefHeight(500);
-        return new Sheet("Carrier data", 940, tabs)
+        return new Sheet("Carrier data", 1180, tabs)
                 .startingAt(tabs)
                 .closedBy("Done")
-                .whenClosed(() -> editors.forEach((list, editor) -> {
-                    List<Values> before = desk.settings().reference().carrier().rows(list);
-                    List<Values> after = editor.rows();
-                    if (!after.equals(before)) {
+                .whenClosed(() -> {
+                    Map<CarrierList, List<Values>> before = new EnumMap<>(CarrierList.class);
+                    Map<CarrierList, List<Values>> after = new EnumMap<>(CarrierList.class);
+                    editors.forEach((list, editor) -> {
+                        List<Values> stored =
+                                desk.settings().reference().carrier().rows(list);
+                        if (!editor.rows().equals(stored)) {
+                            before.put(list, stored);
+                            after.put(list, editor.rows());
+                        }
+                    });
+                    if (!after.isEmpty()) {
                         desk.history()
                                 .perform(
-                                        list.title(),
-                                        () -> desk.settings().setList(list, before),
-                                        () -> desk.settings().setList(list, after));
+                                        "Carrier data",
+                                        () -> before.forEach(desk.settings()::setList),
+                                        () -> after.forEach(desk.settings()::setList));
                     }
-                }));
+                });
     }
 }

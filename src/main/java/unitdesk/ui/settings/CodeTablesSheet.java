@@ -1,7 +1,5 @@
 package unitdesk.ui.settings;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.util.List;
 import javafx.collections.FXCollections;
 import javafx.scene.control.Button;
@@ -11,8 +9,8 @@ import javafx.scene.control.TableView;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import unitdesk.exchange.UserTables;
+import unitdesk.exchange.table.UnitTables;
 import unitdesk.reference.CodeTable;
-import unitdesk.reference.Csv;
 import unitdesk.reference.Table;
 import unitdesk.ui.desk.Desk;
 import unitdesk.ui.desk.FilePicker;
@@ -41,6 +39,7 @@ public final class CodeTablesSheet {
         list.setMinWidth(250);
         list.setPrefWidth(250);
         origin.setId("table-origin");
+        table.setColumnResizePolicy(TableView.UNCONSTRAINED_RESIZE_POLICY);
         table.setAccessibleText("Rows of the table");
         Lists.cells(list, one -> Nodes.label(one.title() + (files.isChanged(one) ? " *" : "")));
         HBox body = new HBox(12, list, Nodes.growing(new VBox(8, origin, Nodes.filling(table))));
@@ -54,8 +53,7 @@ public final class CodeTablesSheet {
                         "Save a copy",
                         selected().fileName() + ".csv",
                         FilePicker.FileType.CSV,
-                        () -> Csv.write(Table.of(selected().columns().form(), table.getItems()))
-                                .getBytes(UTF_8)));
+                        () -> UnitTables.csv(Table.of(selected().columns().form(), table.getItems()))));
         restore = sheet.aside("Back to the shipped table", () -> change(() -> files.restore(selected())));
         list.getSelectionModel().selectFirst();
         list.getSelectionModel().selectedItemProperty().subscribe(this::show);

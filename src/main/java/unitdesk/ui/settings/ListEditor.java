@@ -14,9 +14,10 @@ import javafx.scene.control.TableView;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import unitdesk.exchange.TableFile;
+import unitdesk.exchange.table.TableFile;
 import unitdesk.reference.CarrierList;
 import unitdesk.reference.Columns;
+import unitdesk.ui.desk.Action;
 import unitdesk.ui.desk.Desk;
 import unitdesk.ui.desk.FilePicker;
 import unitdesk.ui.desk.FormModel;
@@ -147,9 +148,9 @@ final class ListEditor extends VBox {
 
     private void remove() {
         if (selected < rows.size()) {
-            rows.remove(selected);
-            changed();
-            select(selected);
+            List<Values> left = new ArrayList<>(rows);
+            left.remove(selected);
+            replaceRows(left, "Removed row " + (selected + 1) + ".");
         }
     }
 
@@ -159,13 +160,23 @@ final class ListEditor extends VBox {
                 .ifPresent(file -> desk.prompts().attempt("Nothing was imported", () -> {
                     List<Values> read =
                             TableFile.read(file, list.columns(), desk.settings().parser());
-                    List<Values> all = replace ? read : list.columns().merge(rows(), read);
-                    rows.clear();
-                    rows.addAll(all);
-                    changed();
-                    select(0);
-                    desk.prompts().notice("Imported " + Shown.count(read.size(), "row") + ".");
+                    replaceRows(
+                            replace ? read : list.columns().merge(rows(), read),
+                            "Imported " + Shown.count(read.size(), "row") + ".");
                 }));
+    }
+
+    private void replaceRows(List<Values> others, String done) {
+        List<Values> before = List.copyOf(rows);
+        setRows(others);
+        desk.prompts().notice(done, Optional.of(new Action("Undo", () -> setRows(before))));
+    }
+
+    private void setRows(List<Values> others) {
+        rows.clear();
+        rows.addAll(others);
+        changed();
+        select(selected);
     }
 
     private void refresh() {

@@ -1,0 +1,58 @@
+package unitdesk.exchange;
+
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.math.BigDecimal;
+import java.util.concurrent.CancellationException;
+import unitdesk.unit.BadInputException;
+import unitdesk.unit.Shown;
+
+/** How much UnitDesk takes in. Each is well above real use, and past it a file is refused before it fills the memory. */
+public final class Limits {
+    /** A unit file, a table, or what a spreadsheet unpacks to: these are read whole. */
+    public static final long WHOLE_FILE_BYTES = 32L << 20;
+    /** A WCSTAT file, or what a zip unpacks to: these are read as a stream. */
+    static final long STREAMED_BYTES = 1L << 30;
+
+    private Limits() {}
+
+    /** A stream that refuses to go on past so many bytes, and that leaves the stream beneath it open. */
+    public static InputStream capped(InputStream in, long most, String what) {
+        return new FilterInputStream(in) {
+            private long count;
+
+            @Override
+            public int read() throws IOException {
+                int value = super.read();
+                count(value < 0 ? 0 : 1);
+                return value;
+            }
+
+            @Override
+            public int read(byte[] into, int offset, int length) throws IOException {
+                int read = super.read(into, offset, length);
+                count(Math.max(read, 0));
+                return read;
+            }
+
+            @Override
+            public void close() {}
+
+            private void count(int bytes) {
+                count += bytes;
+                if (count > most) {
+                    throw tooLarge(what, most);
+                }
+                if (Thread.currentThread().isInterrupted()) {
+                    throw new CancellationException();
+                }
+            }
+        };
+    }
+
+    public static BadInputException tooLarge(String what, long most) {
+        return new BadInputException(what + " more than " + Shown.grouped(BigDecimal.valueOf(most >> 20))
+                + " MB, which is the most that UnitDesk reads. Split it into smaller files.");
+    }
+}

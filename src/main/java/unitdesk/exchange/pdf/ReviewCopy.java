@@ -1,0 +1,272 @@
+package unitdesk.exchange.pdf;
+
+import java.io.IOException;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import unitdesk.check.FileFinding;
+import unitdesk.check.FilingReview;
+import unitdesk.check.Review;
+import unitdesk.exchange.pdf.Pages.Column;
+import unitdesk.exchange.table.UnitTables;
+import unitdesk.filing.Filing;
+import unitdesk.filing.RecordWords;
+import unitdesk.filing.Totals;
+import unitdesk.premium.PeriodSheet;
+import unitdesk.premium.WorksheetLine;
+import unitdesk.reference.Reference;
+import unitdesk.reference.Table;
+import unitdesk.reserve.ClaimReserve;
+import unitdesk.reserve.Valuation;
+import unitdesk.unit.Claim;
+import unitdesk.unit.Dollars;
+import unitdesk.unit.Exposure;
+import unitdesk.unit.Field;
+import unitdesk.unit.Header;
+import unitdesk.unit.Keyed;
+import unitdesk.unit.Period;
+import unitdesk.unit.Reserve;
+import unitdesk.unit.Shown;
+import unitdesk.unit.Unit;
+
+/**
+ * One unit on paper, for a reviewer or the file.
+ *
+ * @param filing its records, if they can be written; a correction's are shown side by side
+ * @param whole whether the unit is all there, and so has a premium
+ */
+public record ReviewCopy(
+        Review review, Optional<Filing> filing, List<FileFinding> fileFindings, boolean whole, Reference reference) {
+    private static final List<Field<?>> CLAIM_CODES = List.of(Claim.INJURY_TYPE, Claim.PART, Claim.NATURE, Claim.CAUSE);
+    private static final List<Field<Dollars>> CLAIM_AMOUNTS =
+            List.of(Claim.INCURRED_INDEMNITY, Claim.INCURRED_MEDICAL, Claim.PAID_INDEMNITY, Claim.PAID_MEDICAL);
+    private static final List<Field<?>> CLAIM_KEYS =
+            List.of(Claim.NUMBER, Claim.CLASS, Claim.ACCIDENT_DATE, Claim.STATUS);
+
+    public static ReviewCopy of(FilingReview filing, Reference reference) {
+        return new ReviewCopy(
+                filing.review(), Optional.of(filing.filing()), filing.fileFindings(), filing.whole(), reference);
+    }
+
+    /** A PDF in which each unit begins a new page. */
+    public static byte[] pdf(List<ReviewCopy> units) {
+        return Pages.of("Unit statistical report: review copy", pages -> {
+            for (ReviewCopy unit : units) {
+                unit.writeTo(pages);
+            }
+        });
+    }
+
+    private void writeTo(Pages pages) throws IOException {
+        Unit unit = review.unit();
+        String report = filing.map(
+                        one -> "Report " + one.label() + ", " + one.kind().toLowerCase(Locale.ROOT))
+                .orElse(Shown.capitalized(unit.level().toString()));
+        pages.title(
+                unit.header().has(Header.NAME)
+                        ? unit.header().entry(Header.NAME).text().strip()
+                        : "Unit without a name",
+                report + ". Review copy of " + Shown.date(reference.today()) + "; not a filing."
+                        + (whole ? "" : " The reports before it are not at hand, so only its own records are shown."),
+                unit.header().entry(Header.POLICY_NUMBER).text() + " · " + report);
+        header(pages, unit.header());
+        findings(pages);
+        if (filing.filter(one -> !one.whole()).isPresent()) {
+            pages.heading("Previous and revised records");
+            pages.table(
+                    List.of(Column.text("", 2), Column.text("Previous (P)", 4), Column.text("Revised (R)", 4)),
+                    new RecordWords(reference)
+                            .of(filing.get()).stream()
+                                    .map(pair -> List.of(pair.subject(), pair.previous(), pair.revised()))
+                                    .toList(),
+                    row -> false);
+        }
+        for (int period = 0; period < unit.periods().size() && !unit.hasNoRows(); period++) {
+            period(pages, period);
+        }
+        losses(pages, unit.losses().stream().filter(claim -> !claim.isBlank()).toList());
+        for (Claim claim : unit.losses()) {
+            reserve(pages, claim);
+        }
+    }
+
+    private void header(Pages pages, Header header) throws IOException {
+        List<Field<?>> fields = Header.FORM.fields();
+        int lines = (fields.size() + 2) / 3;
+        pages.heading("Header");
+        pages.table(
+                IntStream.range(0, 6)
+                        .mapToObj(column -> Column.text("", column % 2 == 0 ? 4 : 5))
+                        .toList(),
+                IntStream.range(0, lines)
+                        .mapToObj(line -> IntStream.of(line, line + lines, line + 2 * lines)
+                                .boxed()
+                                .flatMap(at -> at < fields.size()
+                                        ? Stream.of(
+                                                fields.get(at).label(),
+                                                header.inWords(fields.get(at), reference.tables()))
+                                        : Stream.of("", ""))
+                                .toList())
+                        .toList(),
+                row -> false);
+    }
+
+    private void findings(Pages pages) throws IOException {
+        List<Table.Row> findings = UnitTables.findings(review, fileFindings).rows();
+        pages.heading(findings.isEmpty() ? "Findings: none" : "Findings");
+        pages.table(
+                List.of(
+                        Column.text("Severity", 1.4f),
+                        Column.text("Where", 3),
+                        Column.text("Finding", 8),
+                        Column.text("Note", 4),
+                        Column.text("Source", 4)),
+                findings.stream()
+                        .map(row -> List.of(
+                                row.cell(1), row.cell(3) + "\n" + row.cell(4), row.cell(5), row.cell(6), row.cell(7)))
+                        .toList(),
+                row -> false);
+    }
+
+    private void period(Pages pages, int index) throws IOException {
+        Period period = review.unit().periods().get(index);
+        PeriodSheet sheet = review.worksheet().periods().get(index);
+        String which = review.unit().periods().size() > 1 ? ", period " + (index + 1) : "";
+        Function<Field<LocalDate>, String> date =
+                field -> period.date(field, review.unit().header())
+                        .map(Shown::date)
+                        .orElse(period.entry(field).text());
+        pages.heading("Exposure" + which);
+        pages.paragraph("Experience mod "
+                + (period.has(Period.MOD) ? period.entry(Period.MOD).text() : "none") + ", effective "
+                + date.apply(Period.MOD_EFFECTIVE) + ". Rates effective " + date.apply(Period.RATE_EFFECTIVE) + ".");
+        pages.table(
+                List.of(
+                        Column.text("Class or code", 8),
+                        Column.figure("Exposure", 2.5f),
+                        Column.figure("Rate", 2),
+                        Column.figure("Premium", 2.5f),
+                        Column.text("", 1.5f),
+                        Column.text("Coverage", 2)),
+                sheet.rows().stream()
+                        .map(premium -> List.of(
+                                shown(premium.row().keyed(), Exposure.CLASS)
+                                        + (premium.row().keyed().is(Exposure.NON_RATABLE, true)
+                                                ? " (non-ratable)"
+                                                : ""),
+                                shown(premium.row().keyed(), Exposure.EXPOSURE),
+                                shown(premium.row().keyed(), Exposure.RATE),
+                                premium.amount().toString(),
+                                premium.isKeyed() ? "keyed" : "",
+                                premium.row().coverage().orElse("")))
+                        .toList(),
+                row -> false);
+        if (whole) {
+            List<WorksheetLine> lines =
+                    sheet.lines().stream().filter(WorksheetLine::isInUse).toList();
+            pages.heading("Premium worksheet" + which);
+            pages.table(
+                    List.of(
+                            Column.figure("Line", 0.8f),
+                            Column.text("", 4.5f),
+                            Column.figure("Amount", 2),
+                            Column.text("", 0.3f),
+                            Column.text("Working", 11)),
+                    lines.stream()
+                            .map(line -> List.of(
+                                    Integer.toString(line.number()),
+                                    line.name(),
+                                    line.text(),
+                                    "",
+                                    String.join("\n", line.explanation())))
+                            .toList(),
+                    row -> lines.get(row).isMainTotal());
+        }
+    }
+
+    private void losses(Pages pages, List<Claim> claims) throws IOException {
+        pages.heading(claims.isEmpty() ? "Losses: none" : "Losses");
+        List<Column> columns = new ArrayList<>(List.of(
+                Column.text("Claim", 3.7f),
+                Column.text("Class", 1.4f),
+                Column.text("Accident", 2.4f),
+                Column.text("Status", 1.7f),
+                Column.text("Injury, part, nature, cause", 2.8f)));
+        CLAIM_AMOUNTS.forEach(field -> columns.add(Column.figure(field.label(), 2.5f)));
+        columns.add(Column.text("Other values", 9));
+        List<List<String>> rows =
+                new ArrayList<>(claims.stream().map(this::claim).toList());
+        if (!claims.isEmpty()) {
+            Map<String, Dollars> totals = Totals.of(review.unit(), review.worksheet());
+            rows.add(Stream.of(
+                            Stream.of(Shown.count(claims.size(), "claim"), "", "", "", ""),
+                            CLAIM_AMOUNTS.stream()
+                                    .map(field -> Objects.toString(totals.get(field.key()), "incomplete")),
+                            Stream.of(""))
+                    .flatMap(cells -> cells)
+                    .toList());
+        }
+        pages.table(columns, rows, row -> row == claims.size());
+    }
+
+    private List<String> claim(Claim claim) {
+        Function<Field<?>, String> plain = field ->
+                claim.get(field).map(Shown::value).orElse(claim.entry(field).text());
+        List<String> cells = new ArrayList<>(List.of(
+                claim.entry(Claim.NUMBER).text(),
+                plain.apply(Claim.CLASS),
+                plain.apply(Claim.ACCIDENT_DATE),
+                claim.isOpen() ? "Open" : claim.is(Claim.STATUS, Claim.CLOSED) ? "Closed" : plain.apply(Claim.STATUS),
+                CLAIM_CODES.stream().map(plain).collect(Collectors.joining(" "))));
+        CLAIM_AMOUNTS.forEach(field -> cells.add(plain.apply(field)));
+        cells.add(Stream.concat(
+                        Claim.FORM.fields().stream()
+                                .filter(field -> claim.has(field)
+                                        && !(field.preset().isPresent()
+                                                && claim.get(field).equals(field.preset())))
+                                .filter(field -> Stream.of(CLAIM_KEYS, CLAIM_CODES, CLAIM_AMOUNTS)
+                                        .noneMatch(shown -> shown.contains(field)))
+                                .map(field -> field.label() + " " + claim.inWords(field, reference.tables())),
+                        claim.caseReport().map(report -> "Case report attached").stream())
+                .collect(Collectors.joining("; ")));
+        return cells;
+    }
+
+    private void reserve(Pages pages, Claim claim) throws IOException {
+        ClaimReserve reserve = new ClaimReserve(claim, review.unit().header(), reference);
+        Optional<Valuation> valuation = reserve.valuation();
+        if (valuation.isEmpty()) {
+            return;
+        }
+        List<List<String>> rows = new ArrayList<>(valuation.get().components().stream()
+                .map(part -> List.of(part.name(), part.formula(), part.amount().toString()))
+                .toList());
+        rows.add(List.of(
+                "Incurred indemnity",
+                "",
+                valuation.get().total().map(Dollars::toString).orElse("incomplete")));
+        pages.heading("Reserve worksheet, claim " + claim.entry(Claim.NUMBER).text());
+        pages.paragraph(shown(reserve.inputs(), Reserve.METHOD) + ", valued "
+                + shown(reserve.inputs(), Reserve.VALUATION_DATE) + ". "
+                + Stream.concat(
+                                valuation.get().faults().stream().map(Valuation.Fault::message),
+                                valuation.get().cautions().stream())
+                        .collect(Collectors.joining(" ")));
+        pages.table(
+                List.of(Column.text("Component", 5), Column.text("Working", 9), Column.figure("Amount", 2)),
+                rows,
+                row -> row == rows.size() - 1);
+    }
+
+    private String shown(Keyed<?> keyed, Field<?> field) {
+        return keyed.shown(field, reference.tables());
+    }
+}

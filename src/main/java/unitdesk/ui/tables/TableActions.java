@@ -1,0 +1,92 @@
+package unitdesk.ui.tables;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import unitdesk.exchange.pdf.ReviewCopy;
+import unitdesk.exchange.table.TableFile;
+import unitdesk.exchange.table.Target;
+import unitdesk.exchange.table.UnitTables;
+import unitdesk.reference.Csv;
+import unitdesk.reference.Table;
+import unitdesk.ui.desk.Desk;
+import unitdesk.ui.desk.FilePicker;
+import unitdesk.ui.desk.Opened;
+import unitdesk.ui.parts.Sheets;
+import unitdesk.unit.Shown;
+
+/** Rows in from files and the clipboard, and out to them. */
+public record TableActions(Desk desk, Sheets sheets) {
+    public void importFile(Target target) {
+        desk.picker()
+                .toOpen(
+                        target == Target.EXPOSURES ? "Import exposure rows" : "Import claims",
+                        FilePicker.FileType.TABLES)
+                .ifPresent(file -> importFile(target, file));
+    }
+
+    public void importFile(Target target, Path file) {
+        desk.prompts()
+                .attempt(
+                        "The table was not imported",
+                        () -> sheets.show(ImportSheet.of(
+                                desk, target, TableFile.read(file, target.fields()), "Import " + file.getFileName())));
+    }
+
+    /** Whether the clipboard has more than one cell, which no field can take. */
+    public static boolean hasBlock() {
+        String text = Objects.requireNonNullElse(Clipboard.getSystemClipboard().getString(), "")
+                .strip();
+        return text.contains("\t") || text.lines().count() > 1;
+    }
+
+    public void paste(Target target) {
+        String text = Objects.requireNonNullElse(Clipboard.getSystemClipboard().getString(), "");
+        desk.prompts()
+                .attempt(
+                        "Nothing was pasted",
+                        () -> sheets.show(ImportSheet.of(desk, target, TableFile.of(text, target.fields()), "Paste")));
+    }
+
+    public void copy(Target target) {
+        Table table = UnitTables.of(target, desk.editor().current().review());
+        Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, Csv.write(table, '\t')));
+        desk.prompts()
+                .notice("Copied " + Shown.count(table.rows().size(), target == Target.EXPOSURES ? "row" : "claim")
+                        + ", with headings.");
+    }
+
+    public void save(Target target) {
+        save(
+                target.name().toLowerCase(Locale.ROOT),
+                UnitTables.of(target, desk.editor().current().review()));
+    }
+
+    public void saveFindings() {
+        Opened opened = desk.editor().current();
+        save("findings", UnitTables.findings(opened.review(), opened.fileFindings()));
+    }
+
+    public void saveReviewCopy() {
+        Opened opened = desk.editor().current();
+        ReviewCopy copy = new ReviewCopy(
+                opened.review(), opened.filing(), opened.fileFindings(), opened.isWhole(), opened.reference());
+        desk.saveAs(
+                "Save a review copy",
+                Desk.fileName(opened.unit()) + ".pdf",
+                FilePicker.FileType.PDF,
+                () -> ReviewCopy.pdf(List.of(copy)));
+    }
+
+    private void save(String what, Table table) {
+        desk.saveAs(
+                "Save the " + what,
+                Desk.fileName(desk.editor().current().unit()) + "-" + what + ".csv",
+                FilePicker.FileType.CSV,
+                () -> UnitTables.csv(table));
+    }
+}
