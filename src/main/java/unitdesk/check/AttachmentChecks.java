@@ -15,14 +15,12 @@ import unitdesk.unit.Place;
 final class AttachmentChecks {
     private AttachmentChecks() {}
 
-    static void run(Case subject) {
-        for (Case.ClaimAt at : subject.claims()) {
-            ClaimReserve reserve = new ClaimReserve(at.claim(), subject.header(), subject.reference());
-            if (reserve.followsWorksheet()) {
-                worksheet(subject, at, reserve);
-            }
-            at.claim().caseReport().ifPresent(report -> caseReport(subject, at, CaseFigures.of(report, reserve)));
+    static void run(Case subject, Case.ClaimAt at) {
+        ClaimReserve reserve = new ClaimReserve(at.claim(), subject.header(), subject.reference());
+        if (reserve.followsWorksheet()) {
+            worksheet(subject, at, reserve);
         }
+        at.claim().caseReport().ifPresent(report -> caseReport(subject, at, CaseFigures.of(report, reserve)));
     }
 
     private static void worksheet(Case subject, Case.ClaimAt at, ClaimReserve reserve) {

@@ -14,8 +14,8 @@ import unitdesk.unit.Place;
 final class ClaimChecks {
     private ClaimChecks() {}
 
-    static void run(Case subject) {
-        Set<String> numbers = new HashSet<>();
+    static void duplicates(Case subject) {
+        Set<String> numbers = new HashSet<>(2 * subject.claims().size());
         for (Case.ClaimAt at : subject.claims()) {
             at.claim()
                     .get(Claim.NUMBER)
@@ -25,11 +25,14 @@ final class ClaimChecks {
                             at.at(Claim.NUMBER),
                             "An earlier claim would also be written as {}. Each claim needs a number of its own.",
                             number));
-            at.claim().get(Claim.ACCIDENT_DATE).ifPresent(date -> accidentDate(subject, at, date));
-            amounts(subject, at, "indemnity", Claim.INCURRED_INDEMNITY, Claim.PAID_INDEMNITY);
-            amounts(subject, at, "medical", Claim.INCURRED_MEDICAL, Claim.PAID_MEDICAL);
-            at.claim().get(Claim.INCURRED_INDEMNITY).ifPresent(indemnity -> injuryAmounts(subject, at, indemnity));
         }
+    }
+
+    static void run(Case subject, Case.ClaimAt at) {
+        at.claim().get(Claim.ACCIDENT_DATE).ifPresent(date -> accidentDate(subject, at, date));
+        amounts(subject, at, "indemnity", Claim.INCURRED_INDEMNITY, Claim.PAID_INDEMNITY);
+        amounts(subject, at, "medical", Claim.INCURRED_MEDICAL, Claim.PAID_MEDICAL);
+        at.claim().get(Claim.INCURRED_INDEMNITY).ifPresent(indemnity -> injuryAmounts(subject, at, indemnity));
     }
 
     private static void accidentDate(Case subject, Case.ClaimAt at, LocalDate date) {

@@ -9,14 +9,12 @@ import unitdesk.unit.Dollars;
 final class ClaimInquiries {
     private ClaimInquiries() {}
 
-    static void run(Case subject) {
-        for (Case.ClaimAt at : subject.claims()) {
-            largeTemporary(subject, at);
-            nonCompensable(subject, at);
-            settledPermanentTotal(subject, at);
-            fraud(subject, at);
-            lossType(subject, at);
-        }
+    static void run(Case subject, Case.ClaimAt at) {
+        largeTemporary(subject, at);
+        nonCompensable(subject, at);
+        settledPermanentTotal(subject, at);
+        fraud(subject, at);
+        lossType(subject, at);
     }
 
     private static void largeTemporary(Case subject, Case.ClaimAt at) {

@@ -34,24 +34,30 @@ final class FieldChecks {
     /** A credit of over 100% makes every amount after it negative, and is the one thing to report. */
     private final boolean overCredited;
 
-    private FieldChecks(Case subject) {
+    private FieldChecks(Case subject, boolean overCredited) {
         this.subject = subject;
         this.parser = subject.reference().parser();
-        this.overCredited = subject.rows().stream()
-                .anyMatch(at -> at.row().isCredit() && oversizeFactor(at).isPresent());
+        this.overCredited = overCredited;
     }
 
     static void run(Case subject) {
-        FieldChecks checks = new FieldChecks(subject);
+        FieldChecks checks = new FieldChecks(
+                subject,
+                subject.rows().stream()
+                        .anyMatch(
+                                at -> at.row().isCredit() && oversizeFactor(at).isPresent()));
         checks.fields(subject.header(), Place::header);
         subject.periods()
                 .forEach(period ->
                         checks.fields(subject.unit().periods().get(period), field -> Place.period(period, field)));
         subject.rows().forEach(checks::row);
-        subject.claims().forEach(claim -> checks.fields(claim.claim(), claim::at));
-        if (subject.isWhole() && subject.findings().isEmpty()) {
+        if (subject.isWhole() && subject.findings().stream().noneMatch(Finding::unwritable)) {
             checks.totals();
         }
+    }
+
+    static void claim(Case subject, Case.ClaimAt at) {
+        new FieldChecks(subject, false).fields(at.claim(), at::at);
     }
 
     private void fields(Keyed<?> keyed, Function<Field<?>, Place> place) {

@@ -13,16 +13,14 @@ import unitdesk.unit.Field;
 final class InjuryChecks {
     private InjuryChecks() {}
 
-    static void run(Case subject) {
-        for (Case.ClaimAt at : subject.claims()) {
-            Optional<LocalDate> date = at.claim().get(Claim.ACCIDENT_DATE);
-            Optional<Integer> number = at.claim().get(Claim.CATASTROPHE);
-            if (date.isPresent() && number.isPresent()) {
-                catastrophe(subject, at, date.get(), number.get());
-                covid(subject, at, date.get(), number.get());
-            }
-            radiation(subject, at);
+    static void run(Case subject, Case.ClaimAt at) {
+        Optional<LocalDate> date = at.claim().get(Claim.ACCIDENT_DATE);
+        Optional<Integer> number = at.claim().get(Claim.CATASTROPHE);
+        if (date.isPresent() && number.isPresent()) {
+            catastrophe(subject, at, date.get(), number.get());
+            covid(subject, at, date.get(), number.get());
         }
+        radiation(subject, at);
     }
 
     private static void catastrophe(Case subject, Case.ClaimAt at, LocalDate date, int number) {
@@ -72,9 +70,18 @@ final class InjuryChecks {
                             claim.require(Claim.LOSS_TYPE))
                     .fixedHere("Use type 02", values -> values.with(Claim.LOSS_TYPE, Claim.DISEASE)));
         }
-        if (byNature
-                && claim.isOtherThan(Claim.CLASS, loading)
-                && subject.allRows().stream().anyMatch(row -> row.keyed().is(Exposure.CLASS, loading))) {
+    }
+
+    static void radiationClasses(Case subject) {
+        ClassCode loading = subject.rule(RuleValues.RADIATION_LOADING);
+        if (subject.allRows().stream().anyMatch(row -> row.keyed().is(Exposure.CLASS, loading))) {
+            subject.claims().forEach(at -> radiationClass(subject, at, loading));
+        }
+    }
+
+    private static void radiationClass(Case subject, Case.ClaimAt at, ClassCode loading) {
+        Claim claim = at.claim();
+        if (isIn(subject, at, Claim.NATURE, RuleValues.RADIATION_NATURES) && claim.isOtherThan(Claim.CLASS, loading)) {
             subject.report(Finding.of(
                             Rule.RADIATION_LOSS,
                             at.at(Claim.CLASS),

@@ -2,24 +2,30 @@ package unitdesk.check;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import unitdesk.filing.Baseline;
 import unitdesk.premium.Worksheet;
 import unitdesk.reference.Reference;
 import unitdesk.unit.Unit;
 
-/** A unit with its worksheet and its findings, in the order in which their fields are keyed. */
-public record Review(Unit unit, Worksheet worksheet, List<Finding> findings) {
+/** A unit with its worksheet and its findings. */
+public final class Review {
+    /** Checks that need only one claim and the header. What they found stands for as long as those two do. */
+    private static final List<BiConsumer<Case, Case.ClaimAt>> OF_ONE_CLAIM = List.of(
+            FieldChecks::claim, ClaimChecks::run, InjuryChecks::run, ClaimInquiries::run, AttachmentChecks::run);
     /** Checks that judge a row or a claim by itself, and so hold for a part of a unit too. */
     private static final List<Consumer<Case>> OF_ANY_PART = List.of(
             FieldChecks::run,
             HeaderChecks::run,
             CodeChecks::run,
             PremiumChecks::classPremiums,
-            ClaimChecks::run,
-            InjuryChecks::run,
-            ClaimInquiries::run,
-            AttachmentChecks::run,
+            ClaimChecks::duplicates,
+            InjuryChecks::radiationClasses,
             CarrierChecks::run);
 
     private static final List<Consumer<Case>> OF_THE_WHOLE = List.of(
@@ -32,21 +38,56 @@ public record Review(Unit unit, Worksheet worksheet, List<Finding> findings) {
             SequenceChecks::run,
             DevelopmentChecks::run);
 
+    private final Unit unit;
+    private final Worksheet worksheet;
+    private final List<Finding> findings;
+    private final List<Finding> ofClaimsAlone;
+
+    private Review(Unit unit, Worksheet worksheet, List<Finding> findings, List<Finding> ofClaimsAlone) {
+        this.unit = unit;
+        this.worksheet = worksheet;
+        this.findings = findings;
+        this.ofClaimsAlone = ofClaimsAlone;
+    }
+
     /** Checks a unit that has no filings. */
     public static Review of(Unit unit, Reference reference) {
         return of(unit, Baseline.none(unit.level()), reference);
     }
 
     public static Review of(Unit unit, Baseline baseline, Reference reference) {
-        return run(new Case(unit, baseline, reference, true));
+        return run(new Case(unit, baseline, reference, true), Optional.empty());
     }
 
     /** Checks the records of a correction or subsequent report whose history is not at hand. */
     public static Review ofPart(Unit part, Reference reference) {
-        return run(new Case(part, Baseline.none(part.level()), reference, false));
+        return run(new Case(part, Baseline.none(part.level()), reference, false), Optional.empty());
     }
 
-    private static Review run(Case subject) {
+    /** The same as checking a changed unit afresh, given the reference that this review had. */
+    public Review after(Unit changed, Baseline baseline, Reference reference) {
+        return run(
+                new Case(changed, baseline, reference, true),
+                Optional.of(this).filter(last -> unit.header().equals(changed.header())));
+    }
+
+    private boolean hasSeen(Case.ClaimAt at) {
+        return at.index() < unit.losses().size()
+                && unit.losses().get(at.index()).equals(at.claim());
+    }
+
+    private static Review run(Case subject, Optional<Review> last) {
+        Map<Integer, List<Finding>> known = last.stream()
+                .flatMap(review -> review.ofClaimsAlone.stream())
+                .collect(Collectors.groupingBy(finding -> finding.place().row()));
+        for (Case.ClaimAt at : subject.claims()) {
+            if (last.isPresent() && last.get().hasSeen(at)) {
+                known.getOrDefault(at.index(), List.of()).forEach(subject::report);
+            } else {
+                OF_ONE_CLAIM.forEach(check -> check.accept(subject, at));
+            }
+        }
+        List<Finding> ofClaimsAlone = List.copyOf(subject.findings());
         OF_ANY_PART.forEach(check -> check.accept(subject));
         if (subject.isWhole()) {
             OF_THE_WHOLE.forEach(check -> check.accept(subject));
@@ -57,7 +98,26 @@ public record Review(Unit unit, Worksheet worksheet, List<Finding> findings) {
                 subject.findings().stream()
                         .map(finding -> Notes.attach(subject.unit(), finding))
                         .sorted(Comparator.comparing(Finding::place).thenComparing(Finding::severity))
-                        .toList());
+                        .toList(),
+                ofClaimsAlone);
+    }
+
+    public Unit unit() {
+        return unit;
+    }
+
+    public Worksheet worksheet() {
+        return worksheet;
+    }
+
+    /** In the order in which their fields are keyed. */
+    public List<Finding> findings() {
+        return findings;
+    }
+
+    /** This review with only some of its findings. */
+    public Review only(Predicate<Finding> wanted) {
+        return new Review(unit, worksheet, findings.stream().filter(wanted).toList(), ofClaimsAlone);
     }
 
     public Tally tally() {

@@ -77,7 +77,7 @@ public final class Cli implements Callable<Integer> {
 
     /** Runs one call, and gives its exit status. */
     public static int run(EditorDoor editor, PrintWriter out, PrintWriter err, String... arguments) {
-        int status = new CommandLine(new Cli(editor, out, err))
+        CommandLine commands = new CommandLine(new Cli(editor, out, err))
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
@@ -93,8 +93,15 @@ public final class Cli implements Callable<Integer> {
                                     ? problem.getMessage()
                                     : "UnitDesk failed with an internal error: " + problem);
                     return problem instanceof BadDataException ? DATA_HAS_ERRORS : WRONG_CALL;
-                })
-                .execute(arguments);
+                });
+        int status;
+        try {
+            status = commands.execute(arguments);
+        } catch (OutOfMemoryError e) {
+            err.println(
+                    "There is not enough memory for these files. Take fewer at a time, or give Java more with -Xmx.");
+            status = WRONG_CALL;
+        }
         out.flush();
         err.flush();
         return status;

@@ -8,7 +8,6 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import unitdesk.check.Finding;
 import unitdesk.check.Review;
 import unitdesk.check.Rule;
 import unitdesk.exchange.Disk;
@@ -57,12 +56,10 @@ final class ConvertCommand extends Subcommand {
                 reference);
         boolean sound = true;
         for (Unit unit : units) {
-            Review review = Review.of(unit, reference);
-            List<Finding> bad = review.findings().stream()
-                    .filter(finding -> finding.rule() == Rule.INVALID_VALUE && finding.unwritable())
-                    .toList();
-            Remark.of(file, new Review(unit, review.worksheet(), bad)).forEach(cli().err()::println);
-            sound &= bad.isEmpty();
+            Review bad = Review.of(unit, reference)
+                    .only(finding -> finding.rule() == Rule.INVALID_VALUE && finding.unwritable());
+            Remark.of(file, bad).forEach(cli().err()::println);
+            sound &= bad.findings().isEmpty();
         }
         if (!sound) {
             throw new BadDataException("Nothing was written.");

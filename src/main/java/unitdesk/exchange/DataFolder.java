@@ -4,7 +4,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import unitdesk.filing.Sender;
 import unitdesk.unit.BadInputException;
 import unitdesk.unit.Parser;
@@ -12,6 +15,8 @@ import unitdesk.wcstat.Encodings;
 
 /** The folder that holds the user's drafts, sender details and code tables. */
 public record DataFolder(Path path) {
+    private static final Pattern OWN =
+            Pattern.compile("unitdesk\\..*|sender\\.json|tables|backups|set-aside|restoring|\\..*\\.tmp|\\.DS_Store");
     /** The folder that was asked for, or else the one that UNITDESK_HOME names, or else the platform's usual one. */
     public static DataFolder locate(Optional<Path> asked) {
         return new DataFolder(asked.or(() -> variable("UNITDESK_HOME"))
@@ -37,18 +42,52 @@ public record DataFolder(Path path) {
                 .map(Path::of);
     }
 
-    /** Makes the folder if it is not there. It holds claims, so a new one is readable by its owner alone. */
+    /** Makes the folder if need be. It holds claims, so it is its owner's alone, unless it holds other things too. */
     public void create() {
+        Disk.makeFolder(path);
         try {
-            if (!Files.isDirectory(path)) {
-                Files.createDirectories(path);
-                if (path.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-                    Files.setPosixFilePermissions(path, PosixFilePermissions.fromString("rwx------"));
-                }
+            if (path.getFileSystem().supportedFileAttributeViews().contains("posix")
+                    && Files.isWritable(path)
+                    && names(path).allMatch(OWN.asMatchPredicate())) {
+                Files.setPosixFilePermissions(path, PosixFilePermissions.fromString("rwx------"));
             }
         } catch (IOException e) {
-            throw Disk.cannot("made", path, e);
+            throw Disk.cannot("made private", path, e);
         }
+    }
+
+    public Path backups() {
+        return path.resolve("backups");
+    }
+
+    /** Where the contents go that a backup has replaced. */
+    public Path setAside() {
+        return path.resolve("set-aside");
+    }
+
+    /** Where a backup is unpacked before it is put in place. */
+    public Path restoring() {
+        return path.resolve("restoring");
+    }
+
+    public Path log() {
+        return path.resolve("unitdesk.log");
+    }
+
+    /** The user's data that is not in the database, by its path within the folder. */
+    public List<String> userFiles() {
+        return Stream.concat(names(path), names(path.resolve("tables")).map(name -> "tables/" + name))
+                .filter(DataFolder::isUserFile)
+                .sorted()
+                .toList();
+    }
+
+    public static boolean isUserFile(String name) {
+        return name.matches("sender\\.json|tables/[\\w.-]+\\.csv");
+    }
+
+    private static Stream<String> names(Path folder) {
+        return Stream.ofNullable(folder.toFile().list()).flatMap(Stream::of);
     }
 
     /** The sender is a file of its own, since commands never open the database. */
@@ -63,7 +102,7 @@ public record DataFolder(Path path) {
     public static Sender sender(Path file, Parser parser) {
         String text = Encodings.decode(Disk.read(file));
         try {
-            return new Sender(ValuesJson.read(Json.read(text), Sender.FORM, parser));
+            return new Sender(ValuesJson.read(Json.readFile(text), Sender.FORM, parser));
         } catch (BadInputException e) {
             throw e.in(file);
         }

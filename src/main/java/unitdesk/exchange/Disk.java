@@ -3,7 +3,7 @@ package unitdesk.exchange;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
+import java.io.OutputStream;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
@@ -12,11 +12,19 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.Comparator;
 import java.util.UUID;
+import java.util.stream.Stream;
 import unitdesk.unit.BadInputException;
 
-/** Reads and writes whole files, and says in plain words why it could not. */
+/** Reads, writes and moves whole files, and says in plain words why it could not. */
 public final class Disk {
+    /** Writes a file's contents. */
+    @FunctionalInterface
+    public interface Content {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
     private Disk() {}
 
     public static byte[] read(Path file) {
@@ -31,7 +39,7 @@ public final class Disk {
     }
 
     /** Writes to a temporary file, forces it to disk, and moves it into place. A failure leaves the old file as it was. */
-    public static void write(Path file, byte[] bytes) {
+    public static void write(Path file, Content content) {
         Path target = file.toAbsolutePath();
         Path temporary = target.resolveSibling("." + UUID.randomUUID() + ".tmp");
         try {
@@ -39,12 +47,10 @@ public final class Disk {
                 throw new IOException("it is a folder or a device, not a file");
             }
             try {
-                try (FileChannel channel =
-                        FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-                    ByteBuffer buffer = ByteBuffer.wrap(bytes);
-                    while (buffer.hasRemaining()) {
-                        channel.write(buffer);
-                    }
+                try (OutputStream out = Files.newOutputStream(temporary, StandardOpenOption.CREATE_NEW)) {
+                    content.writeTo(out);
+                }
+                try (FileChannel channel = FileChannel.open(temporary, StandardOpenOption.WRITE)) {
                     channel.force(true);
                 }
                 Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
@@ -58,6 +64,39 @@ public final class Disk {
 
     public static void write(Path file, String text) {
         write(file, text.getBytes(UTF_8));
+    }
+
+    public static void write(Path file, byte[] bytes) {
+        write(file, out -> out.write(bytes));
+    }
+
+    public static void makeFolder(Path folder) {
+        try {
+            Files.createDirectories(folder);
+        } catch (IOException e) {
+            throw cannot("made", folder, e);
+        }
+    }
+
+    /** Never replaces a file. */
+    public static void move(Path from, Path to) {
+        try {
+            Files.createDirectories(to.toAbsolutePath().getParent());
+            Files.move(from, to);
+        } catch (IOException e) {
+            throw cannot("moved", from, e);
+        }
+    }
+
+    /** Deletes a file, or a folder with all that is in it, if it is there. */
+    public static void delete(Path path) {
+        try (Stream<Path> all = Files.exists(path) ? Files.walk(path) : Stream.empty()) {
+            for (Path one : all.sorted(Comparator.reverseOrder()).toList()) {
+                Files.delete(one);
+            }
+        } catch (IOException e) {
+            throw cannot("deleted", path, e);
+        }
     }
 
     static BadInputException cannot(String verb, Path file, IOException cause) {

@@ -7,15 +7,42 @@ import java.math.BigDecimal;
 import java.util.concurrent.CancellationException;
 import unitdesk.unit.BadInputException;
 import unitdesk.unit.Shown;
+import unitdesk.unit.Unit;
 
 /** How much UnitDesk takes in. Each is well above real use, and past it a file is refused before it fills the memory. */
 public final class Limits {
     /** A unit file, a table, or what a spreadsheet unpacks to: these are read whole. */
     public static final long WHOLE_FILE_BYTES = 32L << 20;
     /** A WCSTAT file, or what a zip unpacks to: these are read as a stream. */
-    static final long STREAMED_BYTES = 1L << 30;
+    public static final long STREAMED_BYTES = 1L << 30;
+
+    static final int JSON_DEPTH = 20;
+    static final int JSON_TOKENS = 1_000_000;
+    static final int UNITS_PER_UNIT_FILE = 5_000;
+    public static final int CLAIMS_PER_UNIT = 10_000;
+    public static final int ROWS_PER_UNIT = 2_000;
 
     private Limits() {}
+
+    /** The unit, unless it has more than any real one. */
+    public static Unit within(Unit unit) {
+        requireAtMost(unit.losses().size(), CLAIMS_PER_UNIT, "The unit has", "claim");
+        requireAtMost(
+                unit.periods().stream()
+                        .mapToInt(period -> Math.max(1, period.exposures().size()))
+                        .sum(),
+                ROWS_PER_UNIT,
+                "The unit has",
+                "exposure row");
+        return unit;
+    }
+
+    public static void requireAtMost(int count, int most, String what, String thing) {
+        if (count > most) {
+            throw new BadInputException(what + " " + Shown.count(count, thing) + ", and UnitDesk takes at most "
+                    + Shown.count(most, thing) + ".");
+        }
+    }
 
     /** A stream that refuses to go on past so many bytes, and that leaves the stream beneath it open. */
     public static InputStream capped(InputStream in, long most, String what) {

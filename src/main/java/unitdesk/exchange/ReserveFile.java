@@ -18,7 +18,7 @@ public final class ReserveFile {
     public static Reserve read(Path file, Parser parser) {
         String text = Encodings.decode(Disk.read(file));
         try {
-            return read(Json.read(text), "", parser);
+            return read(Json.readFile(text), "", parser);
         } catch (BadInputException e) {
             throw e.in(file);
         }

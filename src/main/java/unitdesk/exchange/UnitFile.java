@@ -27,15 +27,16 @@ public final class UnitFile {
     private UnitFile() {}
 
     public static List<Unit> read(String text, Parser parser) {
-        JsonNode root = Json.read(text);
+        JsonNode root = Json.readFile(text);
         if (!root.isArray()) {
-            return List.of(unit(root, "", parser));
+            return List.of(Limits.within(unit(root, "", parser)));
         }
         if (root.isEmpty()) {
             throw new BadInputException("The file is an empty list, with no unit in it.");
         }
+        Limits.requireAtMost(root.size(), Limits.UNITS_PER_UNIT_FILE, "The file has", "unit");
         return IntStream.range(0, root.size())
-                .mapToObj(index -> unit(root.get(index), "[" + index + "]", parser))
+                .mapToObj(index -> Limits.within(unit(root.get(index), "[" + index + "]", parser)))
                 .toList();
     }
 

@@ -73,7 +73,13 @@ public final class ValuesJson {
         for (Map.Entry<String, JsonNode> property : flattened(object, path, form, otherKeys)) {
             String key = property.getKey();
             Field<?> field = form.field(key).orElseThrow(() -> unknown(path, key, form, otherKeys));
-            values = values.withText(field, text(property.getValue(), join(path, key)), parser);
+            JsonNode value = property.getValue();
+            // Some programs write every number with a point, also a level or a code.
+            boolean whole = !field.kind().isFigure()
+                    && value.isBigDecimal()
+                    && value.decimalValue().scale() == 1;
+            String text = text(value, join(path, key));
+            values = values.withText(field, whole ? text.replaceFirst("\\.0$", "") : text, parser);
         }
         return values;
     }

@@ -39,7 +39,7 @@ public final class FilingReader {
 
     private FilingReader(Parser parser, Listener listener) {
         this.parser = parser;
-        this.listener = listener;
+        this.listener = new FaultLimit(listener);
     }
 
     /** Whether text begins as a WCSTAT file does: with a record on one of its first few lines. */

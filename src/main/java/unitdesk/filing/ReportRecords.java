@@ -3,6 +3,7 @@ package unitdesk.filing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import unitdesk.unit.BadInputException;
 import unitdesk.unit.CaseReport;
 import unitdesk.unit.Claim;
 import unitdesk.unit.Code;
@@ -23,6 +24,9 @@ import unitdesk.wcstat.WcstatRecord;
 
 /** The records of one report while they are being read. A report that has lost a record is never passed on. */
 final class ReportRecords {
+    /** Room for a previous and a revised record of the most claims and rows that a unit may have. */
+    private static final int MOST_RECORDS = 30_000;
+
     private final List<WcstatRecord> records = new ArrayList<>();
     private final FilingReader.Listener listener;
     private final WcstatRecord first;
@@ -56,6 +60,10 @@ final class ReportRecords {
                     record.line(),
                     "The link data in positions 1-40 is " + Shown.quoted(record.link())
                             + ", and the header record's is " + Shown.quoted(first.link()) + ".");
+        }
+        if (records.size() >= MOST_RECORDS) {
+            throw new BadInputException("The report that begins on line " + first.line() + " has more than "
+                    + Shown.count(MOST_RECORDS, "record") + ", which is the most that UnitDesk reads.");
         }
         hasTotals |= record.type() == RecordType.TOTALS;
         records.add(record);

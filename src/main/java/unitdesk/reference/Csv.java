@@ -24,6 +24,7 @@ public final class Csv {
     /** The rows that are not empty. */
     public static List<Table.Row> read(String text, char separator) {
         List<Table.Row> rows = new ArrayList<>();
+        TableSize size = new TableSize();
         int line = 1;
         try (CsvParser parser = FACTORY.createParser(text)) {
             parser.setSchema(CsvSchema.emptySchema().withColumnSeparator(separator));
@@ -31,15 +32,20 @@ public final class Csv {
             for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
                 if (token == JsonToken.VALUE_STRING) {
                     cells.add(parser.getText());
+                    size.addCells(1);
                 } else if (token == JsonToken.END_ARRAY) {
-                    rows.add(new Table.Row(line++, List.copyOf(cells)));
+                    Table.Row row = new Table.Row(line++, List.copyOf(cells));
+                    if (!row.isBlank()) {
+                        size.addRow();
+                        rows.add(row);
+                    }
                     cells.clear();
                 }
             }
         } catch (IOException e) {
             throw new BadInputException("Row " + line + " has a quotation mark that is stray or never closed.", e);
         }
-        return rows.stream().filter(row -> !row.isBlank()).toList();
+        return rows;
     }
 
     /** Text that a spreadsheet would run as a formula gets an apostrophe before it, which keeps it text. */

@@ -1,7 +1,9 @@
 package unitdesk.store;
 
 import java.nio.file.Path;
+import java.time.Clock;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -12,6 +14,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import unitdesk.exchange.DataFolder;
 
 /**
  * The one thread that uses the database. Changes wait a moment, so that a burst of keystrokes is one save, and those
@@ -24,26 +27,40 @@ public final class Autosave implements AutoCloseable {
         void saved();
 
         void failed(StoreException cause);
+
+        /** A rolling backup could not be made. */
+        void backupFailed(String why);
     }
 
     private static final Duration DELAY = Duration.ofMillis(400);
     private static final Duration RETRY = Duration.ofSeconds(3);
 
-    private final ExecutorService thread = Executors.newSingleThreadExecutor(task -> {
-        Thread worker = new Thread(task, "store");
-        worker.setDaemon(true);
-        return worker;
-    });
+    private final ExecutorService thread = daemon("store");
     private final Map<String, Consumer<Store>> waiting = new LinkedHashMap<>();
     private final Object closing = new Object();
-    private final Path folder;
+    private final DataFolder folder;
+    private final Clock clock;
+    private final Instant began;
+    private final BackupThread backups;
     private Optional<Database> database = Optional.empty();
     private boolean scheduled;
+    private boolean wasOpen;
     private volatile Optional<Listener> listener = Optional.empty();
 
     /** The database is opened, and made if need be, by the first read. */
-    public Autosave(Path folder) {
+    public Autosave(DataFolder folder, Clock clock) {
         this.folder = folder;
+        this.clock = clock;
+        this.began = clock.instant();
+        this.backups = new BackupThread(folder, clock, why -> listener.ifPresent(told -> told.backupFailed(why)));
+    }
+
+    static ExecutorService daemon(String name) {
+        return Executors.newSingleThreadExecutor(task -> {
+            Thread worker = new Thread(task, name);
+            worker.setDaemon(true);
+            return worker;
+        });
     }
 
     public void listen(Listener listener) {
@@ -62,7 +79,7 @@ public final class Autosave implements AutoCloseable {
 
     /** Reads on the store's thread, without waiting for the answer. */
     public <T> CompletableFuture<T> readLater(Function<Store, T> query) {
-        return CompletableFuture.supplyAsync(() -> query.apply(new Store(database())), thread);
+        return CompletableFuture.supplyAsync(() -> query.apply(store()), thread);
     }
 
     /** Reads what has been saved. Changes that are still waiting are not in it. */
@@ -76,12 +93,19 @@ public final class Autosave implements AutoCloseable {
         return isSaved();
     }
 
+    /** Writes a backup of all that has been saved. */
+    public CompletableFuture<Void> backUp(Path file) {
+        flush();
+        return backups.backUp(file);
+    }
+
     @Override
     public void close() {
         // The window, the main thread and the shutdown hook may each close, and none may return before it is done.
         synchronized (closing) {
             if (!thread.isShutdown()) {
                 flush();
+                backups.close();
                 await(CompletableFuture.runAsync(this::disconnect, thread));
                 thread.shutdownNow();
             }
@@ -106,26 +130,43 @@ public final class Autosave implements AutoCloseable {
             return;
         }
         try {
-            Store store = new Store(database());
+            Store store = store();
             database().transaction(() -> changes.values().forEach(change -> change.accept(store)));
-        } catch (StoreException e) {
-            // H2 gives up on a file after a failed write, so the next attempt opens it afresh.
+        } catch (
+                RuntimeException
+                        e) { // H2 gives up on a file after a failed write, so the next attempt opens it afresh.
             disconnect();
-            listener.ifPresent(told -> told.failed(e));
+            StoreException cause = e instanceof StoreException known
+                    ? known
+                    : new StoreException(
+                            StoreException.Reason.OTHER,
+                            "UnitDesk met a fault of its own while saving ("
+                                    + e.getClass().getSimpleName() + ").");
+            listener.ifPresent(told -> told.failed(cause));
             schedule(RETRY);
             return;
         }
         synchronized (this) {
             changes.forEach(waiting::remove);
         }
+        backups.saved();
         if (isSaved()) {
             listener.ifPresent(Listener::saved);
         }
     }
 
+    private Store store() {
+        return new Store(database(), clock, began);
+    }
+
     private Database database() {
         if (database.isEmpty()) {
-            database = Optional.of(Database.open(folder));
+            DatabaseFile file = DatabaseFile.in(folder.path());
+            if (!file.isThere() && (wasOpen || !new Backups(folder).times().isEmpty())) {
+                throw new StoreException(StoreException.Reason.DAMAGED, "The drafts database is missing or empty.");
+            }
+            database = Optional.of(Database.open(file));
+            wasOpen = true;
         }
         return database.get();
     }
@@ -140,7 +181,8 @@ public final class Autosave implements AutoCloseable {
         }
     }
 
-    private static <T> T await(CompletableFuture<T> result) {
+    /** Waits for a result, and throws what the work threw. */
+    public static <T> T await(CompletableFuture<T> result) {
         try {
             return result.join();
         } catch (CompletionException e) {

@@ -1,18 +1,19 @@
 package unitdesk.store;
 
-import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.FlywayException;
 import org.h2.jdbcx.JdbcDataSource;
 
-/** The H2 file and its schema. Only one thread may use it. */
+/** The H2 file and its schema. Only one thread may use a connection. */
 final class Database implements AutoCloseable {
     /** Reads one row of a result. */
     @FunctionalInterface
@@ -20,8 +21,17 @@ final class Database implements AutoCloseable {
         T read(ResultSet row) throws SQLException;
     }
 
+    /** Does something with one row of a result. */
+    @FunctionalInterface
+    interface RowTaker {
+        void take(ResultSet row) throws SQLException;
+    }
+
     /** The number of the last migration. */
     static final int SCHEMA = 1;
+
+    /** By default, H2 acknowledges a commit up to half a second before it writes it. */
+    private static final String NO_DELAY = "WRITE_DELAY=0";
 
     private final Connection connection;
 
@@ -29,73 +39,107 @@ final class Database implements AutoCloseable {
         this.connection = connection;
     }
 
-    static Database open(Path folder) {
-        String path = folder.resolve("unitdesk").toAbsolutePath().toString();
-        if (path.contains(";")) {
-            throw new StoreException(
-                    StoreException.Reason.OTHER,
-                    "The data folder's path has a semicolon, which H2 cannot take. Choose another folder.");
-        }
-        // Without retry:, an interrupted thread closes the database. H2's trace file would quote claim data.
-        JdbcDataSource source = new JdbcDataSource();
-        source.setURL("jdbc:h2:retry:" + path + ";WRITE_DELAY=0;TRACE_LEVEL_FILE=0;DB_CLOSE_ON_EXIT=FALSE");
-        try {
-            Database database = new Database(source.getConnection());
-            try {
-                database.migrate(source);
-                database.connection.setAutoCommit(false);
-            } catch (StoreException | SQLException e) {
-                database.close();
-                throw e;
+    /** A file is first looked at without writing to it, so that one that is refused stays as it was. */
+    static Database open(DatabaseFile file) {
+        int version = 0;
+        if (file.isThere()) {
+            file.requireWhole();
+            try (Database unchanged = connect(file.source("ACCESS_MODE_DATA=r"))) {
+                version = unchanged.version();
             }
-            return database;
-        } catch (SQLException e) {
-            throw StoreException.of(e);
         }
-    }
-
-    /** Flyway is slow to load, so it runs only when the schema is behind. */
-    private void migrate(JdbcDataSource source) {
-        boolean versioned = !query(
-                        "SELECT 1 FROM INFORMATION_SCHEMA.TABLES WHERE TABLE_NAME = 'flyway_schema_history'", row -> 1)
-                .isEmpty();
-        int version = versioned
-                ? query(
-                                "SELECT MAX(CAST(\"version\" AS INTEGER)) FROM \"flyway_schema_history\" WHERE \"success\"",
-                                row -> row.getInt(1))
-                        .get(0)
-                : 0;
         if (version > SCHEMA) {
             throw StoreException.newer();
         }
         if (version < SCHEMA) {
-            try {
-                Flyway.configure()
-                        .dataSource(source)
-                        .locations("classpath:unitdesk/store")
-                        .load()
-                        .migrate();
-            } catch (FlywayException e) {
-                throw new StoreException(
-                        StoreException.Reason.OTHER,
-                        "The drafts database could not be set up. The disk may be full, or the folder read-only.");
-            }
+            file.replace(copy -> create(copy, SCHEMA).close());
+        }
+        return connect(file.source(NO_DELAY + ";IFEXISTS=TRUE"));
+    }
+
+    /** Brings a new or older file up to a schema. Flyway is slow to load, so it runs only then. */
+    static Database create(DatabaseFile file, int schema) {
+        Database database = connect(file.source(NO_DELAY));
+        try {
+            Flyway flyway = Flyway.configure()
+                    .dataSource(file.source(NO_DELAY))
+                    .locations("classpath:unitdesk/store")
+                    .target(Integer.toString(schema))
+                    .load();
+
+            flyway.migrate();
+            database.update("CHECKPOINT SYNC");
+            return database;
+        } catch (FlywayException e) {
+            database.close();
+            throw StoreException.notSetUp();
         }
     }
 
-    <T> List<T> query(String sql, RowReader<T> reader, Object... values) {
+    /** A second connection, which sees every table as it was at its first read. */
+    static Database snapshot(DatabaseFile file) {
+        Database database = connect(file.source(NO_DELAY + ";IFEXISTS=TRUE;LAZY_QUERY_EXECUTION=TRUE"));
+        database.update("SET SESSION CHARACTERISTICS AS TRANSACTION ISOLATION LEVEL SERIALIZABLE");
+        return database;
+    }
+
+    private static Database connect(JdbcDataSource source) {
+        try {
+            Connection connection = source.getConnection();
+            connection.setAutoCommit(false);
+            return new Database(connection);
+        } catch (SQLException e) {
+            throw StoreException.of(e);
+        }
+    }
+
+    private int version() {
+        if (query("SELECT 1 FROM INFORMATION_SCHEMA.TABLES WHERE TABLE_NAME = 'flyway_schema_history'", row -> 1)
+                .isEmpty()) {
+            return 0;
+        }
+        return query(
+                        "SELECT MAX(CAST(\"version\" AS INTEGER)) FROM \"flyway_schema_history\" WHERE \"success\"",
+                        row -> row.getInt(1))
+                .get(0);
+    }
+
+    /** The tables that hold data, in lower case. */
+    List<String> tables() {
+        return query(
+                "SELECT LOWER(TABLE_NAME) FROM INFORMATION_SCHEMA.TABLES WHERE TABLE_SCHEMA = 'PUBLIC' AND TABLE_NAME <> 'flyway_schema_history' ORDER BY 1",
+                row -> row.getString(1));
+    }
+
+    /** A table's columns in order, each with whether it holds bytes. */
+    Map<String, Boolean> columns(String table) {
+        Map<String, Boolean> columns = new LinkedHashMap<>();
+        forEach(
+                "SELECT LOWER(COLUMN_NAME), DATA_TYPE LIKE 'BINARY%' FROM INFORMATION_SCHEMA.COLUMNS WHERE TABLE_SCHEMA = 'PUBLIC' AND LOWER(TABLE_NAME) = ? ORDER BY ORDINAL_POSITION",
+                row -> columns.put(row.getString(1), row.getBoolean(2)), table);
+        return columns;
+    }
+
+    /** Passes on one row at a time, and says how many there were. */
+    long forEach(String sql, RowTaker taker, Object... values) {
         try (PreparedStatement statement = connection.prepareStatement(sql)) {
             bind(statement, values);
             try (ResultSet rows = statement.executeQuery()) {
-                List<T> read = new ArrayList<>();
-                while (rows.next()) {
-                    read.add(reader.read(rows));
+                long count = 0;
+                for (; rows.next(); count++) {
+                    taker.take(rows);
                 }
-                return read;
+                return count;
             }
         } catch (SQLException e) {
             throw StoreException.of(e);
         }
+    }
+
+    <T> List<T> query(String sql, RowReader<T> reader, Object... values) {
+        List<T> read = new ArrayList<>();
+        forEach(sql, row -> read.add(reader.read(row)), values);
+        return read;
     }
 
     /** An empty Optional is stored as NULL. */

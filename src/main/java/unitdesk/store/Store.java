@@ -2,7 +2,10 @@ package unitdesk.store;
 
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.Clock;
+import java.time.Instant;
 import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -25,8 +28,17 @@ import unitdesk.wcstat.WcstatRecord;
 public final class Store {
     private final Database database;
 
-    Store(Database database) {
+    private final Clock clock;
+    private final Instant runBegan;
+
+    Store(Database database, Clock clock, Instant runBegan) {
         this.database = database;
+        this.clock = clock;
+        this.runBegan = runBegan;
+    }
+
+    public Versions versions() {
+        return new Versions(database);
     }
 
     public Dossier dossier(String id, Parser parser) {
@@ -43,10 +55,12 @@ public final class Store {
     /** Stores a dossier in place of what was there. An empty one is gone. */
     public void save(Dossier dossier, List<Listing> listings) {
         String id = dossier.id();
+        Instant now = clock.instant().truncatedTo(ChronoUnit.MICROS);
+        versions().keepBefore(dossier, now, runBegan);
         database.update("DELETE FROM draft WHERE dossier = ?", id);
         dossier.drafts()
-                .forEach((level, unit) ->
-                        database.update("INSERT INTO draft VALUES (?, ?, ?)", id, level.number(), json(unit)));
+                .forEach((level, unit) -> database.update(
+                        "INSERT INTO draft VALUES (?, ?, ?, ?, ?)", id, level.number(), now, unit.title(), json(unit)));
         database.update("DELETE FROM listing WHERE dossier = ?", id);
         listings.forEach(this::insert);
     }
@@ -107,7 +121,7 @@ public final class Store {
 
     public void log(ExportedFile file, byte[] bytes) {
         database.update(
-                "MERGE INTO exported_file (id, exported_on, version, type, path, contents, bytes) VALUES (?, ?, ?, ?, ?, ?, ?)",
+                "MERGE INTO exported_file VALUES (?, (SELECT COALESCE(MAX(position), 0) + 1 FROM exported_file), ?, ?, ?, ?, ?, ?)",
                 file.id(),
                 file.date(),
                 file.version(),
@@ -160,7 +174,7 @@ public final class Store {
                 Optional.ofNullable(row.getString("unit")).map(json -> unit(json, parser)));
     }
 
-    private static Unit unit(String json, Parser parser) {
+    static Unit unit(String json, Parser parser) {
         return UnitFile.unit(Json.read(json), parser);
     }
 

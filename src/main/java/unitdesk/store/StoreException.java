@@ -1,6 +1,12 @@
 package unitdesk.store;
 
+import java.io.EOFException;
 import java.sql.SQLException;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.h2.mvstore.DataUtils;
+import org.h2.mvstore.MVStoreException;
 
 /** The database cannot be opened, read or written. The message is for the user, and quotes no data. */
 public final class StoreException extends RuntimeException {
@@ -26,11 +32,14 @@ public final class StoreException extends RuntimeException {
 
     /** H2's own message may quote a statement with its values, so only its error code is passed on. */
     static StoreException of(SQLException cause) {
+        if (Stream.<Throwable>iterate(cause, Objects::nonNull, Throwable::getCause)
+                .anyMatch(one -> one instanceof MVStoreException file && isDamage(file))) {
+            return damaged();
+        }
         return switch (cause.getErrorCode()) {
             case IN_USE ->
                 new StoreException(Reason.ALREADY_OPEN, "UnitDesk is already open. Switch to its window to go on.");
-            case DAMAGED_FILE ->
-                new StoreException(Reason.DAMAGED, "The drafts database is damaged. It has been left as it is.");
+            case DAMAGED_FILE -> damaged();
             case OTHER_FILE_VERSION -> newer();
             default ->
                 new StoreException(
@@ -38,6 +47,26 @@ public final class StoreException extends RuntimeException {
                         "The drafts database cannot be used (H2 error " + cause.getErrorCode()
                                 + "). The disk may be full, or the folder read-only.");
         };
+    }
+
+    /** A file that ends too soon fails to be read, where a broken disk would fail with another cause. */
+    static boolean isDamage(MVStoreException problem) {
+        return problem.getCause() instanceof EOFException
+                || Set.of(
+                                DataUtils.ERROR_FILE_CORRUPT,
+                                DataUtils.ERROR_CHUNK_NOT_FOUND,
+                                DataUtils.ERROR_BLOCK_NOT_FOUND)
+                        .contains(problem.getErrorCode());
+    }
+
+    static StoreException notSetUp() {
+        return new StoreException(
+                Reason.OTHER,
+                "The drafts database could not be set up. The disk may be full, or the folder read-only.");
+    }
+
+    static StoreException damaged() {
+        return new StoreException(Reason.DAMAGED, "The drafts database is damaged.");
     }
 
     static StoreException newer() {

@@ -11,6 +11,8 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.FlowPane;
 import unitdesk.exchange.table.Target;
+import unitdesk.ui.backup.BackupSheets;
+import unitdesk.ui.backup.VersionsSheet;
 import unitdesk.ui.desk.Desk;
 import unitdesk.ui.desk.FilingActions;
 import unitdesk.ui.desk.Opened;
@@ -48,6 +50,10 @@ final class Commands {
     final Command saveUnitFile;
     final Command export;
     final Command log;
+    final Command backUp;
+    final Command restore;
+    final Command earlierVersions;
+    final Command deletedDrafts;
     final Command duplicate;
     final Command renew;
     final Command delete;
@@ -78,7 +84,7 @@ final class Commands {
 
     private final Desk desk;
 
-    Commands(Desk desk, Sheets sheets, FileOpener opener, ReviewPane review) {
+    Commands(Desk desk, Sheets sheets, FileOpener opener, ReviewPane review, BackupSheets backups) {
         this.desk = desk;
         UnitActions units = new UnitActions(desk);
         FilingActions filings = new FilingActions(desk);
@@ -98,6 +104,16 @@ final class Commands {
         export = Command.of(
                 "_Export…", "Shortcut+E", () -> !reviewing.getAsBoolean(), () -> ExportSheet.show(desk, sheets));
         log = Command.of("Exported _files…", "Shortcut+L", () -> sheets.show(LogSheet.of(desk)));
+        backUp = Command.of("_Back up…", "", backups::backUp);
+        restore = Command.of("Restore a bac_kup…", "", backups::chooseBackup);
+        earlierVersions = Command.of(
+                "Earlier _versions…", "", when(Opened::isDraft), () -> sheets.show(VersionsSheet.earlier(desk)));
+        deletedDrafts = Command.of(
+                "Dele_ted drafts…",
+                "",
+                () -> !reviewing.getAsBoolean(),
+                () -> sheets.show(VersionsSheet.deleted(desk)));
+
         duplicate = Command.of("_Duplicate", "Shortcut+D", whole, units::duplicate);
         renew = Command.of("_Renew for the next term", "Shortcut+R", whole, units::renew);
         delete = Command.of("De_lete draft", "Shortcut+Shift+Delete", when(Opened::isDraft), units::deleteDraft);

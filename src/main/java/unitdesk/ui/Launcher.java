@@ -3,15 +3,13 @@ package unitdesk.ui;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import javafx.application.Platform;
-import javafx.stage.Stage;
 import unitdesk.exchange.DataFolder;
 
 /** Starts JavaFX and the editor, and waits until the window is closed. */
 public final class Launcher {
-    private static final int CANNOT_OPEN = 2;
+
     /** JavaFX warns that it runs from the class path, which it must for ControlsFX. A logger lives only while held. */
     private static final java.util.logging.Logger JAVAFX_LOG = java.util.logging.Logger.getLogger("javafx");
 
@@ -26,46 +24,23 @@ public final class Launcher {
                 && System.getProperty("glass.platform") == null) {
             System.err.println(
                     "The editor needs a display, and there is none. The commands work without one: see --help.");
-            return CANNOT_OPEN;
+            return Run.CANNOT_OPEN;
         }
-        CompletableFuture<Startup.Loaded> loading = Startup.begin(folder, today);
-        CompletableFuture<Integer> status = new CompletableFuture<>();
+        Run run = new Run(folder, today, SystemPicker::new);
+        Runtime.getRuntime().addShutdownHook(new Thread(run::close));
         try {
-            Platform.startup(() -> show(folder, loading, files, status));
+            Platform.startup(() -> {
+                Platform.setImplicitExit(false);
+                run.show(files);
+            });
         } catch (RuntimeException | UnsatisfiedLinkError e) {
             System.err.println(
                     "The window cannot open. On Linux it needs a display and GTK 3 (the package libgtk-3-0).");
-            return CANNOT_OPEN;
+            return Run.CANNOT_OPEN;
         }
-        int result = status.join();
-        if (!loading.isCompletedExceptionally()) {
-            loading.join().autosave().close();
-        }
+        int status = run.status().join();
+        run.close();
         Platform.exit();
-        return result;
-    }
-
-    private static void show(
-            DataFolder folder,
-            CompletableFuture<Startup.Loaded> loading,
-            List<Path> files,
-            CompletableFuture<Integer> status) {
-        Platform.setImplicitExit(false);
-        Stage stage = new Stage();
-        try {
-            Startup.Loaded loaded = loading.join();
-            Runtime.getRuntime().addShutdownHook(new Thread(loaded.autosave()::close));
-            stage.setOnHidden(event -> status.complete(0));
-            MainWindow window = new MainWindow(stage, loaded, new SystemPicker(stage));
-            Thread.currentThread()
-                    .setUncaughtExceptionHandler(
-                            new Mishaps(folder, window.desk().prompts()));
-            window.open(files);
-        } catch (RuntimeException e) {
-            String message = Mishaps.explain(e, folder);
-            System.err.println(message);
-            stage.setOnHidden(event -> status.complete(CANNOT_OPEN));
-            Startup.showFailure(stage, message);
-        }
+        return status;
     }
 }

@@ -3,6 +3,7 @@ package unitdesk.ui;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
@@ -15,6 +16,8 @@ import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.util.Duration;
 import unitdesk.exchange.table.Target;
+import unitdesk.store.Restoration;
+import unitdesk.ui.backup.BackupSheets;
 import unitdesk.ui.desk.Desk;
 import unitdesk.ui.desk.FilePicker;
 import unitdesk.ui.desk.Opened;
@@ -40,7 +43,7 @@ final class MainWindow {
     private final Workspace panes;
 
     /** Builds the window and shows it, where the user left it. */
-    MainWindow(Stage stage, Startup.Loaded loaded, FilePicker picker) {
+    MainWindow(Stage stage, Startup.Loaded loaded, FilePicker picker, Consumer<Restoration> restore) {
         this.stage = stage;
         SheetPrompts prompts = new SheetPrompts(sheets, this::desk);
         desk = loaded.desk(prompts, picker);
@@ -49,10 +52,10 @@ final class MainWindow {
         Theme.apply(desk.settings());
         ReviewPane review = new ReviewPane(desk);
         opener = new FileOpener(desk, sheets, review);
-        Commands commands = new Commands(desk, sheets, opener, review);
+        Commands commands = new Commands(desk, sheets, opener, review, new BackupSheets(desk, sheets, restore));
         panes = new Workspace(desk, commands, review);
         Menus menus = MenuTree.build(desk, commands, panes, sheets, opener, this::quit);
-        StatusLine status = new StatusLine(desk);
+        StatusLine status = new StatusLine(desk, commands.restore);
         sheets.cover(new VBox(menus.bar(), status.banner(), Nodes.filling(panes), status.bar()));
         Suggestions suggestions = new Suggestions();
         Scene scene = Theme.scene(new StackPane(sheets, prompts.toast(), suggestions));

@@ -64,10 +64,11 @@ final class MenuTree {
                                         "Shortcut+P",
                                         open,
                                         commands.tables::saveReviewCopy)),
+                        List.of(commands.backUp, commands.restore),
                         List.of(Command.of("_Quit", "Shortcut+Q", quit))));
         menus.addSubmenu(
                 file,
-                file.getItems().size() - 2,
+                file.getItems().size() - 5,
                 "Save as CS_V",
                 () -> List.of(
                         Command.of("Exposure…", "", open, () -> commands.tables.save(Target.EXPOSURES)),
@@ -181,6 +182,7 @@ final class MenuTree {
                 "_Unit",
                 List.of(
                         List.of(commands.duplicate, commands.renew, commands.delete),
+                        List.of(commands.earlierVersions, commands.deletedDrafts),
                         List.of(commands.helper, commands.split, commands.shortRate),
                         List.of(commands.caseReport, commands.rating)));
         menus.add(

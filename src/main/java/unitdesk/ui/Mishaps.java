@@ -46,7 +46,7 @@ final class Mishaps implements Thread.UncaughtExceptionHandler {
         if (cause instanceof StoreException || cause instanceof BadInputException) {
             return String.valueOf(cause.getMessage());
         }
-        Path log = folder.path().resolve("unitdesk.log");
+        Path log = folder.log();
         String sorry =
                 "UnitDesk met a fault of its own, and the last step may not have been done. What you keyed is kept.";
         try {

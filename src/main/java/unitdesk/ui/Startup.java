@@ -1,16 +1,13 @@
 package unitdesk.ui;
 
-import atlantafx.base.theme.Styles;
+import java.time.Clock;
 import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
-import javafx.scene.control.Button;
-import javafx.scene.control.Label;
-import javafx.scene.layout.VBox;
-import javafx.stage.Stage;
 import unitdesk.exchange.DataFolder;
 import unitdesk.reference.CodeTables;
 import unitdesk.store.Autosave;
@@ -22,7 +19,6 @@ import unitdesk.ui.desk.Library;
 import unitdesk.ui.desk.Prompts;
 import unitdesk.ui.desk.Settings;
 import unitdesk.ui.desk.UndoHistory;
-import unitdesk.ui.parts.Nodes;
 
 /** Opens the data folder and reads the code tables, off the window's thread and while JavaFX itself is starting. */
 final class Startup {
@@ -44,14 +40,15 @@ final class Startup {
         }
     }
 
-    private Startup() {}
+    private final Autosave autosave;
+    private final CompletableFuture<Loaded> loading;
 
-    static CompletableFuture<Loaded> begin(DataFolder folder, Supplier<LocalDate> today) {
-        Autosave autosave = new Autosave(folder.path());
+    Startup(DataFolder folder, Supplier<LocalDate> today) {
+        autosave = new Autosave(folder, Clock.system(ZoneId.systemDefault()));
         List<String> complaints = new ArrayList<>();
         CompletableFuture<CodeTables> tables =
                 CompletableFuture.supplyAsync(() -> folder.tables().load(complaints::add));
-        return CompletableFuture.runAsync(folder::create)
+        loading = CompletableFuture.runAsync(folder::create)
                 .thenCompose(made -> autosave.readLater(store -> Map.entry(store.settings(), store.listings())))
                 .thenCombine(
                         tables,
@@ -63,18 +60,11 @@ final class Startup {
                                 complaints));
     }
 
-    /** A small window in place of the editor, when the data cannot be opened. */
-    static void showFailure(Stage stage, String message) {
-        Label text = Nodes.paragraph(message);
-        text.setId("message");
-        Button close = Nodes.button("Close", stage::hide, Styles.ACCENT);
-        close.setDefaultButton(true);
-        close.setCancelButton(true);
-        VBox box = Nodes.styled(new VBox(16, text, Nodes.row(Nodes.gap(), close)), "failure");
-        box.setPrefWidth(460);
-        stage.setTitle("UnitDesk");
-        stage.getIcons().add(Theme.icon());
-        stage.setScene(Theme.scene(box));
-        stage.show();
+    Loaded await() {
+        return Autosave.await(loading);
+    }
+
+    void close() {
+        autosave.close();
     }
 }

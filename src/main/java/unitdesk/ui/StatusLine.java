@@ -25,12 +25,14 @@ final class StatusLine implements Autosave.Listener {
     private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("HH:mm", Locale.ROOT);
 
     private final Desk desk;
+    private final Command restore;
     private final StatusBar bar = new StatusBar();
     private final Label saved = Nodes.whole(Nodes.label("", "muted"));
     private final RemarkList banner = Nodes.styled(new RemarkList(), "banner");
 
-    StatusLine(Desk desk) {
+    StatusLine(Desk desk, Command restore) {
         this.desk = desk;
+        this.restore = restore;
         saved.setId("saved");
         banner.setId("save-banner");
         bar.setText("");
@@ -68,10 +70,18 @@ final class StatusLine implements Autosave.Listener {
     public void failed(StoreException cause) {
         Platform.runLater(() -> {
             saved.setText("Not saved");
+            Action elsewhere = new Action("Save elsewhere…", () -> new UnitActions(desk).saveEditedDrafts());
             banner.show(List.of(new Remark(
                     Remark.Tone.ERROR,
                     cause.getMessage() + " Your changes are still here, and UnitDesk keeps trying.",
-                    List.of(new Action("Save elsewhere…", () -> new UnitActions(desk).saveEditedDrafts())))));
+                    cause.reason() == StoreException.Reason.DAMAGED
+                            ? List.of(elsewhere, new Action(restore.text(), restore::run))
+                            : List.of(elsewhere))));
         });
+    }
+
+    @Override
+    public void backupFailed(String why) {
+        Platform.runLater(() -> desk.prompts().notice("The hourly backup was not made. " + why));
     }
 }

@@ -2,7 +2,9 @@ package unitdesk.unit;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoUnit;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
@@ -42,7 +44,7 @@ public final class Shown {
 
     /** "1 claim", "2 claims". */
     public static String count(long count, String noun) {
-        String plural = noun.endsWith("y") && !noun.endsWith("ay") ? noun.replaceFirst("y$", "ies") : noun + "s";
+        String plural = noun.matches(".*[^aeou]y") ? noun.replaceFirst("y$", "ies") : noun + "s";
         return grouped(BigDecimal.valueOf(count)) + " " + (count == 1 ? noun : plural);
     }
 
@@ -64,5 +66,10 @@ public final class Shown {
                         shown.append(Character.isISOControl(c) ? String.format("<U+%04X>", c) : Character.toString(c)));
         return shown.append(text.codePointCount(0, text.length()) > 60 ? "...\"" : "\"")
                 .toString();
+    }
+
+    /** "12/20/2026 14:05". */
+    public static String time(LocalDateTime time) {
+        return date(time.toLocalDate()) + " " + time.toLocalTime().truncatedTo(ChronoUnit.MINUTES);
     }
 }

@@ -1,5 +1,6 @@
 package unitdesk.store;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static unitdesk.Fixtures.PARSER;
@@ -7,19 +8,34 @@ import static unitdesk.Fixtures.REFERENCE;
 
 import java.io.File;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import unitdesk.Fixtures;
+import unitdesk.RandomUnits;
+import unitdesk.exchange.DataFolder;
+import unitdesk.exchange.Disk;
 import unitdesk.filing.Dossier;
 import unitdesk.unit.Exposure;
+import unitdesk.unit.Header;
+import unitdesk.unit.ReportLevel;
 import unitdesk.unit.Unit;
 
 class StoreTest {
+    static final Instant NOON = Instant.parse("2026-01-15T12:00:00Z");
+
     @TempDir
     Path folder;
+
+    private final SetClock clock = new SetClock(NOON);
 
     @Test
     void aDossierComesBackExactlyAsItWasTyped() {
@@ -32,13 +48,13 @@ class StoreTest {
                 .exported(Fixtures.file(filed), "out.txt", Fixtures.TODAY)
                 .withDraft(draft);
         List<Listing> listings = Listing.of(dossier, REFERENCE);
-        try (Autosave autosave = new Autosave(folder)) {
+        try (Autosave autosave = autosave()) {
             autosave.save("dossier", store -> {
                 store.save(dossier, listings);
                 store.saveFilings(dossier);
             });
         }
-        try (Autosave autosave = new Autosave(folder)) {
+        try (Autosave autosave = autosave()) {
             assertThat(autosave.<Dossier>read(store -> store.dossier(dossier.id(), PARSER)))
                     .isEqualTo(dossier);
             assertThat(autosave.<List<Listing>>read(Store::listings)).isEqualTo(listings);
@@ -48,7 +64,7 @@ class StoreTest {
     @Test
     void aSaveThatFailsChangesNothingAndIsTriedAgain() {
         AtomicBoolean broken = new AtomicBoolean(true);
-        try (Autosave autosave = new Autosave(folder)) {
+        try (Autosave autosave = autosave()) {
             autosave.save("first", store -> store.saveSetting("a", "1"));
             autosave.save("second", store -> {
                 if (broken.get()) {
@@ -64,12 +80,89 @@ class StoreTest {
     }
 
     @Test
-    void aDatabaseOfANewerSchemaIsRefused() {
-        try (Database database = Database.open(folder)) {
+    void aDatabaseOfANewerSchemaIsRefusedUntouched() {
+        DatabaseFile file = DatabaseFile.in(folder);
+        try (Database database = Database.open(file)) {
             database.transaction(() ->
                     database.update("UPDATE \"flyway_schema_history\" SET \"version\" = '99' WHERE \"version\" = '1'"));
         }
-        assertThatThrownBy(() -> Database.open(folder)).hasMessageContaining("newer UnitDesk");
+        byte[] before = Disk.read(file.path());
+        assertThatThrownBy(() -> Database.open(file)).hasMessageContaining("newer UnitDesk");
+        assertThat(file.path()).hasBinaryContent(before);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"text", "zeros", "headers only", "half", "last block", "overwritten"})
+    void aDamagedDatabaseIsRefusedUntouched(String damage) {
+        try (Autosave autosave = autosave()) {
+            for (int count = 0; count < 20; count++) {
+                save(autosave, Dossier.create().withDraft(new RandomUnits(count).unit()));
+            }
+        }
+        DatabaseFile file = DatabaseFile.in(folder);
+        byte[] whole = Disk.read(file.path());
+        byte[] damaged = switch (damage) {
+            case "text" -> "This was a database.".getBytes(UTF_8);
+            case "zeros" -> new byte[whole.length];
+            case "headers only" -> Arrays.copyOf(whole, 8192);
+            case "half" -> Arrays.copyOf(whole, whole.length / 2);
+            case "last block" -> Arrays.copyOf(whole, whole.length - 4096);
+            default -> Arrays.copyOf(Arrays.copyOf(whole, 8192), whole.length);
+        };
+        Disk.write(file.path(), damaged);
+        assertThatThrownBy(() -> Database.open(file)).hasMessageContaining("is damaged");
+        assertThat(file.path()).hasBinaryContent(damaged);
+    }
+
+    @Test
+    void aDatabaseThatHasGoneIsNotSilentlyBegunAnew() {
+        try (Autosave autosave = autosave()) {
+            save(autosave, Dossier.create().withDraft(Fixtures.unit("")));
+        }
+        Disk.write(DatabaseFile.in(folder).path(), "");
+        try (Autosave autosave = autosave()) {
+            assertThatThrownBy(() -> autosave.read(Store::listings)).hasMessageContaining("missing or empty");
+        }
+    }
+
+    @Test
+    void theLastStateOfEveryFiveMinutesIsKeptAndSoIsADeletedDraft() {
+        Dossier dossier = Dossier.create();
+        try (Autosave autosave = autosave()) {
+            for (int minute : List.of(1, 4, 5, 9, 11)) {
+                clock.set(NOON.plusSeconds(60L * minute));
+                save(autosave, dossier.withDraft(Fixtures.unit("name=Minute " + minute)));
+            }
+            assertThat(names(autosave, versions -> versions.of(dossier.id(), ReportLevel.FIRST)))
+                    .containsExactly("Minute 9", "Minute 4");
+            assertThat(names(autosave, Versions::deleted)).isEmpty();
+            save(autosave, dossier);
+            assertThat(names(autosave, Versions::deleted)).containsExactly("Minute 11");
+
+            clock.set(NOON.plus(Duration.ofDays(91)));
+            Dossier other = Dossier.create();
+            save(autosave, other.withDraft(Fixtures.unit("name=Other")));
+            save(autosave, other);
+            assertThat(names(autosave, Versions::deleted)).containsExactly("Other");
+        }
+    }
+
+    private static List<String> names(Autosave autosave, Function<Versions, List<DraftVersion>> query) {
+        return autosave.read(store -> query.apply(store.versions()).stream()
+                .map(version -> store.versions().unit(version, PARSER).header().require(Header.NAME))
+                .toList());
+    }
+
+    private Autosave autosave() {
+        return new Autosave(new DataFolder(folder), clock);
+    }
+
+    static void save(Autosave autosave, Dossier dossier) {
+        autosave.save(dossier.id(), store -> {
+            store.save(dossier, Listing.of(dossier, REFERENCE));
+            store.saveFilings(dossier);
+        });
+        assertThat(autosave.flush()).isTrue();
     }
 
     @Test

@@ -44,6 +44,7 @@ abstract class WindowTest {
 
     final FxRobot robot = new FxRobot();
     final Deque<Path> picked = new ArrayDeque<>();
+    Run run;
     MainWindow window;
     Stage stage;
 
@@ -51,7 +52,7 @@ abstract class WindowTest {
     void start() throws TimeoutException {
         System.setProperty("org.slf4j.simpleLogger.defaultLogLevel", "error");
         FxToolkit.registerPrimaryStage();
-        Startup.Loaded loaded = Startup.begin(data(), () -> Fixtures.TODAY).join();
+
         FilePicker picker = new FilePicker() {
             @Override
             public Optional<Path> toOpen(String title, FileType type) {
@@ -63,16 +64,25 @@ abstract class WindowTest {
                 return Optional.ofNullable(picked.poll());
             }
         };
+        run = new Run(data(), () -> Fixtures.TODAY, owner -> picker);
+        robot.interact(() -> run.show(List.of()));
+        follow();
+    }
+
+    /** Turns to the window that is showing now. TestFX's handler is what fails a test on an exception there. */
+    void follow() {
         robot.interact(() -> {
-            stage = new Stage();
-            window = new MainWindow(stage, loaded, picker);
+            stage = run.stage();
+            window = run.window().orElse(null);
             stage.requestFocus();
+            Thread.currentThread().setUncaughtExceptionHandler(null);
         });
     }
 
     @AfterEach
     void quit() throws Throwable {
-        robot.interact(() -> window.quit());
+        robot.interact(() -> run.window().ifPresentOrElse(MainWindow::quit, stage::hide));
+        run.close();
         WaitForAsyncUtils.checkException();
     }
 

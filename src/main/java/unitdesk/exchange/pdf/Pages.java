@@ -27,7 +27,7 @@ final class Pages {
     }
 
     private static final PDRectangle PAPER =
-            new PDRectangle(PDRectangle.LETTER.getHeight(), PDRectangle.LETTER.getWidth());
+            new PDRectangle(/* width= */ PDRectangle.LETTER.getHeight(), /* height= */ PDRectangle.LETTER.getWidth());
     private static final float MARGIN = 40;
     private static final float WIDTH = PAPER.getWidth() - 2 * MARGIN;
     private static final float SIZE = 8.5f;

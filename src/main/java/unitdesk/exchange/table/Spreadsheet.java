@@ -23,6 +23,7 @@ import org.dhatim.fastexcel.reader.Sheet;
 import org.jspecify.annotations.Nullable;
 import unitdesk.exchange.Limits;
 import unitdesk.reference.Table;
+import unitdesk.reference.TableSize;
 import unitdesk.unit.BadInputException;
 
 /** The sheets of an xlsx file, as rows of text. A formula gives the value that was saved with it. */
@@ -40,13 +41,21 @@ final class Spreadsheet {
             try (ReadableWorkbook workbook =
                     new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, true))) {
                 List<List<Table.Row>> sheets = new ArrayList<>();
+                TableSize size = new TableSize();
                 for (Sheet sheet : workbook.getSheets().toList()) {
                     try (Stream<Row> rows = sheet.openStream()) {
-                        sheets.add(rows.map(row -> new Table.Row(
-                                        row.getRowNum(),
-                                        row.stream().map(Spreadsheet::text).toList()))
-                                .filter(row -> !row.isBlank())
-                                .toList());
+                        List<Table.Row> filled = new ArrayList<>();
+                        rows.forEach(row -> {
+                            size.addCells(row.getCellCount());
+                            Table.Row cells = new Table.Row(
+                                    row.getRowNum(),
+                                    row.stream().map(Spreadsheet::text).toList());
+                            if (!cells.isBlank()) {
+                                size.addRow();
+                                filled.add(cells);
+                            }
+                        });
+                        sheets.add(filled);
                     }
                 }
                 return sheets;

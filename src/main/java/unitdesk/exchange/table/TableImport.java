@@ -18,6 +18,7 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import unitdesk.exchange.Limits;
 import unitdesk.premium.Worksheet;
 import unitdesk.reference.Reference;
 import unitdesk.reference.Table;
@@ -154,7 +155,7 @@ public final class TableImport {
      * @param position where among a period's rows they go
      */
     public Unit applyTo(Unit unit, int period, ToIntFunction<List<Exposure>> position) {
-        return target == Target.LOSSES ? withClaims(unit) : withExposures(unit, period, position);
+        return Limits.within(target == Target.LOSSES ? withClaims(unit) : withExposures(unit, period, position));
     }
 
     /** How many of the table's claims the unit has already. */
@@ -176,7 +177,9 @@ public final class TableImport {
     private Values read(int row, Set<Object> numbers) {
         for (int column = 0; column < mapping.size(); column++) {
             if (cells.entry(row, column).orElse(null) instanceof Entry.Invalid<?> invalid) {
-                badCells.put(new Cell(row, column), invalid.complaint());
+                badCells.put(
+                        new Cell(row, column),
+                        Shown.quoted(table().rows().get(row).cell(column).strip()) + " " + invalid.reason());
             }
         }
         Values extras = cells.values(row, Target.EXTRAS.blank());

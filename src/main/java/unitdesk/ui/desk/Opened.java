@@ -90,7 +90,7 @@ public final class Opened {
                 reference,
                 same,
                 filed,
-                Review.of(draft, same, reference),
+                review.after(draft, same, reference),
                 fromFile);
     }
 

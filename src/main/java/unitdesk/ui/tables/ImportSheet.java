@@ -178,8 +178,7 @@ final class ImportSheet {
                 + "."
                 + (preview.badCells().isEmpty()
                         ? ""
-                        : " " + Shown.count(preview.badCells().size(), "bad cell")
-                                + " would come in as text, and be flagged in the form.");
+                        : " " + Shown.count(preview.badCells().size(), "bad cell") + " would come in as flagged text.");
     }
 
     private void accept() {
@@ -203,9 +202,8 @@ final class ImportSheet {
                         "Import",
                         unit -> withRates(preview.applyTo(unit, period, rows -> Defaults.endOfKeyedRows(rows, tables))),
                         target == Target.EXPOSURES ? Place.period(period, Period.MOD) : Place.claim(0, Claim.NUMBER));
-        desk.noticeWithUndo(summary.replace("Adds", "Added")
-                .replace("updates", "updated")
-                .replace("would come in as text, and be", "came in as text, and are"));
+        desk.noticeWithUndo(
+                summary.replace("Adds", "Added").replace("updates", "updated").replace("would come in", "came in"));
     }
 
     /** An audit has payrolls and often no rates, which the carrier's loss costs may have. */

@@ -62,8 +62,12 @@ public final class UnitList extends VBox {
             }
         });
         getChildren().addAll(Nodes.styled(Nodes.row(Nodes.growing(search), newUnit), "pane-head"), Nodes.filling(list));
-        desk.library().changed().listen(library -> refresh());
+        desk.library().changed().listen(library -> {
+            model.follow();
+            refresh();
+        });
         desk.editor().changed().listen(this::follow);
+        model.follow();
         refresh();
     }
 

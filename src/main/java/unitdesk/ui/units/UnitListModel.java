@@ -3,7 +3,9 @@ package unitdesk.ui.units;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -59,36 +61,79 @@ final class UnitListModel {
             Tally tally,
             Optional<LocalDate> due,
             Optional<Position> unit,
-            Optional<Policy> policy)
-            implements Item {}
+            Optional<Policy> policy,
+            String searched)
+            implements Item {
+        Line(
+                Section section,
+                String name,
+                String detail,
+                String dates,
+                Tally tally,
+                Optional<LocalDate> due,
+                Optional<Position> unit,
+                Optional<Policy> policy) {
+            this(
+                    section,
+                    name,
+                    detail,
+                    dates,
+                    tally,
+                    due,
+                    unit,
+                    policy,
+                    (name + " " + detail).toLowerCase(Locale.ROOT));
+        }
+    }
 
     private static final Comparator<Line> ORDER = Comparator.comparing(Line::section)
             .thenComparing(line -> line.due.orElse(LocalDate.MAX))
             .thenComparing(Line::name, String.CASE_INSENSITIVE_ORDER)
             .thenComparing(Line::detail);
 
+    private static final DateTimeFormatter BRIEF = DateTimeFormatter.ofPattern("M/d/uu", Locale.ROOT);
+
     private final Desk desk;
+    private IdentityHashMap<Listing, Line> lines = new IdentityHashMap<>();
+    private List<Line> all = List.of();
+    private LocalDate day = LocalDate.MIN;
 
     UnitListModel(Desk desk) {
         this.desk = desk;
     }
 
+    /** Takes in what has changed in the library. The other lines are kept, and in order, so that sorting is quick. */
+    void follow() {
+        LocalDate today = desk.settings().reference().today();
+        IdentityHashMap<Listing, Line> before = today.equals(day) ? lines : new IdentityHashMap<>();
+        Set<Line> fresh = Collections.newSetFromMap(new IdentityHashMap<>());
+        Set<Line> kept = Collections.newSetFromMap(new IdentityHashMap<>(before.size()));
+        day = today;
+        lines = new IdentityHashMap<>(before.size());
+        desk.library().listings().forEach(listing -> {
+            Line known = before.get(listing);
+            Line line = known == null ? line(listing, today) : known;
+            lines.put(listing, line);
+            (known == null ? fresh : kept).add(line);
+        });
+        all = Stream.of(all.stream().filter(kept::contains), fresh.stream(), unbegun(today))
+                .flatMap(some -> some)
+                .sorted(ORDER)
+                .toList();
+    }
+
     /** The lines that have every word of the search in their name, number, state, date or stage. */
     List<Item> items(String search) {
-        LocalDate today = desk.settings().reference().today();
         List<String> words = Pattern.compile("\\s+")
                 .splitAsStream(search.strip().toLowerCase(Locale.ROOT))
                 .toList();
-        Map<Section, List<Line>> sections = Stream.concat(
-                        desk.library().listings().map(listing -> line(listing, today)), unbegun(today))
-                .filter(line -> search.isBlank()
-                        || words.stream().allMatch((line.name + " " + line.detail).toLowerCase(Locale.ROOT)::contains))
-                .sorted(ORDER)
+        Map<Section, List<Line>> sections = all.stream()
+                .filter(line -> search.isBlank() || words.stream().allMatch(line.searched::contains))
                 .collect(Collectors.groupingBy(Line::section, TreeMap::new, Collectors.toList()));
         List<Item> items = new ArrayList<>();
-        sections.forEach((section, lines) -> {
-            items.add(new Heading(section, lines.size()));
-            items.addAll(lines);
+        sections.forEach((section, found) -> {
+            items.add(new Heading(section, found.size()));
+            items.addAll(found);
         });
         return items;
     }
@@ -155,8 +200,8 @@ final class UnitListModel {
     }
 
     private static String dates(ReportLevel level, LocalDate effective, boolean next) {
-        DateTimeFormatter brief = DateTimeFormatter.ofPattern("M/d/uu", Locale.ROOT);
-        return (next ? "Next valued " : "Valued ") + brief.format(level.valuedOn(effective)) + ", due "
-                + brief.format(level.dueOn(effective));
+
+        return (next ? "Next valued " : "Valued ") + BRIEF.format(level.valuedOn(effective)) + ", due "
+                + BRIEF.format(level.dueOn(effective));
     }
 }

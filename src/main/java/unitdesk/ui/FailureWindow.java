@@ -1,0 +1,86 @@
+package unitdesk.ui;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import javafx.stage.Stage;
+import unitdesk.exchange.DataFolder;
+import unitdesk.store.Backup;
+import unitdesk.store.Backups;
+import unitdesk.store.Restoration;
+import unitdesk.store.StoreException;
+import unitdesk.ui.desk.FilePicker;
+import unitdesk.ui.parts.Nodes;
+import unitdesk.unit.BadInputException;
+
+/** A small window in place of the editor, when the data cannot be opened. */
+final class FailureWindow {
+    private final Stage stage;
+    private final Label text;
+    private final Label offer = Nodes.paragraph("");
+    private final HBox buttons;
+    private final Button close;
+
+    FailureWindow(Stage stage, String message) {
+        this.stage = stage;
+        text = Nodes.paragraph(message);
+        text.setId("message");
+        close = Nodes.button("Close", stage::hide);
+        close.setCancelButton(true);
+        close.setDefaultButton(true);
+        buttons = Nodes.row(Nodes.gap(), close);
+        Nodes.show(offer, false);
+    }
+
+    void offerBackups(DataFolder folder, FilePicker picker, Consumer<Restoration> restore) {
+        Optional<Backup> latest = new Backups(folder).list().stream().findFirst();
+        offer.setText(latest.map(backup -> "The latest backup is of " + backup.inWords() + ".")
+                        .orElse("The data folder has no backup.")
+                + " Whichever you choose, the old file is kept in " + folder.setAside() + ".");
+        Nodes.show(offer, true);
+        buttons.getChildren()
+                .addAll(
+                        0,
+                        List.of(
+                                Nodes.button("Start empty", () -> attempt(() -> Restoration.empty(folder), restore)),
+                                Nodes.button(
+                                        "Other backup…",
+                                        () -> picker.toOpen("Restore a backup", FilePicker.FileType.BACKUP)
+                                                .ifPresent(file ->
+                                                        attempt(() -> Restoration.of(file, folder), restore)))));
+        latest.ifPresent(backup -> {
+            Button button = Nodes.button(
+                    "Restore the latest backup",
+                    () -> attempt(() -> Restoration.of(backup.file(), folder), restore),
+                    Styles.ACCENT);
+            close.setDefaultButton(false);
+            button.setDefaultButton(true);
+            buttons.getChildren().add(button);
+        });
+    }
+
+    void show() {
+        VBox box = Nodes.styled(new VBox(16, text, offer, buttons), "failure");
+        box.setPrefWidth(offer.isVisible() ? 620 : 460);
+        stage.setTitle("UnitDesk");
+        stage.getIcons().add(Theme.icon());
+        stage.setScene(Theme.scene(box));
+        stage.show();
+        buttons.getChildren().get(buttons.getChildren().size() - 1).requestFocus();
+    }
+
+    private void attempt(Supplier<Restoration> prepare, Consumer<Restoration> restore) {
+        try {
+            restore.accept(prepare.get());
+        } catch (BadInputException | StoreException e) {
+            text.setText(e.getMessage());
+            stage.sizeToScene();
+        }
+    }
+}

@@ -1,0 +1,153 @@
+package unitdesk.bench;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.VerboseMode;
+import org.openjdk.jmh.util.Statistics;
+import unitdesk.Fixtures;
+import unitdesk.exchange.Disk;
+
+/** Runs the benchmarks whose names match, and prints each figure beside its baseline or goal. */
+public final class Benchmarks {
+    private static final String JAR = "target/unitdesk.jar";
+    private static final String PROBES = JAR + File.pathSeparator + "target/test-classes";
+    private static final int LAUNCHES = 7;
+
+    private Benchmarks() {}
+
+    public static void main(String[] arguments) throws Exception {
+        System.setProperty("org.slf4j.simpleLogger.defaultLogLevel", "error");
+        Map<String, Callable<String>> all = new LinkedHashMap<>();
+        all.put("keystroke", Benchmarks::keystroke);
+        all.put("window", Benchmarks::window);
+        all.put("launch", Benchmarks::launch);
+        all.put("reading", Benchmarks::reading);
+        all.put("check", Benchmarks::check);
+        for (Map.Entry<String, Callable<String>> benchmark : all.entrySet()) {
+            if (benchmark.getKey().matches(arguments[0])) {
+                System.out.println("\n" + benchmark.getKey() + "\n"
+                        + benchmark.getValue().call().indent(2).stripTrailing());
+            }
+        }
+    }
+
+    private static String keystroke() throws RunnerException {
+        return jmh(KeystrokeBenchmark.class).entrySet().stream()
+                .map(run -> "%s: median %.2f ms, 99th percentile %.2f ms (goal 1 ms)"
+                        .formatted(
+                                run.getKey(),
+                                run.getValue().getPercentile(50),
+                                run.getValue().getPercentile(99)))
+                .collect(Collectors.joining("\n"));
+    }
+
+    private static String reading() throws RunnerException {
+        Workloads.file(100_000);
+        Map<String, Statistics> runs = jmh(ReadingBenchmark.class);
+        return "100,000 units: %.0f ms; uniVocity %.0f ms (goal: no slower)"
+                .formatted(runs.get("unitDesk").getMean(), runs.get("uniVocity").getMean());
+    }
+
+    private static String window() throws Exception {
+        Path copy = Workloads.FOLDER.resolve("scratch");
+        Disk.delete(copy);
+        Disk.makeFolder(copy);
+        Files.copy(Workloads.data(10_000).path().resolve("unitdesk.mv.db"), copy.resolve("unitdesk.mv.db"));
+        return java("-cp", PROBES, "unitdesk.ui.WindowProbe", copy.toString());
+    }
+
+    private static String launch() throws Exception {
+        String data = Workloads.data(10_000).path().toString();
+        List<long[]> bare = new ArrayList<>();
+        List<long[]> editor = new ArrayList<>();
+        for (int round = 0; round < LAUNCHES; round++) {
+            bare.add(launched());
+            editor.add(launched("--data-dir", data));
+        }
+        return "10,000 units: %d ms and %d MB; a bare window %d ms and %d MB; %.1f x (goal 1.5 x and 300 MB)"
+                .formatted(
+                        median(editor, 0),
+                        median(editor, 1),
+                        median(bare, 0),
+                        median(bare, 1),
+                        median(editor, 0) / (double) median(bare, 0));
+    }
+
+    /** The milliseconds to the first frame, and the resident megabytes then. */
+    private static long[] launched(String... arguments) throws Exception {
+        long start = System.currentTimeMillis();
+        String[] said = java(Stream.concat(Stream.of("-cp", PROBES, LaunchProbe.class.getName()), Stream.of(arguments))
+                        .toArray(String[]::new))
+                .split(" ", -1);
+        return new long[] {Long.parseLong(said[0]) - start, Long.parseLong(said[1])};
+    }
+
+    private static long median(List<long[]> runs, int figure) {
+        return runs.stream().mapToLong(run -> run[figure]).sorted().toArray()[runs.size() / 2];
+    }
+
+    private static String check() throws Exception {
+        double few = checked(10_000);
+        double many = checked(100_000);
+        return "In a 256 MB heap: 100,000 units %.1f s; 10,000 units %.1f s; %.1f x (goal 11 x)"
+                .formatted(many, few, many / few);
+    }
+
+    private static double checked(int units) throws Exception {
+        String file = Workloads.file(units).toString();
+        long start = System.nanoTime();
+        java(
+                "-Xmx256m",
+                "-jar",
+                JAR,
+                "check",
+                file,
+                "--today",
+                Fixtures.TODAY.toString(),
+                "--data-dir",
+                Workloads.FOLDER.resolve("none").toString());
+        return (System.nanoTime() - start) / 1e9;
+    }
+
+    private static Map<String, Statistics> jmh(Class<?> benchmark) throws RunnerException {
+        Map<String, Statistics> results = new TreeMap<>();
+        new Runner(new OptionsBuilder()
+                        .include(benchmark.getName())
+                        .shouldFailOnError(true)
+                        .verbosity(VerboseMode.SILENT)
+                        .build())
+                .run()
+                .forEach(run -> results.put(
+                        run.getPrimaryResult().getLabel(),
+                        run.getPrimaryResult().getStatistics()));
+        return results;
+    }
+
+    private static String java(String... arguments) throws Exception {
+        List<String> command = new ArrayList<>(
+                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+        command.addAll(List.of(arguments));
+        Process process = new ProcessBuilder(command)
+                .redirectError(ProcessBuilder.Redirect.INHERIT)
+                .start();
+        String output = new String(process.getInputStream().readAllBytes(), UTF_8).strip();
+        if (process.waitFor() != 0) {
+            throw new IllegalStateException(command + " failed with status " + process.exitValue());
+        }
+        return output;
+    }
+}

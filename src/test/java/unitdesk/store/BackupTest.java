@@ -1,0 +1,171 @@
+package unitdesk.store;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermission;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.time.Duration;
+import java.time.LocalDateTime;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.zip.ZipFile;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import unitdesk.Fixtures;
+import unitdesk.exchange.DataFolder;
+import unitdesk.exchange.Disk;
+import unitdesk.exchange.Json;
+import unitdesk.exchange.UnitFile;
+import unitdesk.filing.Dossier;
+import unitdesk.filing.Transmission;
+import unitdesk.unit.ReportLevel;
+import unitdesk.unit.Unit;
+
+class BackupTest {
+    private static final LocalDateTime NOW = LocalDateTime.of(2026, 1, 15, 12, 0);
+
+    @TempDir
+    Path temporary;
+
+    private final SetClock clock = new SetClock(StoreTest.NOON);
+    private final Unit filed = Fixtures.unit("+claim");
+    private final Dossier dossier = Dossier.create()
+            .withDraft(filed)
+            .exported(Fixtures.file(filed), "out.txt", Fixtures.TODAY)
+            .withDraft(Fixtures.edit(filed, "name=Zoë \"\\ 北京\n;effective=4/1/;r0.exposure=12O,0;r0.rate=1.50"));
+    private final ExportedFile exported =
+            new ExportedFile("id", Fixtures.TODAY, "26015V01", Transmission.Type.STANDARD, "out.txt", "WC1 1-0");
+    private final byte[] bytes = {0, 13, 10, (byte) 0x81, (byte) 0xff, 'A'};
+
+    @Test
+    void aBackupHoldsEverythingAndWhatItReplacesIsSetAside() {
+        Path backup = backUp();
+        DataFolder other = folder("other");
+        try (Autosave autosave = new Autosave(other, clock)) {
+            StoreTest.save(autosave, Dossier.create().withDraft(filed));
+        }
+        Disk.write(other.senderFile(), "old");
+        byte[] replaced = Disk.read(DatabaseFile.in(other.path()).path());
+
+        Path aside = Restoration.of(backup, other).apply(NOW);
+
+        try (Autosave autosave = new Autosave(other, clock)) {
+            assertThat(autosave.<Dossier>read(store -> store.dossier(dossier.id(), Fixtures.PARSER)))
+                    .isEqualTo(dossier);
+            assertThat(autosave.<List<Listing>>read(Store::listings))
+                    .isEqualTo(Listing.of(dossier, Fixtures.REFERENCE));
+            assertThat(autosave.<List<ExportedFile>>read(Store::exportedFiles)).containsExactly(exported);
+            assertThat(autosave.<byte[]>read(store -> store.bytesOf(exported))).isEqualTo(bytes);
+            assertThat(autosave.<Map<String, String>>read(Store::settings)).isEqualTo(Map.of("theme", "dark"));
+        }
+        assertThat(other.senderFile()).hasContent("{}");
+        assertThat(other.path().resolve("tables/states.added.csv")).hasContent("a,b");
+        assertThat(aside.resolve("unitdesk.mv.db")).hasBinaryContent(replaced);
+        assertThat(aside.resolve("sender.json")).hasContent("old");
+        assertThat(other.restoring()).doesNotExist();
+    }
+
+    @Test
+    void aDraftInABackupIsAUnitFileThatNeedsNoDatabase() throws IOException {
+        try (ZipFile zip = new ZipFile(backUp().toFile())) {
+            String line =
+                    new String(zip.getInputStream(zip.getEntry("draft.jsonl")).readAllBytes(), UTF_8);
+            assertThat(UnitFile.unit(Json.read(line).get("unit"), Fixtures.PARSER))
+                    .isEqualTo(dossier.draft(ReportLevel.FIRST).orElseThrow());
+        }
+    }
+
+    @Test
+    void aDamagedBackupIsRefusedAndChangesNothing() throws IOException {
+        Path backup = backUp();
+        byte[] whole = Disk.read(backup);
+        byte[] flipped = whole.clone();
+        flipped[100] ^= 1;
+        DataFolder other = folder("other");
+        for (byte[] damaged : List.of(flipped, Arrays.copyOf(whole, whole.length / 2), "no zip".getBytes(UTF_8))) {
+            Disk.write(backup, damaged);
+            assertThatThrownBy(() -> Restoration.of(backup, other)).hasMessageContainingAll("backup.zip", "damaged");
+            assertThat(other.path()).isEmptyDirectory();
+        }
+    }
+
+    @Test
+    void backupsAreMadeHourlyAndOnClosingIfAnythingWasSaved() throws Exception {
+        DataFolder folder = folder("data");
+        try (Autosave autosave = new Autosave(folder, clock)) {
+            StoreTest.save(autosave, dossier);
+            clock.set(StoreTest.NOON.plus(Duration.ofMinutes(61)));
+            StoreTest.save(autosave, Dossier.create().withDraft(filed));
+            autosave.backUp(temporary.resolve("queued behind it.zip")).get();
+            clock.set(StoreTest.NOON.plus(Duration.ofMinutes(70)));
+            StoreTest.save(autosave, Dossier.create().withDraft(filed));
+        }
+        clock.set(StoreTest.NOON.plus(Duration.ofDays(1)));
+        try (Autosave autosave = new Autosave(folder, clock)) {
+            autosave.read(Store::listings);
+        }
+        assertThat(new Backups(folder).list())
+                .extracting(Backup::inWords)
+                .containsExactly(
+                        "01/15/2026 13:10, with 3 drafts and 1 filing", "01/15/2026 13:01, with 2 drafts and 1 filing");
+    }
+
+    @Test
+    void theLatestFiveAreKeptAndTheLastOfFourteenDaysAndTwelveMonths() {
+        List<LocalDateTime> everySixHours = IntStream.range(0, 2000)
+                .mapToObj(count -> NOW.minusHours(6L * count))
+                .toList();
+        // Five from 01/14 12:00 on, twelve more days back to 01/02, and eleven more months back to February.
+        assertThat(Backups.kept(everySixHours))
+                .hasSize(5 + 12 + 11)
+                .contains(NOW.minusDays(1), LocalDateTime.of(2026, 1, 2, 18, 0), LocalDateTime.of(2025, 2, 28, 18, 0))
+                .doesNotContain(LocalDateTime.of(2026, 1, 1, 18, 0), LocalDateTime.of(2025, 1, 31, 18, 0));
+    }
+
+    @Test
+    @EnabledOnOs({OS.LINUX, OS.MAC})
+    void theDataFolderIsItsOwnersAloneUnlessItHoldsOtherThings() throws IOException {
+        Set<PosixFilePermission> open = PosixFilePermissions.fromString("rwxr-xr-x");
+        DataFolder folder = folder("data");
+        Disk.write(folder.senderFile(), "{}");
+        Files.setPosixFilePermissions(folder.path(), open);
+        folder.create();
+        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(folder.path())))
+                .isEqualTo("rwx------");
+        Files.setPosixFilePermissions(temporary, open);
+        new DataFolder(temporary).create();
+        assertThat(Files.getPosixFilePermissions(temporary)).isEqualTo(open);
+    }
+
+    private Path backUp() {
+        DataFolder folder = folder("data");
+        Disk.write(folder.senderFile(), "{}");
+        Disk.makeFolder(folder.path().resolve("tables"));
+        Disk.write(folder.path().resolve("tables/states.added.csv"), "a,b");
+        try (Autosave autosave = new Autosave(folder, clock)) {
+            StoreTest.save(autosave, dossier);
+            autosave.save("more", store -> {
+                store.log(exported, bytes);
+                store.saveSetting("theme", "dark");
+            });
+            autosave.backUp(temporary.resolve("backup.zip")).join();
+        }
+        return temporary.resolve("backup.zip");
+    }
+
+    private DataFolder folder(String name) {
+        DataFolder folder = new DataFolder(temporary.resolve(name));
+        folder.create();
+        return folder;
+    }
+}

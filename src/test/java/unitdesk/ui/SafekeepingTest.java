@@ -1,0 +1,130 @@
+package unitdesk.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import javafx.stage.Stage;
+import org.junit.jupiter.api.Test;
+import org.testfx.util.WaitForAsyncUtils;
+import unitdesk.Fixtures;
+import unitdesk.exchange.Disk;
+import unitdesk.store.Backup;
+import unitdesk.store.Backups;
+import unitdesk.store.ExportedFile;
+import unitdesk.store.Store;
+import unitdesk.unit.Header;
+import unitdesk.unit.Place;
+
+class SafekeepingTest extends WindowTest {
+    @Test
+    void aBackupIsMadeAndRestoredFromTheMenu() throws Throwable {
+        open(Fixtures.example("short-rate.json"));
+        picked.add(folder.resolve("mine.zip"));
+        menu("Back up…");
+        await(".root", "Backed up to mine.zip");
+        open(Fixtures.example("contractor.json"));
+
+        menu("Restore a backup…");
+        picked.add(folder.resolve("mine.zip"));
+        click("Other file…");
+        assertThat(text("#backups")).contains("mine.zip");
+        Stage before = stage;
+        press("Enter");
+        WaitForAsyncUtils.waitFor(60, TimeUnit.SECONDS, () -> !before.isShowing());
+        follow();
+        assertThat(text(".root")).contains("Example Pottery Works", "set-aside").doesNotContain("Example Concrete");
+        assertThat(new Backups(data()).list()).extracting(Backup::drafts).containsExactly(2);
+    }
+
+    @Test
+    void aDamagedDatabaseIsSetAsideAndTheLatestBackupOffered() throws Throwable {
+        open(Fixtures.example("short-rate.json"));
+        quit();
+        Disk.write(data().path().resolve("unitdesk.mv.db"), "not a database");
+        start();
+        assertThat(text(".failure")).contains("The drafts database is damaged.", "with 1 draft and 0 filings");
+        click("Restore the latest backup");
+        follow();
+        assertThat(text(".root")).contains("Example Pottery Works");
+        assertThat(data().setAside())
+                .isDirectoryRecursivelyContaining(file ->
+                        file.endsWith("unitdesk.mv.db") && Fixtures.text(file).equals("not a database"));
+    }
+
+    @Test
+    void anEarlierVersionAndADeletedDraftComeBack() throws Throwable {
+        open(Fixtures.example("short-rate.json"));
+        restart();
+        robot.interact(() -> window.desk().editor().goTo(Place.header(Header.NAME)));
+        key("Renamed Works");
+        menu("Earlier versions…");
+        assertThat(text(".dialog-sheet")).contains("WC1000001 Example Pottery Works", "Standard premium 20,798");
+        press("Enter");
+        assertThat(text(".root")).contains("Example Pottery Works").doesNotContain("Renamed");
+
+        window.desk().autosave().flush();
+        menu("Delete draft");
+        restart();
+        menu("Deleted drafts…");
+        press("Enter");
+        assertThat(text(".root")).contains("Example Pottery Works", "20,798");
+    }
+
+    @Test
+    void whileSavingFailsABannerStaysAndTheEditsCanBeSavedElsewhere() throws Throwable {
+        open(Fixtures.example("short-rate.json"));
+        await("#saved", "Saved");
+        AtomicBoolean failing = new AtomicBoolean(true);
+        window.desk().autosave().save("fault", store -> {
+            if (failing.get()) {
+                throw new UncheckedIOException(new IOException("No space left on device"));
+            }
+        });
+        robot.interact(() -> window.desk().editor().goTo(Place.header(Header.NAME)));
+        key("Kept in memory");
+        await("#save-banner", "UnitDesk keeps trying");
+        await("#saved", "Not saved");
+        picked.add(folder.resolve("elsewhere.json"));
+        click("Save elsewhere…");
+        assertThat(Fixtures.text(folder.resolve("elsewhere.json"))).contains("Kept in memory");
+
+        failing.set(false);
+        await("#saved", "Saved");
+        assertThat(text("#save-banner")).isEmpty();
+        restart();
+        assertThat(text(".root")).contains("Kept in memory");
+    }
+
+    @Test
+    void aFailedExportLeavesNoFileAndTheDraftAsItWas() throws Throwable {
+        haveSender();
+        open(Fixtures.example("short-rate.json"));
+        Disk.makeFolder(folder.resolve("out/taken"));
+        picked.add(folder.resolve("out/taken"));
+        press("Ctrl+E", "Enter");
+        assertThat(text("#message")).contains("cannot be written");
+        assertThat(folder.resolve("out").toFile().list()).containsExactly("taken");
+        assertThat(window.desk().editor().current().isDraft()).isTrue();
+        assertThat(window.desk().autosave().<List<ExportedFile>>read(Store::exportedFiles))
+                .isEmpty();
+    }
+
+    @Test
+    void anUnexpectedExceptionIsToldPlainlyAndLoggedWithoutItsWords() throws Throwable {
+        open(Fixtures.example("contractor.json"));
+        new Mishaps(data(), window.desk().prompts())
+                .uncaughtException(
+                        Thread.currentThread(),
+                        new IllegalStateException("C2300417", new ArithmeticException("18,400")));
+        await("#message", "What you keyed is kept");
+        assertThat(Fixtures.text(data().log()))
+                .contains("IllegalStateException", "ArithmeticException", "SafekeepingTest")
+                .doesNotContain("C2300417", "18,400");
+        restart();
+        assertThat(text(".root")).contains("Example Concrete");
+    }
+}

@@ -1,0 +1,133 @@
+package unitdesk.ui;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.IntConsumer;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import javafx.application.Platform;
+import javafx.scene.Scene;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.StackPane;
+import javafx.stage.Stage;
+import unitdesk.Fixtures;
+import unitdesk.bench.Workloads;
+import unitdesk.exchange.DataFolder;
+import unitdesk.ui.desk.Desk;
+import unitdesk.ui.desk.UnitActions;
+import unitdesk.unit.Claim;
+import unitdesk.unit.Exposure;
+import unitdesk.unit.Header;
+import unitdesk.unit.Place;
+import unitdesk.unit.Unit;
+
+/** The benchmark of the real window. Each time runs from the event to the end of CSS and layout. */
+public final class WindowProbe {
+    private static final int WARM_UP = 150;
+    private static final int MEASURED = 150;
+
+    private final Scene scene;
+
+    private WindowProbe(Scene scene) {
+        this.scene = scene;
+    }
+
+    public static void main(String[] arguments) {
+        System.setProperty("org.slf4j.simpleLogger.defaultLogLevel", "error");
+        java.util.logging.Logger.getLogger("").setLevel(java.util.logging.Level.SEVERE);
+        Run run = new Run(
+                new DataFolder(Path.of(arguments[0]).toAbsolutePath()), () -> Fixtures.TODAY, SystemPicker::new);
+        Platform.startup(() -> run.show(List.of()));
+        Desk desk = inWindow(() -> run.window().orElseThrow().desk());
+        WindowProbe probe = new WindowProbe(run.stage().getScene());
+        TextField search = inWindow(() -> (TextField) probe.scene.lookup("#search"));
+
+        probe.print("Search 10,000 units and open one (goal 50 ms)", round -> {
+            search.setText("WC" + (1_000_000 + round * 31));
+            search.fireEvent(key(KeyCode.ENTER));
+            if (!desk.editor().current().unit().title().startsWith(search.getText())) {
+                throw new IllegalStateException("The unit did not open");
+            }
+        });
+        Unit large = Workloads.unit(200, 5000);
+        probe.time(() -> {
+            search.clear();
+            new UnitActions(desk).add("New unit", large);
+        });
+        for (Place place : List.of(
+                Place.exposure(0, 0, Exposure.EXPOSURE),
+                Place.claim(2500, Claim.INCURRED_MEDICAL),
+                Place.header(Header.NAME))) {
+            probe.time(() -> desk.editor().goTo(place));
+            probe.print("Keystroke in " + place.path() + ", 200 rows and 5,000 claims (goal 16 ms)", probe::type);
+        }
+        WindowProbe bare = new WindowProbe(inWindow(() -> {
+            Stage stage = new Stage();
+            stage.setScene(new Scene(new StackPane(new TextField("1")), 1280, 720));
+            stage.show();
+            return stage.getScene();
+        }));
+        bare.print("Keystroke in a bare window", bare::type);
+        Runtime.getRuntime().halt(0);
+    }
+
+    private void type(int round) {
+        TextField field = (TextField) scene.getFocusOwner();
+        field.selectRange(field.getLength() - 1, field.getLength());
+        field.fireEvent(new KeyEvent(
+                KeyEvent.KEY_TYPED,
+                Integer.toString(1 + round % 9),
+                "",
+                KeyCode.UNDEFINED,
+                false,
+                false,
+                false,
+                false));
+    }
+
+    private static KeyEvent key(KeyCode code) {
+        return new KeyEvent(KeyEvent.KEY_PRESSED, "", "", code, false, false, false, false);
+    }
+
+    private void print(String what, IntConsumer action) {
+        long[] times = IntStream.range(0, WARM_UP + MEASURED)
+                .mapToLong(round -> time(() -> action.accept(round)))
+                .toArray();
+        Arrays.sort(times, WARM_UP, times.length);
+        System.out.printf(Locale.ROOT, "%s: median %.1f ms%n", what, times[WARM_UP + MEASURED / 2] / 1e6);
+    }
+
+    /** A fast typist leaves 50 ms between keys, in which the frame is drawn. */
+    private long time(Runnable action) {
+        LockSupport.parkNanos(50_000_000);
+        return inWindow(() -> {
+                    long start = System.nanoTime();
+                    CompletableFuture<Long> laidOut = new CompletableFuture<>();
+                    action.run();
+                    long acted = System.nanoTime() - start;
+                    long[] pulse = new long[1];
+                    Runnable before = () -> pulse[0] = System.nanoTime();
+                    Runnable after = () -> laidOut.complete(acted + System.nanoTime() - pulse[0]);
+                    scene.addPreLayoutPulseListener(before);
+                    scene.addPostLayoutPulseListener(after);
+                    Platform.requestNextPulse();
+                    return laidOut.whenCompleteAsync(
+                            (time, problem) -> {
+                                scene.removePreLayoutPulseListener(before);
+                                scene.removePostLayoutPulseListener(after);
+                            },
+                            Platform::runLater);
+                })
+                .join();
+    }
+
+    private static <T> T inWindow(Supplier<T> work) {
+        return CompletableFuture.supplyAsync(work, Platform::runLater).join();
+    }
+}
