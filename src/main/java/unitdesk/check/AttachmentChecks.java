@@ -15,7 +15,15 @@ import unitdesk.unit.Place;
 final class AttachmentChecks {
     private AttachmentChecks() {}
 
-    static void run(Case subject, Case.ClaimAt at) {
+    static void run(Case subject) {
+        for (Case.ClaimAt at : subject.claims()) {
+            if (at.claim().reserve().isPresent() || at.claim().caseReport().isPresent()) {
+                attachments(subject, at);
+            }
+        }
+    }
+
+    private static void attachments(Case subject, Case.ClaimAt at) {
         ClaimReserve reserve = new ClaimReserve(at.claim(), subject.header(), subject.reference());
         if (reserve.followsWorksheet()) {
             worksheet(subject, at, reserve);

@@ -8,16 +8,18 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import unitdesk.filing.Baseline;
 import unitdesk.premium.Worksheet;
 import unitdesk.reference.Reference;
+import unitdesk.unit.Header;
 import unitdesk.unit.Unit;
 
 /** A unit with its worksheet and its findings. */
 public final class Review {
-    /** Checks that need only one claim and the header. What they found stands for as long as those two do. */
-    private static final List<BiConsumer<Case, Case.ClaimAt>> OF_ONE_CLAIM = List.of(
-            FieldChecks::claim, ClaimChecks::run, InjuryChecks::run, ClaimInquiries::run, AttachmentChecks::run);
+    /** Checks that need only one claim and the policy's state and dates. What they found stands while those do. */
+    private static final List<BiConsumer<Case, Case.ClaimAt>> OF_ONE_CLAIM =
+            List.of(FieldChecks::claim, ClaimChecks::run, InjuryChecks::run, ClaimInquiries::run);
     /** Checks that judge a row or a claim by itself, and so hold for a part of a unit too. */
     private static final List<Consumer<Case>> OF_ANY_PART = List.of(
             FieldChecks::run,
@@ -25,6 +27,7 @@ public final class Review {
             CodeChecks::run,
             PremiumChecks::classPremiums,
             ClaimChecks::duplicates,
+            AttachmentChecks::run,
             InjuryChecks::radiationClasses,
             CarrierChecks::run);
 
@@ -68,7 +71,9 @@ public final class Review {
     public Review after(Unit changed, Baseline baseline, Reference reference) {
         return run(
                 new Case(changed, baseline, reference, true),
-                Optional.of(this).filter(last -> unit.header().equals(changed.header())));
+                Optional.of(this)
+                        .filter(last -> Stream.of(Header.STATE, Header.EFFECTIVE, Header.EXPIRATION)
+                                .allMatch(field -> unit.header().agreesWith(changed.header(), field))));
     }
 
     private boolean hasSeen(Case.ClaimAt at) {

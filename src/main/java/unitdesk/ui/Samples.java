@@ -15,8 +15,10 @@ import unitdesk.ui.desk.UnitActions;
 import unitdesk.ui.parts.Lists;
 import unitdesk.ui.parts.Nodes;
 import unitdesk.ui.parts.Sheet;
+import unitdesk.unit.Parser;
 import unitdesk.unit.Period;
 import unitdesk.unit.Place;
+import unitdesk.unit.Unit;
 
 /** The sample units that ship inside the program. */
 enum Samples {
@@ -34,25 +36,19 @@ enum Samples {
         this.title = title;
     }
 
-    String title() {
-        return title;
+    void open(Desk desk) {
+        new UnitActions(desk).add("Open sample", unit(desk.settings().parser()));
+        desk.editor().reveal();
+        desk.editor().goTo(Place.period(0, Period.MOD));
     }
 
-    void open(Desk desk) {
+    Unit unit(Parser parser) {
         try (InputStream in =
                 Objects.requireNonNull(Samples.class.getResourceAsStream("/unitdesk/samples/" + file + ".json"))) {
-            new UnitActions(desk)
-                    .add(
-                            "Open sample",
-                            UnitFile.read(
-                                            new String(in.readAllBytes(), UTF_8),
-                                            desk.settings().parser())
-                                    .get(0));
+            return UnitFile.read(new String(in.readAllBytes(), UTF_8), parser).get(0);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        desk.editor().reveal();
-        desk.editor().goTo(Place.period(0, Period.MOD));
     }
 
     static Sheet sheet(Desk desk) {

@@ -8,8 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
+import unitdesk.check.Review;
 import unitdesk.exchange.DataFolder;
+import unitdesk.reference.CarrierData;
 import unitdesk.reference.CodeTables;
+import unitdesk.reference.Reference;
 import unitdesk.store.Autosave;
 import unitdesk.store.Listing;
 import unitdesk.ui.desk.Desk;
@@ -46,8 +49,9 @@ final class Startup {
     Startup(DataFolder folder, Supplier<LocalDate> today) {
         autosave = new Autosave(folder, Clock.system(ZoneId.systemDefault()));
         List<String> complaints = new ArrayList<>();
-        CompletableFuture<CodeTables> tables =
-                CompletableFuture.supplyAsync(() -> folder.tables().load(complaints::add));
+        CompletableFuture<CodeTables> tables = CompletableFuture.supplyAsync(
+                        () -> folder.tables().load(complaints::add))
+                .thenApply(codes -> rehearsed(codes, today.get()));
         loading = CompletableFuture.runAsync(folder::create)
                 .thenCompose(made -> autosave.readLater(store -> Map.entry(store.settings(), store.listings())))
                 .thenCombine(
@@ -58,6 +62,13 @@ final class Startup {
                                 new Settings(autosave, stored.getKey(), codes, today),
                                 stored.getValue(),
                                 complaints));
+    }
+
+    /** The first review links hundreds of lambdas. That is done while the database opens, and not in the window's thread. */
+    private static CodeTables rehearsed(CodeTables tables, LocalDate today) {
+        Reference reference = new Reference(tables, CarrierData.NONE, today);
+        Review.of(Samples.CONTRACTOR.unit(reference.parser()), reference);
+        return tables;
     }
 
     Loaded await() {

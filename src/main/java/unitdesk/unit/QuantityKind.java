@@ -6,6 +6,8 @@ import java.math.BigDecimal;
 record QuantityKind() implements DecimalKind {
     @Override
     public BigDecimal parse(String text, Parser parser) throws Unparsable {
-        return Numerals.money(text);
+        BigDecimal quantity = Numerals.money(text);
+        // Spelled again with three decimals, it would be taken for thousands.
+        return quantity.scale() == 3 ? quantity.setScale(4) : quantity;
     }
 }

@@ -32,17 +32,16 @@ public class KeystrokeBenchmark {
 
     @Benchmark
     public Review inAPayroll() {
-        return type(Place.exposure(0, 0, Exposure.EXPOSURE));
+        return type(Place.exposure(0, 0, Exposure.EXPOSURE), Integer.toString(800_000 + typed++ % 1000));
     }
 
-    /** The worst case, since a change in the header has every claim checked again. */
+    /** The worst case, since a change of the policy's dates has every claim checked again. */
     @Benchmark
-    public Review inTheHeader() {
-        return type(Place.header(Header.NAME));
+    public Review inTheExpiration() {
+        return type(Place.header(Header.EXPIRATION), "4/" + (1 + typed++ % 9) + "/24");
     }
 
-    private Review type(Place place) {
-        String text = Integer.toString(800_000 + typed++ % 1000);
+    private Review type(Place place, String text) {
         review = review.after(
                 review.unit().change(place, values -> values.withText(place.field(), text, Fixtures.PARSER)),
                 baseline,

@@ -3,8 +3,11 @@ package unitdesk.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.testfx.util.WaitForAsyncUtils;
 import unitdesk.Fixtures;
@@ -243,5 +246,62 @@ class FirstReportTest extends WindowTest {
         } finally {
             second.destroyForcibly().waitFor();
         }
+    }
+
+    @Test
+    void theContractorTakesAtMostAQuarterMoreKeysThanItsValuesHave() {
+        haveSender();
+        List<String> header = new ArrayList<>(List.of(
+                "12345",
+                "WC1000002",
+                "",
+                "040123",
+                "",
+                "",
+                "Example Concrete and Electric Inc",
+                "231234567",
+                "200 Example Road, York PA 17401"));
+        header.addAll(Collections.nCopies(11, ""));
+        header.addAll(List.of("3", "1", "5000", "", ""));
+        List<String> exposure = List.of(
+                "1.087", "608", "842300", "6.41", "661", "515750", "3.12", "951", "96000", ".31", "953", "148200",
+                ".12", "9807", ".011", "9848", "75", "930", "250", "9887", ".1", "9890", ".05", "9046", ".07", "9663",
+                ".034", "63", ".076", "", "160", ".02", ".01", ".0241");
+        List<String> first = List.of(
+                "C2300417",
+                "608",
+                "061223",
+                "0",
+                "Cement finisher",
+                "1140",
+                "5",
+                "42",
+                "52",
+                "56",
+                "18400",
+                "22750",
+                "9120",
+                "14310");
+        List<String> second = List.of(
+                "C2300958", "661", "110323", "1", "Electrician", "1325", "6", "36", "40", "16", "", "1865", "", "1865");
+
+        press("Ctrl+N");
+        key(header.toArray(String[]::new));
+        key(exposure.toArray(String[]::new));
+        press("Ctrl+3");
+        key(first.toArray(String[]::new));
+        press("Ctrl+Enter");
+        key(second.toArray(String[]::new));
+        assertThat(export()).isEqualTo(Fixtures.text(Fixtures.example("contractor.wcstat")));
+
+        List<String> typed =
+                Stream.of(header, exposure, first, second).flatMap(List::stream).toList();
+        int least = typed.stream()
+                .filter(text -> !text.isEmpty())
+                .mapToInt(text -> text.length() + 1)
+                .sum();
+        int shortcuts = 3;
+        int pressed = typed.stream().mapToInt(text -> text.length() + 1).sum() + shortcuts;
+        assertThat(pressed).isLessThanOrEqualTo(least * 5 / 4);
     }
 }

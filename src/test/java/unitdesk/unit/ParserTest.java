@@ -2,6 +2,7 @@ package unitdesk.unit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static unitdesk.Fixtures.PARSER;
+
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
@@ -112,20 +113,33 @@ class ParserTest {
     }
 
     @Property(seed = "3", tries = 300)
-void noMutationOfASoundValueLetsAnExceptionEscape(@ForAll long seed) {
-Random random = new Random(seed);
-List<String> sound = List.of("4/1/2023", "2023-04-01", "1 Apr 23", "040123", "$1,234.56", "0.0241", "9.1%", "0608 Flat cement work", "23-1234567", "PA", "10000 9.1%; 200000 11.3%", "01-05 09");
-String strange = "0123456789 ,.-+/%$eE:;()\u0000\u00a0٣９";
-StringBuilder text = new StringBuilder(sound.get(random.nextInt(sound.size())));
-for (int edits = 1 + random.nextInt(3); edits > 0; edits--) {
-int at = random.nextInt(text.length() + 1);
-String piece = String.valueOf(strange.charAt(random.nextInt(strange.length()))).repeat(List.of(0, 1, 1, 12, 5000).get(random.nextInt(5)));
-text.replace(at, at + random.nextInt(2), piece);
-}
-FORMS.forEach(form -> form.fields().forEach(field -> roundTrip(field, text.toString())));
-}
+    void noMutationOfASoundValueLetsAnExceptionEscape(@ForAll long seed) {
+        Random random = new Random(seed);
+        List<String> sound = List.of(
+                "4/1/2023",
+                "2023-04-01",
+                "1 Apr 23",
+                "040123",
+                "$1,234.56",
+                "0.0241",
+                "9.1%",
+                "0608 Flat cement work",
+                "23-1234567",
+                "PA",
+                "10000 9.1%; 200000 11.3%",
+                "01-05 09");
+        String strange = "0123456789 ,.-+/%$eE:;()\u0000\u00a0٣９";
+        StringBuilder text = new StringBuilder(sound.get(random.nextInt(sound.size())));
+        for (int edits = 1 + random.nextInt(3); edits > 0; edits--) {
+            int at = random.nextInt(text.length() + 1);
+            String piece = String.valueOf(strange.charAt(random.nextInt(strange.length())))
+                    .repeat(List.of(0, 1, 1, 12, 5000).get(random.nextInt(5)));
+            text.replace(at, at + random.nextInt(2), piece);
+        }
+        FORMS.forEach(form -> form.fields().forEach(field -> roundTrip(field, text.toString())));
+    }
 
-private static <T> void roundTrip(Field<T> field, String text) {
+    private static <T> void roundTrip(Field<T> field, String text) {
         Entry<T> entry = PARSER.parse(field, text);
         assertThat(entry.text()).isEqualTo(text);
         if (entry instanceof Entry.Valid<T> valid) {

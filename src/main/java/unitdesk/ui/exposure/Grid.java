@@ -5,12 +5,15 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
+import unitdesk.check.Finding;
 import unitdesk.ui.desk.Desk;
 import unitdesk.ui.desk.Opened;
 import unitdesk.ui.parts.FieldInput;
@@ -61,8 +64,27 @@ final class Grid extends VBox {
         while (lines.size() > model.lines()) {
             getChildren().remove(lines.remove(lines.size() - 1));
         }
-        lines.forEach(GridLine::refresh);
-        // Few units have a minimum or increased limits, and the class names can use the room.
+        Set<Integer> flagged = opened.review().findings().stream()
+                .map(Finding::place)
+                .filter(place -> place.part() == Place.Part.EXPOSURE && place.period() == model.period())
+                .map(place -> model.lineOf(place.row()))
+                .collect(Collectors.toSet());
+        boolean keystroke = desk.editor().isTyping() && opened.changes().isEmpty();
+        boolean refreshed = false;
+        for (int line = 0; line < lines.size(); line++) {
+            if (!keystroke || flagged.contains(line) || !lines.get(line).isUpToDate()) {
+                lines.get(line).refresh();
+                refreshed = true;
+            }
+        }
+        if (refreshed) {
+            showRareColumns();
+        }
+    }
+
+    /** Few units have a minimum or increased limits, and the class names can use the room. */
+    private void showRareColumns() {
+
         for (int index = 0; index < COLUMNS; index++) {
             int column = index;
             if (GridLine.COLUMNS.get(column).isRare()) {

@@ -53,6 +53,7 @@ final class GridLine extends VBox {
     private final Button remove;
     private final GridModel grid;
     private final int line;
+    private Optional<List<Object>> shown = Optional.empty();
 
     GridLine(Desk desk, GridModel grid, int line, Runnable removeRow) {
         this.grid = grid;
@@ -107,10 +108,21 @@ final class GridLine extends VBox {
         return region;
     }
 
+    /** Whether a line without findings would look the same after a keystroke elsewhere. */
+    boolean isUpToDate() {
+        return !remarks.isVisible() && shown.isPresent() && shown.equals(figures());
+    }
+
+    /** The factor that a keyed amount implies is shown too, and follows from the base. */
+    private Optional<List<Object>> figures() {
+        return grid.premiumOf(line).map(premium -> List.of(premium.row(), premium.computed(), premium.base()));
+    }
+
     void refresh() {
         if (line >= grid.lines()) {
             return;
         }
+        shown = figures();
         for (int column = 0; column < cells.size(); column++) {
             Control control = cells.get(column).control();
             boolean applies = models.get(column).applies();
