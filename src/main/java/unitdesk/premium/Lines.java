@@ -13,7 +13,7 @@ public final class Lines {
     public static final int MERIT_NEUTRAL = 20;
     public static final int MERIT_DEBIT = 22;
     public static final int LOADING_PREMIUM = 27;
-    public static final int WORKFARE = 30;
+
     public static final int NON_RATABLE_PREMIUM = 31;
     public static final int NON_RATABLE_LIMITS = 33;
     public static final int NON_RATABLE_MINIMUM = 35;

@@ -1,6 +1,7 @@
 package unitdesk.ui.desk;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -26,6 +27,7 @@ public final class Library {
     private final Autosave autosave;
     private final Settings settings;
     private final Map<String, List<Listing>> listings;
+    private final Map<String, List<String>> byLink = new HashMap<>();
     private final Map<String, Dossier> loaded = new HashMap<>();
     private final Signal<Library> changed = new Signal<>();
     private final Signal<Library> edited = new Signal<>();
@@ -36,6 +38,7 @@ public final class Library {
         this.settings = settings;
         this.listings =
                 stored.stream().collect(Collectors.groupingBy(Listing::dossier, HashMap::new, Collectors.toList()));
+        stored.forEach(this::index);
         settings.referenceChanged().listen(this::recount);
     }
 
@@ -65,10 +68,7 @@ public final class Library {
 
     /** The dossiers that go by this link data. */
     public List<Dossier> withLink(Link link) {
-        String text = link.toString();
-        return listings()
-                .filter(listing -> listing.links().contains(text))
-                .map(Listing::dossier)
+        return byLink.getOrDefault(link.toString(), List.of()).stream()
                 .distinct()
                 .sorted()
                 .map(this::get)
@@ -129,6 +129,8 @@ public final class Library {
             autosave.save("filings " + dossier.id(), store -> store.saveFilings(dossier));
         }
         loaded.put(dossier.id(), dossier);
+        listings.getOrDefault(dossier.id(), List.of()).forEach(this::unindex);
+        lines.forEach(this::index);
         if (dossier.isEmpty()) {
             listings.remove(dossier.id());
         } else {
@@ -136,6 +138,17 @@ public final class Library {
         }
         autosave.save("dossier " + dossier.id(), store -> store.save(dossier, lines));
         edited.send(this);
+    }
+
+    private void index(Listing listing) {
+        listing.links()
+                .forEach(link ->
+                        byLink.computeIfAbsent(link, any -> new ArrayList<>(1)).add(listing.dossier()));
+    }
+
+    private void unindex(Listing listing) {
+        listing.links()
+                .forEach(link -> byLink.getOrDefault(link, new ArrayList<>()).remove(listing.dossier()));
     }
 
     /** New tables or lists change what the checks find, so every draft is counted again, one at a time. */

@@ -66,8 +66,8 @@ final class ProblemsModel {
     /** What needs mending comes first, then what is still to fill in, then what the user has settled. */
     List<Item> items(Opened opened) {
         return Stream.concat(
-                        opened.fileFindings().stream().map(ProblemsModel::item),
-                        opened.review().findings().stream().map(finding -> item(opened, finding)))
+                        opened.review().findings().stream().map(finding -> item(opened, finding)),
+                        opened.fileFindings().stream().map(ProblemsModel::item))
                 .sorted(Comparator.comparing((Item item) -> item.tone == Remark.Tone.SETTLED)
                         .thenComparing(Item::toFill)
                         .thenComparing(Item::severity))

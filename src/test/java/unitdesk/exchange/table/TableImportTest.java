@@ -160,7 +160,7 @@ class TableImportTest {
 
     @ParameterizedTest(name = "{2}")
     @CsvSource(delimiter = '|', textBlock = """
-            2023-06-12>12/06/2023 | 2023-11-03>13/11/2023 | Row 2, column "Date of Injury": "?12/06/2023" may have the day before the month
+            2023-06-12>12/06/2023 | 2023-11-03>13/11/2023 | Row 2, column "Date of Injury": "12/06/2023" may have the day before the month
             2023-06-12>12.06.2023 | x>x                   | often put the day before the month
             2023-06-12>40123      | 2023-11-03>40223      | count of days, or a month, day and year
             18400>"18,400"        | 22750>"22750,50"      |

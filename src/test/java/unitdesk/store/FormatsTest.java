@@ -1,0 +1,102 @@
+package unitdesk.store;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import unitdesk.Fixtures;
+import unitdesk.check.Finding;
+import unitdesk.check.Review;
+import unitdesk.exchange.DataFolder;
+import unitdesk.exchange.Json;
+import unitdesk.exchange.UnitFile;
+import unitdesk.filing.Dossier;
+import unitdesk.filing.Sent;
+import unitdesk.reference.CarrierList;
+import unitdesk.reserve.ClaimReserve;
+import unitdesk.reserve.Valuation;
+import unitdesk.ui.desk.Settings;
+import unitdesk.unit.Dollars;
+import unitdesk.unit.Header;
+import unitdesk.unit.ReportLevel;
+import unitdesk.unit.Unit;
+
+/** What a released version stored opens whole. */
+class FormatsTest {
+    private static final Path FIRST = Path.of("src/test/resources/formats/1");
+
+    @TempDir
+    Path temporary;
+
+    @Test
+    void theFirstDatabaseOpensWhole() throws IOException {
+        Files.copy(FIRST.resolve("unitdesk.mv.db"), temporary.resolve("unitdesk.mv.db"));
+        assertWhole();
+    }
+
+    @Test
+    void theFirstBackupIsRestoredWhole() {
+        Restoration.of(FIRST.resolve("backup.zip"), new DataFolder(temporary)).apply(Fixtures.TODAY.atStartOfDay());
+        assertWhole();
+        assertThat(new DataFolder(temporary).sender(Fixtures.PARSER)).isPresent();
+    }
+
+    @Test
+    void theFirstUnitFileLosesNothing() {
+        String text = Fixtures.text(FIRST.resolve("units.json"));
+        assertThat(Json.read(UnitFile.write(UnitFile.read(text, Fixtures.PARSER))))
+                .isEqualTo(Json.read(text));
+    }
+
+    private void assertWhole() {
+        try (Autosave autosave = new Autosave(new DataFolder(temporary), Clock.systemUTC())) {
+            Map<String, Dossier> byPolicy = autosave.read(store -> store.listings().stream()
+                    .collect(Collectors.toMap(
+                            Listing::policyNumber, listing -> store.dossier(listing.dossier(), Fixtures.PARSER))));
+            assertThat(byPolicy).containsOnlyKeys("WC1000001", "WC1000002", "WC3000120", "12345");
+
+            Dossier contractor = byPolicy.get("WC1000002");
+            assertThat(contractor.history().filings()).containsExactly(Fixtures.exampleFiling("contractor"));
+            assertThat(contractor.sent().get(0).status()).isEqualTo(Sent.Status.EXPORTED);
+            assertThat(draft(contractor).settled())
+                    .isEqualTo(Fixtures.edit(Fixtures.exampleUnit("contractor"), "r0.exposure=861450")
+                            .settled());
+            assertThat(draft(byPolicy.get("12345")).header().entry(Header.STATE).text())
+                    .isEqualTo("WC-half");
+            assertThat(Review.of(draft(byPolicy.get("WC1000001")), Fixtures.REFERENCE)
+                            .findings())
+                    .extracting(Finding::note)
+                    .containsExactly(Optional.of("Charged so on the audit"));
+            Unit roofer = draft(byPolicy.get("WC3000120"));
+            assertThat(new ClaimReserve(roofer.losses().get(0), roofer.header(), Fixtures.REFERENCE)
+                            .valuation()
+                            .flatMap(Valuation::total))
+                    .contains(Dollars.of(434_853));
+
+            assertThat(autosave.<List<DraftVersion>>read(
+                            store -> store.versions().deleted()))
+                    .extracting(DraftVersion::title)
+                    .containsExactly("WC1000003 Example Hardware Mfg");
+            assertThat(autosave.<byte[]>read(
+                            store -> store.bytesOf(store.exportedFiles().get(0))))
+                    .hasSize(23 * 252);
+            Settings settings = new Settings(
+                    autosave, autosave.read(Store::settings), Fixtures.REFERENCE.tables(), () -> Fixtures.TODAY);
+            assertThat(settings.defaults().values().toString()).contains("carrier=12345", "assessment=0.0241");
+            assertThat(settings.reference().carrier().rows(CarrierList.PENSION_FACTORS))
+                    .hasSize(2);
+        }
+    }
+
+    private static Unit draft(Dossier dossier) {
+        return dossier.draft(ReportLevel.FIRST).orElseThrow();
+    }
+}
