@@ -363,14 +363,14 @@
         <skipTests>true</skipTests>
       </properties>
       <build>
-        <defaultGoal>clean package</defaultGoal>
+        <defaultGoal>clean pre-integration-test</defaultGoal>
         <plugins>
           <plugin>
             <artifactId>maven-resources-plugin</artifactId>
             <executions>
               <execution>
                 <id>jar-alone</id>
-                <phase>package</phase>
+                <phase>pre-integration-test</phase>
                 <goals>
                   <goal>copy-resources</goal>
                 </goals>
@@ -403,7 +403,7 @@
             <executions>
               <execution>
                 <id>runtime</id>
-                <phase>package</phase>
+                <phase>pre-integration-test</phase>
                 <goals>
                   <goal>exec</goal>
                 </goals>
@@ -414,7 +414,7 @@
               </execution>
               <execution>
                 <id>class-data</id>
-                <phase>package</phase>
+                <phase>pre-integration-test</phase>
                 <goals>
                   <goal>exec</goal>
                 </goals>
@@ -425,7 +425,7 @@
               </execution>
               <execution>
                 <id>image</id>
-                <phase>package</phase>
+                <phase>pre-integration-test</phase>
                 <goals>
                   <goal>exec</goal>
                 </goals>
@@ -436,7 +436,7 @@
               </execution>
               <execution>
                 <id>deb</id>
-                <phase>package</phase>
+                <phase>pre-integration-test</phase>
                 <goals>
                   <goal>exec</goal>
                 </goals>

@@ -34,6 +34,7 @@ public final class ChargeSheet {
         search.setPromptText("Part of its name, such as schedule or waiver");
         search.setAccessibleText("Name of the credit or charge");
         ListView<Code> list = new ListView<>();
+        list.setAccessibleText("Credits and charges");
         list.setPrefHeight(300);
         list.setFocusTraversable(false);
         list.setPlaceholder(Nodes.label("No credit or charge has such a name in this state.", "muted"));
