@@ -17,6 +17,7 @@ import unitdesk.unit.ClassCode;
 import unitdesk.unit.Exposure;
 import unitdesk.unit.Header;
 import unitdesk.unit.Place;
+import unitdesk.unit.ReportLevel;
 import unitdesk.unit.Unit;
 
 /** A report's place among those filed before it: what it must carry, and what it may not change. */
@@ -84,7 +85,11 @@ final class SequenceChecks {
     private static void unsentExposure(Case subject, ReadUnit filed) {
         boolean writable = subject.findings().stream()
                 .noneMatch(finding -> finding.unwritable() && finding.place().part() == Place.Part.HEADER);
+        Unit firstReport = subject.baseline().drafts().get(ReportLevel.FIRST);
+        boolean beingCorrected = firstReport != null
+                && firstReport.periods().equals(subject.unit().periods());
         if (writable
+                && !beingCorrected
                 && !subject.unit().hasNoRows()
                 && !Difference.hasFiledExposure(subject.unit(), filed, subject.reference())) {
             subject.report(Finding.of(

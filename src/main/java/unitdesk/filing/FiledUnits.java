@@ -57,9 +57,12 @@ public record FiledUnits(Dossier dossier, Reference reference) {
                 keyed.stream().findFirst().map(Unit::notes).orElse(List.of()));
     }
 
-    /** The draft of a later level: every claim as it was last filed, but for reserves that can be revalued. */
+    /** The draft of a later level: every claim as it was last filed or is being corrected, but for reserves that can be revalued. */
     public Unit rolledForwardTo(ReportLevel level) {
-        Unit last = at(Collections.max(dossier.history().levels()));
+        Unit highest = current(Collections.max(dossier.history().levels()));
+        Unit last = dossier.draft(ReportLevel.FIRST)
+                .map(first -> highest.withPeriods(first.periods()))
+                .orElse(highest);
         Header header = last.header().with(Header.LEVEL, level);
         return last.withHeader(header)
                 .changeLosses(

@@ -124,4 +124,21 @@ class ReductionTest {
                 .hasSize(4)
                 .allSatisfy(step -> assertThat(step.changes()).containsExactly("Claim C0: Class 0608 → 0661"));
     }
+
+    @Test
+    void theNextReportGoesOnFromACorrectionThatIsStillADraft() {
+        Unit filed = Fixtures.unit("+claim");
+        Unit corrected = edit(filed, "r0.exposure=120000;c0.recovery=03;c0.incurredIndemnity=600");
+        Dossier dossier = Dossier.create()
+                .withDraft(filed)
+                .exported(Fixtures.file(filed), "out.txt", Fixtures.TODAY)
+                .withDraft(corrected);
+        ReportLevel second = new ReportLevel(2);
+
+        Unit next = new FiledUnits(dossier, REFERENCE).rolledForwardTo(second);
+
+        assertThat(next).isEqualTo(edit(corrected, "level=2"));
+        assertThat(Fixtures.ids(Review.of(next, Baseline.of(dossier.withDraft(next), second, REFERENCE), REFERENCE)))
+                .doesNotContain("report-sequence");
+    }
 }

@@ -44,7 +44,7 @@ public record BackupSheets(Desk desk, Sheets sheets, Consumer<Restoration> resto
 
     public void chooseBackup() {
         TableView<Backup> table =
-                Tables.table("There is no backup yet. UnitDesk makes one every hour, and on closing.");
+                Tables.table("There is no automatic backup yet. For one that you saved yourself, choose Other file.");
         table.setId("backups");
         table.setAccessibleText("Backups");
         Tables.text(table, "Made", 160, backup -> Shown.time(backup.made()));

@@ -13,7 +13,6 @@ import unitdesk.unit.BadInputException;
 import unitdesk.unit.Claim;
 import unitdesk.unit.Place;
 import unitdesk.unit.ReportLevel;
-import unitdesk.unit.Shown;
 import unitdesk.unit.Unit;
 
 /** Taking a policy through its filings: corrections, later reports, and what the bureau said. Each can be undone. */
@@ -146,7 +145,10 @@ public record FilingActions(Desk desk) {
     public void apply(String title, Proposal proposal) {
         Opened opened = desk.editor().current();
         commit(title, proposal.applyTo(opened.dossier()), opened.level());
-        desk.noticeWithUndo("Drafted at " + Shown.count(proposal.steps().size(), "level") + ". Export them together.");
+        desk.noticeWithUndo(
+                proposal.steps().size() == 1
+                        ? "Drafted. Export it to send it."
+                        : "Drafted at " + proposal.steps().size() + " levels. Export them together.");
     }
 
     private void draft(String label, Unit draft) {

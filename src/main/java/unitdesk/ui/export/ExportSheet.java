@@ -176,7 +176,7 @@ public final class ExportSheet {
                         new Remark(
                                 Remark.Tone.WARNING,
                                 lead
-                                        + "What this corrects still stands at other levels. Open it, and make the same change there."));
+                                        + "What this corrects still stands at other levels. Open it, and choose Filing, Same change at other levels."));
             }
             draft.review().findings().stream()
                     .filter(finding -> finding.severity() == Severity.WARNING && finding.isOpen())

@@ -48,7 +48,7 @@ public final class SenderSheet {
                         "Who sends the files?",
                         680,
                         Nodes.paragraph(
-                                "Every WCSTAT file begins with its sender. You are asked once; change it later under Tools.",
+                                "Every WCSTAT file begins with its sender. These details are kept for every export, and are in the Tools menu.",
                                 "muted"),
                         form)
                 .startingAt(form.control(model.firstFault().orElse(Sender.CONTACT)))

@@ -4,6 +4,8 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Optional;
 import unitdesk.check.Rule;
+import unitdesk.premium.Figure;
+import unitdesk.premium.Lines;
 import unitdesk.premium.Row;
 import unitdesk.premium.RowKind;
 import unitdesk.premium.RowPremium;
@@ -63,7 +65,13 @@ final class CellModel extends PlaceModel {
         }
         return (field() == Exposure.RATE && row.kind() == RowKind.SHORT_RATE)
                 || (field() == Exposure.COVERAGE && row.kind().inputs().contains(Exposure.EXPOSURE))
-                || (field() == Exposure.NON_RATABLE && row.mayBeNonRatable());
+                || (field() == Exposure.NON_RATABLE
+                        && row.mayBeNonRatable()
+                        && !opened().worksheet()
+                                .periods()
+                                .get(grid.period())
+                                .figure(Lines.NON_RATABLE_PREMIUM)
+                                .equals(Figure.zero()));
     }
 
     @Override

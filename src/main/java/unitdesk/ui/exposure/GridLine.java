@@ -115,7 +115,12 @@ final class GridLine extends VBox {
 
     /** The factor that a keyed amount implies is shown too, and follows from the base. */
     private Optional<List<Object>> figures() {
-        return grid.premiumOf(line).map(premium -> List.of(premium.row(), premium.computed(), premium.base()));
+        return grid.premiumOf(line)
+                .map(premium -> List.of(
+                        premium.row(),
+                        premium.computed(),
+                        premium.base(),
+                        models.get(models.size() - 1).applies()));
     }
 
     void refresh() {

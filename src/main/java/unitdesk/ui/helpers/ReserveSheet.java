@@ -134,6 +134,13 @@ public final class ReserveSheet {
                 "",
                 valuation.total().map(Dollars::toString).orElse("incomplete"),
                 "strong");
+        if (valuation.total().isPresent() && !model.is(Reserve.Method.SCHEDULED)) {
+            addLine(
+                    "Paid indemnity",
+                    "takes the place of the claim's too",
+                    valuation.sum(Valuation.Part.PAID).toString(),
+                    "strong");
+        }
         apply.setText(
                 valuation.total().map(total -> "Put " + total + " on the claim").orElse("Keep it, incomplete"));
     }

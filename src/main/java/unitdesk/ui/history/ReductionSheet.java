@@ -47,7 +47,7 @@ public final class ReductionSheet {
         static final Field<Boolean> ALREADY_NET = FIELDS.preset(
                 GROUP,
                 "alreadyNet",
-                "The latest level is already net",
+                "Last level is net already",
                 Kinds.YES_NO,
                 false,
                 "Its amounts were keyed with this recovery taken off.");

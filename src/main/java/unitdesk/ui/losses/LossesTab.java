@@ -103,7 +103,7 @@ public final class LossesTab implements UnitTab {
                 "Paid",
                 86,
                 line -> line.claim().paid().map(Dollars::toString).orElse(""));
-        changeColumn = Tables.text(table, "Since filed", 84, LossesModel.Line::change);
+        changeColumn = Tables.text(table, "Change", 84, LossesModel.Line::change);
         Tables.node(table, "Problems", 90, line -> Nodes.badges(line.tally()));
         table.getSelectionModel().selectedIndexProperty().subscribe((before, row) -> {
             if (!refreshing && row.intValue() >= 0) {

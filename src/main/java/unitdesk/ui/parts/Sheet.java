@@ -2,6 +2,7 @@ package unitdesk.ui.parts;
 
 import atlantafx.base.theme.Styles;
 import java.util.Optional;
+import javafx.application.Platform;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -34,7 +35,7 @@ public final class Sheet extends VBox {
         // A scroll pane asks for its content's height without a width, which leaves out the lines that wrap.
         body.needsLayoutProperty().addListener((property, before, needed) -> {
             if (!needed) {
-                scroll.setPrefViewportHeight(body.prefHeight(body.getWidth()));
+                Platform.runLater(() -> scroll.setPrefViewportHeight(body.prefHeight(body.getWidth())));
             }
         });
         buttons.getChildren().add(Nodes.gap());

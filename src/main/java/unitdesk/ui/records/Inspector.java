@@ -83,7 +83,8 @@ record Inspector(Opened opened) {
                 ? "Blank"
                 : Shown.quoted(record.get(slot).strip());
         if (field.isPresent()) {
-            return text + " means " + new RecordWords(opened.reference()).value(record, field.get()) + ". "
+            String value = new RecordWords(opened.reference()).value(record, field.get());
+            return text + (value.equals(record.get(slot).strip()) ? "" : " means " + value) + ". "
                     + field.get().help();
         }
         return text + ". "

@@ -31,6 +31,7 @@ final class HistoryImport {
     private Optional<Position> last = Optional.empty();
     private int added;
     private int known;
+    private int faulty;
 
     private HistoryImport(Desk desk) {
         this.desk = desk;
@@ -54,13 +55,20 @@ final class HistoryImport {
                         ? " " + Shown.count(run.known, "report") + (run.known == 1 ? " was" : " were")
                                 + " there already."
                         : "");
-        if (run.conflicts.isEmpty()) {
+        if (run.conflicts.isEmpty() && run.faulty == 0) {
             desk.prompts().notice(summary);
+        } else if (run.conflicts.isEmpty()) {
+            desk.prompts()
+                    .tell(
+                            "The history now has errors",
+                            summary + " " + Shown.count(run.faulty, "report") + (run.faulty == 1 ? " has" : " have")
+                                    + " errors. Corrections will build on what was added, so if the bureau did not accept this file, undo the import.");
         } else {
             desk.prompts()
                     .tell(
                             "Some reports conflict with the history",
-                            summary + " These were left out:\n\n" + String.join("\n\n", run.conflicts));
+                            summary + " These were left out:\n\n" + String.join("\n\n", run.conflicts)
+                                    + "\n\nIf the history is the wrong one, undo its import, or restore a backup from before it.");
         }
     }
 
@@ -80,6 +88,7 @@ final class HistoryImport {
             return;
         }
         added++;
+        faulty += report.tally().errors() > 0 ? 1 : 0;
         homes.stream().skip(1).forEach(other -> changed.put(other.id(), Dossier.empty(other.id())));
         LocalDate date = report.sent().orElse(desk.settings().reference().today());
         Dossier grown = dossier.with(
