@@ -100,11 +100,9 @@ final class MainWindow {
         stage.setHeight(height);
         panes.focusWelcome();
         session.resume(panes.unit());
-        panes.restoreSizes(session);
+        panes.keepSizes(session);
         PauseTransition settling = new PauseTransition(Duration.millis(400));
         settling.setOnFinished(event -> {
-            panes.restoreSizes(session);
-            panes.trackSizes(session);
             session.track("window-width", stage.widthProperty());
             session.track("window-height", stage.heightProperty());
         });

@@ -25,7 +25,11 @@ final class Session {
 
     /** Keeps a size for the next start. */
     void track(String name, ReadOnlyDoubleProperty size) {
-        size.subscribe((before, now) -> settings.setText(name, Long.toString(Math.round(now.doubleValue()))));
+        size.subscribe((before, now) -> keep(name, now.doubleValue()));
+    }
+
+    void keep(String name, double size) {
+        settings.setText(name, Long.toString(Math.round(size)));
     }
 
     /** Opens the unit that was open, at the field that had the keyboard, and from now on keeps track. */

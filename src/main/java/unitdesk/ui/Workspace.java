@@ -1,8 +1,12 @@
 package unitdesk.ui;
 
 import atlantafx.base.theme.Styles;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.SplitPane;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.StackPane;
 import unitdesk.ui.desk.Desk;
 import unitdesk.ui.premium.PremiumPane;
@@ -54,7 +58,7 @@ final class Workspace extends SplitPane {
         }
     }
 
-    void restoreSizes(Session session) {
+    private void restoreSizes(Session session) {
         getScene().getRoot().layout();
         setDividerPositions(
                 (session.size("list-width", 226) + 0.5) / getWidth(),
@@ -65,10 +69,19 @@ final class Workspace extends SplitPane {
                                 / unit.split().getHeight());
     }
 
-    void trackSizes(Session session) {
-        session.track("list-width", left.widthProperty());
-        session.track("premium-width", premium.widthProperty());
-        session.track("problems-height", unit.problems().heightProperty());
+    /** A window gets its size some time after it shows, so the panes are set on every resize, and only a drag changes them. */
+    void keepSizes(Session session) {
+        restoreSizes(session);
+        layoutBoundsProperty().subscribe((before, now) -> Platform.runLater(() -> restoreSizes(session)));
+        addEventFilter(MouseEvent.MOUSE_RELEASED, event -> {
+            if (event.getTarget() instanceof Node node
+                    && Stream.of(node, node.getParent())
+                            .anyMatch(one -> one != null && one.getStyleClass().contains("split-pane-divider"))) {
+                session.keep("list-width", left.getWidth());
+                session.keep("premium-width", premium.getWidth());
+                session.keep("problems-height", unit.problems().getHeight());
+            }
+        });
     }
 
     UnitView unit() {

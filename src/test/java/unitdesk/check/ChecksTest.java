@@ -192,7 +192,7 @@ class ChecksTest {
         try (Stream<Path> samples = Files.list(Path.of("samples"));
                 Stream<Path> examples = Files.list(Fixtures.example(""))) {
             for (Path file : Stream.concat(samples, examples)
-                    .filter(one -> one.toString().matches(".*(?<!premium|sender|mistakes)\\.(json|wcstat)"))
+                    .filter(one -> one.toString().matches(".*(?<!premium|sender|mistakes|reserve)\\.(json|wcstat)"))
                     .toList()) {
                 Contents contents = Contents.read(file, PARSER);
                 Tally tally = Stream.concat(

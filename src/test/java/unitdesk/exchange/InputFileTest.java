@@ -17,6 +17,9 @@ import unitdesk.Fixtures;
 import unitdesk.exchange.table.TableFile;
 import unitdesk.exchange.table.Target;
 import unitdesk.unit.BadInputException;
+import unitdesk.unit.Exposure;
+import unitdesk.unit.ReportLevel;
+import unitdesk.unit.Unit;
 
 class InputFileTest {
     @TempDir
@@ -63,6 +66,22 @@ class InputFileTest {
         Disk.write(folder.resolve("deep"), "[".repeat(100_000));
         assertThatThrownBy(() -> Contents.read(folder.resolve("deep"), PARSER))
                 .isInstanceOf(BadInputException.class)
-                .hasMessageContaining("nesting depth");
+                .hasMessageContaining("nested more than 20 deep");
+    }
+
+    @Test
+    void aLevelOrACodeMayBeWrittenWithAPoint() {
+        Unit unit = UnitFile.read(
+                        "{\"level\": 2.0, \"periods\": [{\"mod\": 1.0, \"exposures\": [{\"class\": 953.0}]}]}",
+                        Fixtures.PARSER)
+                .get(0);
+        assertThat(unit.level()).isEqualTo(new ReportLevel(2));
+        assertThat(unit.periods()
+                        .get(0)
+                        .exposures()
+                        .get(0)
+                        .require(Exposure.CLASS)
+                        .digits())
+                .isEqualTo("0953");
     }
 }

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -93,11 +94,12 @@ class StoreTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"text", "zeros", "headers only", "half", "last block", "overwritten"})
-    void aDamagedDatabaseIsRefusedUntouched(String damage) {
+    void aDamagedDatabaseIsRefusedUntouchedUnlessItIsAllThere(String damage) {
+        List<Unit> units = IntStream.range(0, 20)
+                .mapToObj(seed -> new RandomUnits(seed).unit())
+                .toList();
         try (Autosave autosave = autosave()) {
-            for (int count = 0; count < 20; count++) {
-                save(autosave, Dossier.create().withDraft(new RandomUnits(count).unit()));
-            }
+            units.forEach(unit -> save(autosave, Dossier.create().withDraft(unit)));
         }
         DatabaseFile file = DatabaseFile.in(folder);
         byte[] whole = Disk.read(file.path());
@@ -110,8 +112,19 @@ class StoreTest {
             default -> Arrays.copyOf(Arrays.copyOf(whole, 8192), whole.length);
         };
         Disk.write(file.path(), damaged);
-        assertThatThrownBy(() -> Database.open(file)).hasMessageContaining("is damaged");
-        assertThat(file.path()).hasBinaryContent(damaged);
+        // The end of the file may be free space, and then nothing is lost with it.
+        try (Autosave autosave = autosave()) {
+            List<Unit> drafts = autosave.read(store -> store.listings().stream()
+                    .map(listing -> store.dossier(listing.dossier(), PARSER)
+                            .draft(listing.level())
+                            .orElseThrow())
+                    .toList());
+            assertThat(damage).isIn("half", "last block");
+            assertThat(drafts).containsExactlyInAnyOrderElementsOf(units);
+        } catch (StoreException e) {
+            assertThat(e.reason()).isEqualTo(StoreException.Reason.DAMAGED);
+            assertThat(file.path()).hasBinaryContent(damaged);
+        }
     }
 
     @Test

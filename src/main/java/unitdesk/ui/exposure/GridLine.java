@@ -43,6 +43,7 @@ final class GridLine extends VBox {
             new Column(Exposure.COVERAGE, "Cov.", 3.2),
             new Column(Exposure.NON_RATABLE, "Non-\nratable", 4.4));
 
+    private static final int EXPOSURE_COLUMN = 1;
     private static final double REMOVE_EMS = 1.6;
 
     private final List<FieldControl> cells = new ArrayList<>();
@@ -137,6 +138,12 @@ final class GridLine extends VBox {
             Nodes.mark(control, "unused", !applies);
             Nodes.mark(control, "wanted", models.get(column).isWanted());
         }
+        // A credit or charge has no exposure, and its name can use the room.
+        Nodes.show(
+                control(EXPOSURE_COLUMN),
+                models.get(0).values().get(Exposure.CLASS).isEmpty()
+                        || models.get(EXPOSURE_COLUMN).applies()
+                        || control(EXPOSURE_COLUMN).isFocused());
         remove.setVisible(line != grid.blankLine() && models.get(0).isEditable());
         Optional<String> help = grid.premiumOf(line).flatMap(premium -> PremiumHelpers.titleFor(premium.row()));
         helper.setVisible(help.isPresent() && remove.isVisible());

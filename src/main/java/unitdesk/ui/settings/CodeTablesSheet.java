@@ -1,6 +1,7 @@
 package unitdesk.ui.settings;
 
 import java.util.List;
+import javafx.application.Platform;
 import javafx.collections.FXCollections;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -106,6 +107,8 @@ public final class CodeTablesSheet {
                     row -> row.entry(field).text());
         }
         table.getItems().setAll(rows);
+        // Without new cells, the scroll bar keeps to the width of the last table.
+        Platform.runLater(table::refresh);
         origin.setText(files.origin(selected()));
         restore.setDisable(!files.isChanged(selected()));
         list.refresh();

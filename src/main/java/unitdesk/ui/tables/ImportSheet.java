@@ -115,7 +115,7 @@ final class ImportSheet {
             preview = new TableImport(target, file, mapping, desk.settings().reference());
             refresh();
         });
-        Tables.node(table, "", 160, row -> cell(new TableImport.Cell(row, column)));
+        Tables.node(table, "", 196, row -> cell(new TableImport.Cell(row, column)));
         table.getColumns()
                 .get(column + 1)
                 .setGraphic(new VBox(2, Nodes.label(heading.isEmpty() ? "Column " + (column + 1) : heading), choice));
