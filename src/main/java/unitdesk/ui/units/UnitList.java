@@ -3,6 +3,7 @@ package unitdesk.ui.units;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -11,6 +12,7 @@ import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.VBox;
+import javafx.util.Duration;
 import unitdesk.check.Tally;
 import unitdesk.ui.desk.Desk;
 import unitdesk.ui.desk.Opened;
@@ -21,6 +23,9 @@ import unitdesk.ui.parts.Nodes;
 
 /** The searchable list of the user's units. Selecting one opens it. */
 public final class UnitList extends VBox {
+    private static final int MANY_LINES = 1000;
+
+    private final PauseTransition pause = new PauseTransition(Duration.millis(300));
     private final Desk desk;
     private final UnitListModel model;
     private final TextField search = new TextField();
@@ -62,11 +67,20 @@ public final class UnitList extends VBox {
             }
         });
         getChildren().addAll(Nodes.styled(Nodes.row(Nodes.growing(search), newUnit), "pane-head"), Nodes.filling(list));
+        pause.setOnFinished(event -> reload());
         desk.library().changed().listen(library -> {
-            model.follow();
-            refresh();
+            // Sorting thousands of lines would hold up each keystroke in a name, so it waits for a pause.
+            if (desk.editor().isTyping() && model.size() > MANY_LINES) {
+                pause.playFromStart();
+            } else {
+                reload();
+            }
         });
         desk.editor().changed().listen(this::follow);
+        reload();
+    }
+
+    private void reload() {
         model.follow();
         refresh();
     }

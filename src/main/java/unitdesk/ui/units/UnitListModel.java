@@ -122,6 +122,10 @@ final class UnitListModel {
                 .toList();
     }
 
+    int size() {
+        return all.size();
+    }
+
     /** The lines that have every word of the search in their name, number, state, date or stage. */
     List<Item> items(String search) {
         List<String> words = Pattern.compile("\\s+")
