@@ -31,7 +31,7 @@ final class FailureWindow {
         this.stage = stage;
         text = Nodes.paragraph(message);
         text.setId("message");
-        close = Nodes.button("Close", stage::hide);
+        close = Nodes.button("Close", () -> Nodes.hideSoon(stage));
         close.setCancelButton(true);
         close.setDefaultButton(true);
         buttons = Nodes.row(Nodes.gap(), close);

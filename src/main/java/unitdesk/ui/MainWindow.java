@@ -157,7 +157,6 @@ final class MainWindow {
     }
 
     private void close() {
-        stage.hide();
-        desk.autosave().close();
+        Nodes.hideSoon(stage);
     }
 }

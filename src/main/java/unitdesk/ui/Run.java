@@ -14,6 +14,7 @@ import unitdesk.exchange.DataFolder;
 import unitdesk.store.Restoration;
 import unitdesk.store.StoreException;
 import unitdesk.ui.desk.FilePicker;
+import unitdesk.ui.parts.Nodes;
 import unitdesk.unit.BadInputException;
 
 /** One run of the editor: its window, or the offer of a backup in its place, and a new window after a restore. */
@@ -99,7 +100,7 @@ final class Run {
     private Stage nextStage() {
         stage.ifPresent(old -> {
             old.setOnHidden(null);
-            old.hide();
+            Nodes.hideSoon(old);
         });
         window = Optional.empty();
         stage = Optional.of(new Stage());

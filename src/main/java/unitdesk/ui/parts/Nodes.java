@@ -4,6 +4,7 @@ import atlantafx.base.theme.Styles;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.css.PseudoClass;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -153,5 +154,10 @@ public final class Nodes {
     /** Whether the node is the ancestor, or inside it. */
     public static boolean isWithin(@Nullable Node node, Node ancestor) {
         return Stream.iterate(node, Objects::nonNull, Node::getParent).anyMatch(ancestor::equals);
+    }
+
+    /** On Linux, JavaFX can crash the process if a window is destroyed while it is handling a key. */
+    public static void hideSoon(Window window) {
+        Platform.runLater(window::hide);
     }
 }
