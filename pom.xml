@@ -19,8 +19,6 @@
     <ikonli.version>12.4.0</ikonli.version>
     <slf4j.version>2.0.20</slf4j.version>
     <jmh.version>1.37</jmh.version>
-    <exec.version>3.5.0</exec.version>
-    <deb.skip>true</deb.skip>
     <main.class>unitdesk.UnitDesk</main.class>
   </properties>
 
@@ -160,7 +158,7 @@
       <version>17.0.10</version>
       <scope>test</scope>
     </dependency>
-    <!-- For the benchmarks alone. They are compiled with the tests, so that the same checks hold for them. -->
+    <!-- For the benchmarks alone. -->
     <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
@@ -231,6 +229,8 @@
               <compilerArgs>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
+                <!-- Each concatenation would otherwise be linked when it is first run, which slows the launch. -->
+                <arg>-XDstringConcat=inline</arg>
                 <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true</arg>
               </compilerArgs>
             </configuration>
@@ -256,6 +256,8 @@
             <testfx.headless>true</testfx.headless>
             <glass.platform>Monocle</glass.platform>
             <monocle.platform>Headless</monocle.platform>
+            <!-- Monocle fails to draw a window that reaches the edge of its screen. -->
+            <headless.geometry>1400x900-32</headless.geometry>
             <prism.order>sw</prism.order>
             <java.awt.headless>true</java.awt.headless>
           </systemPropertyVariables>
@@ -306,6 +308,17 @@
           </execution>
         </executions>
       </plugin>
+      <!-- Runs the script of a profile. Scripts are compiled with the tests, so that the same checks hold for them. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.5.0</version>
+        <configuration>
+          <executable>${java.home}/bin/java</executable>
+          <classpathScope>test</classpathScope>
+          <commandlineArgs>-cp %classpath ${script}</commandlineArgs>
+        </configuration>
+      </plugin>
       <plugin>
         <groupId>com.diffplug.spotless</groupId>
         <artifactId>spotless-maven-plugin</artifactId>
@@ -335,155 +348,21 @@
       <properties>
         <skipTests>true</skipTests>
         <only>.*</only>
+        <script>unitdesk.bench.Benchmarks ${project.version} ${only}</script>
       </properties>
       <build>
         <defaultGoal>package exec:exec</defaultGoal>
-        <plugins>
-          <plugin>
-            <groupId>org.codehaus.mojo</groupId>
-            <artifactId>exec-maven-plugin</artifactId>
-            <version>${exec.version}</version>
-            <configuration>
-              <executable>${java.home}/bin/java</executable>
-              <classpathScope>test</classpathScope>
-              <arguments>
-                <argument>-cp</argument>
-                <classpath/>
-                <argument>unitdesk.bench.Benchmarks</argument>
-                <argument>${only}</argument>
-              </arguments>
-            </configuration>
-          </plugin>
-        </plugins>
       </build>
     </profile>
     <profile>
       <id>application</id>
       <properties>
         <skipTests>true</skipTests>
+        <script>unitdesk.build.ApplicationBuild ${project.version}</script>
       </properties>
       <build>
-        <defaultGoal>clean pre-integration-test</defaultGoal>
-        <plugins>
-          <plugin>
-            <artifactId>maven-resources-plugin</artifactId>
-            <executions>
-              <execution>
-                <id>jar-alone</id>
-                <phase>pre-integration-test</phase>
-                <goals>
-                  <goal>copy-resources</goal>
-                </goals>
-                <configuration>
-                  <outputDirectory>target/jar</outputDirectory>
-                  <resources>
-                    <resource>
-                      <directory>target</directory>
-                      <includes>
-                        <include>unitdesk.jar</include>
-                      </includes>
-                    </resource>
-                    <resource>
-                      <directory>${project.basedir}</directory>
-                      <includes>
-                        <include>README.md</include>
-                        <include>docs/**</include>
-                        <include>samples/**</include>
-                      </includes>
-                    </resource>
-                  </resources>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
-            <groupId>org.codehaus.mojo</groupId>
-            <artifactId>exec-maven-plugin</artifactId>
-            <version>${exec.version}</version>
-            <executions>
-              <execution>
-                <id>runtime</id>
-                <phase>pre-integration-test</phase>
-                <goals>
-                  <goal>exec</goal>
-                </goals>
-                <configuration>
-                  <executable>${java.home}/bin/jlink</executable>
-                  <commandlineArgs>@src/packaging/runtime.args</commandlineArgs>
-                </configuration>
-              </execution>
-              <execution>
-                <id>class-data</id>
-                <phase>pre-integration-test</phase>
-                <goals>
-                  <goal>exec</goal>
-                </goals>
-                <configuration>
-                  <executable>${project.build.directory}/runtime/bin/java</executable>
-                  <commandlineArgs>-Xshare:dump</commandlineArgs>
-                </configuration>
-              </execution>
-              <execution>
-                <id>image</id>
-                <phase>pre-integration-test</phase>
-                <goals>
-                  <goal>exec</goal>
-                </goals>
-                <configuration>
-                  <executable>${java.home}/bin/jpackage</executable>
-                  <commandlineArgs>@src/packaging/image.args @src/packaging/${platform}.args --app-version ${project.version}</commandlineArgs>
-                </configuration>
-              </execution>
-              <execution>
-                <id>deb</id>
-                <phase>pre-integration-test</phase>
-                <goals>
-                  <goal>exec</goal>
-                </goals>
-                <configuration>
-                  <skip>${deb.skip}</skip>
-                  <executable>${java.home}/bin/jpackage</executable>
-                  <commandlineArgs>@src/packaging/deb.args --app-version ${project.version}</commandlineArgs>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
+        <defaultGoal>clean package exec:exec</defaultGoal>
       </build>
-    </profile>
-    <profile>
-      <id>linux</id>
-      <activation>
-        <os>
-          <name>linux</name>
-        </os>
-      </activation>
-      <properties>
-        <platform>linux</platform>
-        <deb.skip>false</deb.skip>
-      </properties>
-    </profile>
-    <profile>
-      <id>windows</id>
-      <activation>
-        <os>
-          <family>windows</family>
-        </os>
-      </activation>
-      <properties>
-        <platform>windows</platform>
-      </properties>
-    </profile>
-    <profile>
-      <id>mac</id>
-      <activation>
-        <os>
-          <family>mac</family>
-        </os>
-      </activation>
-      <properties>
-        <platform>mac</platform>
-      </properties>
     </profile>
   </profiles>
 </project>

@@ -48,8 +48,8 @@ final class Batch {
     private void filedBefore(Contents contents) {
         for (Filing filing : contents.filings()) {
             if (!filing.isLegible()) {
-                Remark.of(contents.file(), ledger.take(filing)).stream()
-                        .filter(Remark::isOpenError)
+                PrintedFinding.of(contents.file(), ledger.take(filing)).stream()
+                        .filter(PrintedFinding::isOpenError)
                         .forEach(err::println);
                 throw new BadDataException(contents.file() + " is damaged, so it cannot stand for what was filed.");
             }
@@ -157,14 +157,14 @@ final class Batch {
             }
         }
         FilingReview review = ledger.take(filing);
-        Remark.of(file, review).forEach(err::println);
+        PrintedFinding.of(file, review).forEach(err::println);
         stopped |= review.review().findings().stream().anyMatch(Finding::unwritable)
                 || (!force && review.tally().errors() > 0);
         filings.add(filing);
     }
 
     private void report(Path file, Outgoing outgoing) {
-        Remark.of(file, outgoing.review()).forEach(err::println);
+        PrintedFinding.of(file, outgoing.review()).forEach(err::println);
         outgoing.refusal()
                 .ifPresent(why ->
                         err.println(file + ": " + outgoing.review().unit().title() + ": " + why));

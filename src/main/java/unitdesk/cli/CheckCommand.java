@@ -1,7 +1,7 @@
 package unitdesk.cli;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -32,7 +32,7 @@ final class CheckCommand extends Subcommand {
     @Mixin
     private CarrierOptions carrier = new CarrierOptions();
 
-    private final ArrayNode findings = Json.array();
+    private final List<PrintedFinding> findings = new ArrayList<>();
     private Tally tally = Tally.NONE;
     private int units;
 
@@ -42,7 +42,7 @@ final class CheckCommand extends Subcommand {
         Ledger ledger = new Ledger(reference);
         files.forEach(file -> check(file, ledger, reference.parser()));
         if (json) {
-            cli().out().print(Json.write(Json.object().set("findings", findings)));
+            Json.writeList(cli().out(), "findings", findings.stream().map(PrintedFinding::json));
         } else {
             cli().out().println(Shown.count(units, "unit") + " checked: " + tally + ".");
         }
@@ -54,28 +54,28 @@ final class CheckCommand extends Subcommand {
             @Override
             public void unit(Unit unit) {
                 units++;
-                Remark.of(file, ledger.take(unit).review()).forEach(CheckCommand.this::report);
+                PrintedFinding.of(file, ledger.take(unit).review()).forEach(CheckCommand.this::report);
             }
 
             @Override
             public void filing(Filing filing) {
                 units++;
-                Remark.of(file, ledger.take(filing)).forEach(CheckCommand.this::report);
+                PrintedFinding.of(file, ledger.take(filing)).forEach(CheckCommand.this::report);
             }
 
             @Override
             public void problem(ReadProblem problem) {
-                report(Remark.of(file, problem));
+                report(PrintedFinding.of(file, problem));
             }
         });
     }
 
-    private void report(Remark remark) {
-        tally = remark.note().isEmpty() ? tally.plus(Tally.of(remark.severity())) : tally;
+    private void report(PrintedFinding printed) {
+        tally = printed.note().isEmpty() ? tally.plus(Tally.of(printed.severity())) : tally;
         if (json) {
-            findings.add(remark.json());
+            findings.add(printed);
         } else {
-            cli().out().println(remark);
+            cli().out().println(printed);
         }
     }
 }

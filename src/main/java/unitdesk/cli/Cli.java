@@ -5,7 +5,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneId;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
@@ -34,7 +33,7 @@ import unitdesk.unit.Unparsable;
         footer = "%nExit status: 0 done, 1 the data has errors, 2 a wrong call or an unreadable file.",
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
-        versionProvider = Cli.Version.class,
+        versionProvider = Version.class,
         subcommands = {
             CheckCommand.class,
             PremiumCommand.class,
@@ -77,7 +76,12 @@ public final class Cli implements Callable<Integer> {
 
     /** Runs one call, and gives its exit status. */
     public static int run(EditorDoor editor, PrintWriter out, PrintWriter err, String... arguments) {
-        CommandLine commands = new CommandLine(new Cli(editor, out, err))
+        Cli cli = new Cli(editor, out, err);
+        if (arguments.length == 0) {
+            // A launch from the desktop has nothing to parse, and is spared the time to set the parser up.
+            return cli.call();
+        }
+        CommandLine commands = new CommandLine(cli)
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
@@ -154,16 +158,5 @@ public final class Cli implements Callable<Integer> {
 
     private static LocalDate now() {
         return LocalDate.now(ZoneId.systemDefault());
-    }
-
-    static final class Version implements CommandLine.IVersionProvider {
-        @Override
-        public String[] getVersion() {
-            return new String[] {
-                "UnitDesk "
-                        + Objects.requireNonNullElse(
-                                Cli.class.getPackage().getImplementationVersion(), "(not packaged)")
-            };
-        }
     }
 }

@@ -58,7 +58,7 @@ final class ConvertCommand extends Subcommand {
         for (Unit unit : units) {
             Review bad = Review.of(unit, reference)
                     .only(finding -> finding.rule() == Rule.INVALID_VALUE && finding.unwritable());
-            Remark.of(file, bad).forEach(cli().err()::println);
+            PrintedFinding.of(file, bad).forEach(cli().err()::println);
             sound &= bad.findings().isEmpty();
         }
         if (!sound) {

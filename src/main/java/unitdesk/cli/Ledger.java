@@ -67,7 +67,7 @@ final class Ledger {
     Contents readWhole(Path file, PrintWriter warnings) {
         Contents contents = Contents.read(file, reference.parser());
         String problems = contents.problems().stream()
-                .map(problem -> Remark.of(file, problem).toString())
+                .map(problem -> PrintedFinding.of(file, problem).toString())
                 .collect(Collectors.joining(System.lineSeparator()));
         if (contents.units().isEmpty() && contents.filings().isEmpty()) {
             throw new BadInputException(problems);

@@ -45,8 +45,8 @@ final class PremiumCommand extends Subcommand {
             if (!isComplete(review.worksheet())) {
                 complete = false;
                 cli().err().println(file + ": The premium of " + unit.title() + " is incomplete.");
-                Remark.of(file, review).stream()
-                        .filter(remark -> remark.rule() == Rule.REQUIRED || remark.rule() == Rule.INVALID_VALUE)
+                PrintedFinding.of(file, review).stream()
+                        .filter(printed -> printed.rule() == Rule.REQUIRED || printed.rule() == Rule.INVALID_VALUE)
                         .forEach(cli().err()::println);
             }
         }

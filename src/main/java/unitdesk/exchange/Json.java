@@ -1,6 +1,7 @@
 package unitdesk.exchange;
 
 import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadConstraints;
@@ -22,6 +23,9 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.util.Iterator;
+import java.util.stream.Stream;
 import unitdesk.unit.BadInputException;
 import unitdesk.unit.Shown;
 
@@ -111,6 +115,24 @@ public final class Json {
         try {
             return MAPPER.writer(PRETTY).writeValueAsString(tree) + "\n";
         } catch (JsonProcessingException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Writes an object that holds one list, which may be too long to be a tree all at once. */
+    public static void writeList(Writer out, String key, Stream<? extends JsonNode> items) {
+        try (JsonGenerator json = MAPPER.writer(PRETTY)
+                .without(JsonGenerator.Feature.AUTO_CLOSE_TARGET)
+                .createGenerator(out)) {
+            json.writeStartObject();
+            json.writeArrayFieldStart(key);
+            for (Iterator<? extends JsonNode> item = items.iterator(); item.hasNext(); ) {
+                json.writeTree(item.next());
+            }
+            json.writeEndArray();
+            json.writeEndObject();
+            json.writeRaw('\n');
+        } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }

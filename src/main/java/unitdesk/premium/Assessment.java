@@ -8,31 +8,31 @@ record Assessment(Terms whole, Terms fromClasses, Terms classes) {
     OnRows formula(int factorLine) {
         return new OnRows(
                 whole.asFactor() + " × (" + factorLine + "), without the federal share",
-                (row, run) -> Pricing.factor(row, base(run), 0, () -> inFigures(run)));
+                (row, pass) -> Pricing.factor(row, base(pass), 0, () -> inFigures(pass)));
     }
 
-    Figure base(Run run) {
-        return whole.sum(run).minus(federalShare(run));
+    Figure base(Pass pass) {
+        return whole.sum(pass).minus(federalShare(pass));
     }
 
-    private Figure federalShare(Run run) {
-        return federalPremium(run)
-                .then(federal -> classes.sum(run)
+    private Figure federalShare(Pass pass) {
+        return federalPremium(pass)
+                .then(federal -> classes.sum(pass)
                         .then(all -> all.isZero()
                                 ? Figure.zero()
-                                : fromClasses.sum(run).map(premium -> premium.share(federal, all))));
+                                : fromClasses.sum(pass).map(premium -> premium.share(federal, all))));
     }
 
-    private String inFigures(Run run) {
-        Figure share = federalShare(run);
+    private String inFigures(Pass pass) {
+        Figure share = federalShare(pass);
         return share.equals(Figure.zero())
-                ? whole.inFigures(run)
-                : "(" + Terms.addition(whole.amounts(run)) + " - a federal share of " + fromClasses.inFigures(run)
-                        + " × " + federalPremium(run) + " / " + classes.inFigures(run) + ", or " + share + ")";
+                ? whole.inFigures(pass)
+                : "(" + Terms.addition(whole.amounts(pass)) + " - a federal share of " + fromClasses.inFigures(pass)
+                        + " × " + federalPremium(pass) + " / " + classes.inFigures(pass) + ", or " + share + ")";
     }
 
-    private static Figure federalPremium(Run run) {
-        return Figure.sum(run.premiums().stream()
+    private static Figure federalPremium(Pass pass) {
+        return Figure.sum(pass.premiums().stream()
                 .filter(premium -> premium.row().isFederalExposure())
                 .map(RowPremium::amount));
     }

@@ -16,7 +16,7 @@ final class Formulas {
             Terms base = Terms.of(lines);
             return new OnRows(
                     base.asFactor() + " × " + name,
-                    (row, run) -> Pricing.factor(row, base.sum(run), 0, () -> base.inFigures(run)));
+                    (row, pass) -> Pricing.factor(row, base.sum(pass), 0, () -> base.inFigures(pass)));
         }
     }
 
@@ -64,48 +64,48 @@ final class Formulas {
     static Given mod() {
         return new Given(
                 "As keyed",
-                run -> run.period().mod().stream()
+                pass -> pass.period().mod().stream()
                         .map(mod -> new Given.Input(Period.MOD.label(), Optional.of(mod)))
                         .toList());
     }
 
     static OnRows exposureTimesRate(String derivation) {
-        return new OnRows(derivation, (row, run) -> Pricing.exposureTimesRate(row));
+        return new OnRows(derivation, (row, pass) -> Pricing.exposureTimesRate(row));
     }
 
     static OnRows flat(String derivation) {
-        return new OnRows(derivation, (row, run) -> Pricing.keyed(row));
+        return new OnRows(derivation, (row, pass) -> Pricing.keyed(row));
     }
 
     static OnRows alwaysZero() {
-        return new OnRows("Always zero", (row, run) -> Pricing.known(row, Dollars.ZERO, () -> "no adjustment"));
+        return new OnRows("Always zero", (row, pass) -> Pricing.known(row, Dollars.ZERO, () -> "no adjustment"));
     }
 
     static OnRows perHundredOfPayroll() {
         return new OnRows(
                 "Payroll total / 100 × rate",
-                (row, run) -> Pricing.factor(row, run.payroll(), 2, () -> run.payroll() + " / 100"));
+                (row, pass) -> Pricing.factor(row, pass.payroll(), 2, () -> pass.payroll() + " / 100"));
     }
 
     static OnRows balanceTo(int minimumLine, int... charged) {
         Terms terms = Terms.of(charged);
         return new OnRows(
                 "(" + minimumLine + ") - " + terms.asFactor() + ", if that is positive",
-                (row, run) -> Pricing.balanceToMinimum(row, run, terms).on(terms.sum(run)));
+                (row, pass) -> Pricing.balanceToMinimum(row, pass, terms).on(terms.sum(pass)));
     }
 
     /** The minimum for increased limits applies only where the limits are charged for. */
     static OnRows limitsBalanceTo(int minimumLine, int limitsLine) {
         OnRows balance = balanceTo(minimumLine, limitsLine);
-        return new OnRows(balance.derivation() + " and the limits have a factor", (row, run) -> {
-            boolean charged = run.premiums(limitsLine).stream()
+        return new OnRows(balance.derivation() + " and the limits have a factor", (row, pass) -> {
+            boolean charged = pass.premiums(limitsLine).stream()
                     .anyMatch(limits -> !limits.amount().equals(Figure.zero())
                             || limits.row()
                                     .rate()
                                     .filter(rate -> rate.signum() > 0)
                                     .isPresent());
             return charged || row.keyed().get(Exposure.MINIMUM).isEmpty()
-                    ? balance.rule().apply(row, run)
+                    ? balance.rule().apply(row, pass)
                     : Pricing.known(row, Dollars.ZERO, () -> "no increased limits are charged, so the balance");
         });
     }
@@ -114,18 +114,18 @@ final class Formulas {
     static OnRows discountOn(int line) {
         return new OnRows(
                 "The carrier's discount on (" + line + ")",
-                (row, run) -> row.keyed()
+                (row, pass) -> row.keyed()
                         .get(Exposure.GRADUATION)
                         .filter(table -> !row.keyed().has(Exposure.RATE))
-                        .map(table -> Pricing.graduated(row, run.figure(line), table))
-                        .orElseGet(() -> Pricing.factor(row, run.figure(line), 0, run.figure(line)::toString)),
+                        .map(table -> Pricing.graduated(row, pass.figure(line), table))
+                        .orElseGet(() -> Pricing.factor(row, pass.figure(line), 0, pass.figure(line)::toString)),
                 false);
     }
 
     private static Given given(int line, Function<Row, Optional<?>> value) {
         return new Given(
                 "As keyed",
-                run -> run.rows(line).stream()
+                pass -> pass.rows(line).stream()
                         .map(row -> new Given.Input(row.name(), value.apply(row)))
                         .toList());
     }

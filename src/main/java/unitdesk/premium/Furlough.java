@@ -11,13 +11,13 @@ record Furlough() implements Formula {
     }
 
     @Override
-    public Figure evaluate(Run run, int line) {
-        run.rows(line).forEach(row -> run.enter(Pricing.known(row, Dollars.ZERO, () -> "no premium")));
-        return Run.exposureOf(run.rows(line).stream());
+    public Figure evaluate(Pass pass, int line) {
+        pass.rows(line).forEach(row -> pass.enter(Pricing.known(row, Dollars.ZERO, () -> "no premium")));
+        return Pass.exposureOf(pass.rows(line).stream());
     }
 
     @Override
-    public List<String> explain(Run run, int line) {
-        return Formulas.exposures(line).explain(run, line);
+    public List<String> explain(Pass pass, int line) {
+        return Formulas.exposures(line).explain(pass, line);
     }
 }

@@ -6,7 +6,7 @@ import java.util.function.Function;
 import unitdesk.unit.Shown;
 
 /** A line that only repeats what was keyed: classes, exposures, rates, factors and minimums. */
-record Given(String derivation, Function<Run, List<Input>> inputs) implements Formula {
+record Given(String derivation, Function<Pass, List<Input>> inputs) implements Formula {
     /** One keyed value, and where it was keyed. */
     record Input(String source, Optional<?> value) {
         String text() {
@@ -15,20 +15,20 @@ record Given(String derivation, Function<Run, List<Input>> inputs) implements Fo
     }
 
     @Override
-    public Figure evaluate(Run run, int line) {
+    public Figure evaluate(Pass pass, int line) {
         return Figure.zero();
     }
 
     @Override
-    public List<String> explain(Run run, int line) {
-        return inputs.apply(run).stream()
+    public List<String> explain(Pass pass, int line) {
+        return inputs.apply(pass).stream()
                 .map(input -> input.source() + ": " + input.text())
                 .toList();
     }
 
     /** The one value, or how many there are. */
-    String text(Run run) {
-        List<Input> all = inputs.apply(run);
+    String text(Pass pass) {
+        List<Input> all = inputs.apply(pass);
         return switch (all.size()) {
             case 0 -> "";
             case 1 -> all.get(0).text();

@@ -11,23 +11,23 @@ record Modified(int subjectLine, int modLine) implements Formula {
     }
 
     @Override
-    public Figure evaluate(Run run, int line) {
-        if (run.period().isInvalid(Period.MOD)) {
+    public Figure evaluate(Pass pass, int line) {
+        if (pass.period().isInvalid(Period.MOD)) {
             return new Figure.Incomplete("a valid experience mod");
         }
-        return run.period()
+        return pass.period()
                 .mod()
-                .map(mod -> run.figure(subjectLine).map(subject -> subject.times(mod)))
+                .map(mod -> pass.figure(subjectLine).map(subject -> subject.times(mod)))
                 .orElse(Figure.zero());
     }
 
     @Override
-    public List<String> explain(Run run, int line) {
-        return run
+    public List<String> explain(Pass pass, int line) {
+        return pass
                 .period()
                 .mod()
-                .filter(mod -> run.figure(line) instanceof Figure.Known)
-                .map(mod -> run.figure(subjectLine) + " × " + mod.toPlainString() + " = " + run.figure(line))
+                .filter(mod -> pass.figure(line) instanceof Figure.Known)
+                .map(mod -> pass.figure(subjectLine) + " × " + mod.toPlainString() + " = " + pass.figure(line))
                 .stream()
                 .toList();
     }

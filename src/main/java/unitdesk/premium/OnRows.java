@@ -8,24 +8,24 @@ import java.util.function.BiFunction;
  *
  * @param signed false for the one credit that the bureau shows as a positive amount
  */
-record OnRows(String derivation, BiFunction<Row, Run, RowPremium> rule, boolean signed) implements Formula {
-    OnRows(String derivation, BiFunction<Row, Run, RowPremium> rule) {
+record OnRows(String derivation, BiFunction<Row, Pass, RowPremium> rule, boolean signed) implements Formula {
+    OnRows(String derivation, BiFunction<Row, Pass, RowPremium> rule) {
         this(derivation, rule, true);
     }
 
     @Override
-    public Figure evaluate(Run run, int line) {
+    public Figure evaluate(Pass pass, int line) {
         Figure sum = Figure.zero();
-        for (Row row : run.rows(line)) {
-            RowPremium premium = rule.apply(row, run);
-            run.enter(premium);
+        for (Row row : pass.rows(line)) {
+            RowPremium premium = rule.apply(row, pass);
+            pass.enter(premium);
             sum = sum.plus(signed ? premium.signed() : premium.amount());
         }
         return sum;
     }
 
     @Override
-    public List<String> explain(Run run, int line) {
-        return run.premiums(line).stream().map(RowPremium::explanation).toList();
+    public List<String> explain(Pass pass, int line) {
+        return pass.premiums(line).stream().map(RowPremium::explanation).toList();
     }
 }

@@ -63,14 +63,14 @@ final class Pricing {
                         + rate.map(BigDecimal::toPlainString).orElse("?"));
     }
 
-    static RowPremium balanceToMinimum(Row row, Run run, Terms charged) {
+    static RowPremium balanceToMinimum(Row row, Pass pass, Terms charged) {
         Optional<Dollars> minimum = row.keyed().get(Exposure.MINIMUM);
-        Figure sum = charged.sum(run);
+        Figure sum = charged.sum(pass);
         if (minimum.isEmpty() || !(sum instanceof Figure.Known known)) {
             return incomplete(row, minimum.isEmpty() ? row.missing(Exposure.MINIMUM) : sum);
         }
         return minimum.get().isAbove(known.amount())
-                ? known(row, minimum.get().minus(known.amount()), () -> minimum.get() + " - " + charged.inFigures(run))
+                ? known(row, minimum.get().minus(known.amount()), () -> minimum.get() + " - " + charged.inFigures(pass))
                 : known(
                         row,
                         Dollars.ZERO,

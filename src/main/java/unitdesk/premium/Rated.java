@@ -11,16 +11,16 @@ record Rated(Total withMod, Total withoutMod) implements Formula {
     }
 
     @Override
-    public Figure evaluate(Run run, int line) {
-        return chosen(run).evaluate(run, line);
+    public Figure evaluate(Pass pass, int line) {
+        return chosen(pass).evaluate(pass, line);
     }
 
     @Override
-    public List<String> explain(Run run, int line) {
-        return chosen(run).explain(run, line);
+    public List<String> explain(Pass pass, int line) {
+        return chosen(pass).explain(pass, line);
     }
 
-    private Total chosen(Run run) {
-        return run.period().mod().isPresent() || run.period().isInvalid(Period.MOD) ? withMod : withoutMod;
+    private Total chosen(Pass pass) {
+        return pass.period().mod().isPresent() || pass.period().isInvalid(Period.MOD) ? withMod : withoutMod;
     }
 }

@@ -55,12 +55,12 @@ public record ShortRate(
     static OnRows formula(int factorLine, Terms base) {
         return new OnRows(
                 base.asFactor() + " × [(" + factorLine + ") - 1], or by the short-rate table",
-                (row, run) -> price(row, run, base));
+                (row, pass) -> price(row, pass, base));
     }
 
-    private static RowPremium price(Row row, Run run, Terms base) {
-        if (!(base.sum(run) instanceof Figure.Known actual)) {
-            return Pricing.incomplete(row, base.sum(run));
+    private static RowPremium price(Row row, Pass pass, Terms base) {
+        if (!(base.sum(pass) instanceof Figure.Known actual)) {
+            return Pricing.incomplete(row, base.sum(pass));
         }
         Optional<BigDecimal> perUnit = Optional.of(actual.amount().amount());
         Optional<BigDecimal> factor = row.rate();
@@ -73,7 +73,7 @@ public record ShortRate(
                     perUnit,
                     () -> actual + " × (" + factor.get().toPlainString() + " - 1)");
         }
-        Optional<ShortRate> table = row.keyed().isInvalid(Exposure.RATE) ? Optional.empty() : byTable(run, base);
+        Optional<ShortRate> table = row.keyed().isInvalid(Exposure.RATE) ? Optional.empty() : byTable(pass, base);
         return new RowPremium(
                 row,
                 table.<Figure>map(found -> new Figure.Known(found.penalty()))
@@ -83,15 +83,15 @@ public record ShortRate(
                         .orElse(""));
     }
 
-    static Optional<ShortRate> byTable(Run run, Terms base) {
-        Optional<Long> days = run.header().days();
-        Optional<Integer> percent = days.flatMap(run.tables()::shortRatePercent);
-        Optional<Dollars> actual = base.sum(run).value();
+    static Optional<ShortRate> byTable(Pass pass, Terms base) {
+        Optional<Long> days = pass.header().days();
+        Optional<Integer> percent = days.flatMap(pass.tables()::shortRatePercent);
+        Optional<Dollars> actual = base.sum(pass).value();
         if (days.isEmpty() || percent.isEmpty() || actual.isEmpty()) {
             return Optional.empty();
         }
         List<Extension> extensions = new ArrayList<>();
-        List<RowPremium> earlier = run.premiums().stream()
+        List<RowPremium> earlier = pass.premiums().stream()
                 .filter(premium -> premium.row().line() < Lines.SHORT_RATE)
                 .toList();
         List<Row> rows = earlier.stream()
@@ -100,12 +100,12 @@ public record ShortRate(
         long workedBack = earlier.stream()
                 .filter(premium -> premium.chargedFactor().isPresent())
                 .count();
-        return base.sum(run.again(rows))
+        return base.sum(pass.again(rows))
                 .value()
                 .map(annual -> new ShortRate(days.get(), extensions, annual, percent.get(), actual.get(), workedBack));
     }
 
-    /** A keyed amount was charged on the actual exposure, so the year's run computes it afresh wherever it can. */
+    /** A keyed amount was charged on the actual exposure, so the year's pass computes it afresh wherever it can. */
     private static Row forAYear(RowPremium premium, long days, List<Extension> extensions) {
         Row row = premium.row();
         Exposure annual = row.keyed();

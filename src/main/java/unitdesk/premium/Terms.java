@@ -11,10 +11,10 @@ record Terms(List<Integer> lines) {
         return new Terms(IntStream.of(lines).boxed().toList());
     }
 
-    Figure sum(Run run) {
+    Figure sum(Pass pass) {
         Figure sum = Figure.zero();
         for (int line : lines) {
-            sum = line < 0 ? sum.minus(run.figure(-line)) : sum.plus(run.figure(line));
+            sum = line < 0 ? sum.minus(pass.figure(-line)) : sum.plus(pass.figure(line));
         }
         return sum;
     }
@@ -37,16 +37,16 @@ record Terms(List<Integer> lines) {
     }
 
     /** The amounts that are not zero, each with the sign that it enters with. */
-    List<Dollars> amounts(Run run) {
+    List<Dollars> amounts(Pass pass) {
         return lines.stream()
-                .flatMap(line -> Terms.of(line).sum(run).value().stream())
+                .flatMap(line -> Terms.of(line).sum(pass).value().stream())
                 .filter(amount -> !amount.isZero())
                 .toList();
     }
 
     /** "(77,812 - 7,781)", or the one amount. */
-    String inFigures(Run run) {
-        List<Dollars> amounts = amounts(run);
+    String inFigures(Pass pass) {
+        List<Dollars> amounts = amounts(pass);
         return amounts.size() > 1 ? "(" + addition(amounts) + ")" : addition(amounts);
     }
 

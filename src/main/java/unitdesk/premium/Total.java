@@ -17,17 +17,18 @@ record Total(Terms terms, Optional<OnRows> ownRows) implements Formula {
     }
 
     @Override
-    public Figure evaluate(Run run, int line) {
-        return terms.sum(run).plus(ownRows.map(rows -> rows.evaluate(run, line)).orElse(Figure.zero()));
+    public Figure evaluate(Pass pass, int line) {
+        return terms.sum(pass)
+                .plus(ownRows.map(rows -> rows.evaluate(pass, line)).orElse(Figure.zero()));
     }
 
     @Override
-    public List<String> explain(Run run, int line) {
+    public List<String> explain(Pass pass, int line) {
         List<String> steps =
-                new ArrayList<>(ownRows.map(rows -> rows.explain(run, line)).orElse(List.of()));
-        List<Dollars> amounts = new ArrayList<>(terms.amounts(run));
-        run.premiums(line).forEach(premium -> premium.signed().value().ifPresent(amounts::add));
-        if (run.figure(line) instanceof Figure.Known total && amounts.size() > 1) {
+                new ArrayList<>(ownRows.map(rows -> rows.explain(pass, line)).orElse(List.of()));
+        List<Dollars> amounts = new ArrayList<>(terms.amounts(pass));
+        pass.premiums(line).forEach(premium -> premium.signed().value().ifPresent(amounts::add));
+        if (pass.figure(line) instanceof Figure.Known total && amounts.size() > 1) {
             steps.add(Terms.addition(amounts) + " = " + total);
         }
         return steps;

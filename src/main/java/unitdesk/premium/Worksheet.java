@@ -11,7 +11,7 @@ import unitdesk.unit.Unit;
 public record Worksheet(List<PeriodSheet> periods) {
     public static Worksheet of(Unit unit, CodeTables tables) {
         return new Worksheet(unit.periods().stream()
-                .map(period -> new PeriodSheet(Run.over(unit.header(), period, tables)))
+                .map(period -> new PeriodSheet(Pass.over(unit.header(), period, tables)))
                 .toList());
     }
 

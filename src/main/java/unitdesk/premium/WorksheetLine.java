@@ -12,11 +12,11 @@ public final class WorksheetLine {
             Set.of(Lines.MANUAL_PREMIUM, Lines.SUBJECT_PREMIUM, Lines.STANDARD_PREMIUM, Lines.POLICY_PREMIUM);
 
     private final Algorithm.Line line;
-    private final Run run;
+    private final Pass pass;
 
-    WorksheetLine(Algorithm.Line line, Run run) {
+    WorksheetLine(Algorithm.Line line, Pass pass) {
         this.line = line;
-        this.run = run;
+        this.pass = pass;
     }
 
     public int number() {
@@ -40,11 +40,11 @@ public final class WorksheetLine {
     }
 
     public Figure figure() {
-        return run.figure(number());
+        return pass.figure(number());
     }
 
     public String text() {
-        return line.formula() instanceof Given given ? given.text(run) : figure().toString();
+        return line.formula() instanceof Given given ? given.text(pass) : figure().toString();
     }
 
     public boolean isMainTotal() {
@@ -63,41 +63,41 @@ public final class WorksheetLine {
             return true;
         }
         if (line.formula() instanceof Given given) {
-            return number() == Lines.MOD && !given.text(run).isEmpty();
+            return number() == Lines.MOD && !given.text(pass).isEmpty();
         }
         if (line.formula() instanceof Modified) {
-            return !figure().equals(Figure.zero()) || run.period().mod().isPresent();
+            return !figure().equals(Figure.zero()) || pass.period().mod().isPresent();
         }
         if (line.formula() instanceof Rated) {
             return Stream.of(Lines.MERIT_CREDIT, Lines.MERIT_DEBIT)
-                    .anyMatch(merit -> !run.rows(merit).isEmpty());
+                    .anyMatch(merit -> !pass.rows(merit).isEmpty());
         }
         if (number() == Lines.NON_RATABLE_PREMIUM) {
             return !figure().equals(Figure.zero());
         }
         if (line.formula() instanceof Total total) {
-            return total.terms().amounts(run).size() > 1;
+            return total.terms().amounts(pass).size() > 1;
         }
         return isAmount() && !rows().isEmpty();
     }
 
     /** The rows that enter this line. */
     public List<RowPremium> rows() {
-        return run.premiums(number());
+        return pass.premiums(number());
     }
 
     /** How the value came about, step by step, with this unit's numbers. */
     public List<String> explanation() {
         List<String> steps = new ArrayList<>();
         if (number() == Lines.MANUAL_PREMIUM) {
-            run.premiums(Lines.CLASS_PREMIUM).forEach(row -> steps.add(row.explanation()));
+            pass.premiums(Lines.CLASS_PREMIUM).forEach(row -> steps.add(row.explanation()));
         } else if (number() == Lines.NON_RATABLE_PREMIUM) {
-            run.premiums(Lines.LOADING_PREMIUM).forEach(row -> steps.add(row.explanation()));
+            pass.premiums(Lines.LOADING_PREMIUM).forEach(row -> steps.add(row.explanation()));
         } else if (number() == Lines.SHORT_RATE
                 && rows().stream().anyMatch(row -> row.row().rate().isEmpty())) {
-            ShortRate.byTable(run, Algorithm.SHORT_RATE_BASE).ifPresent(table -> steps.addAll(table.steps()));
+            ShortRate.byTable(pass, Algorithm.SHORT_RATE_BASE).ifPresent(table -> steps.addAll(table.steps()));
         }
-        steps.addAll(line.formula().explain(run, number()));
+        steps.addAll(line.formula().explain(pass, number()));
         if (steps.isEmpty()) {
             steps.add(withoutSteps());
         }

@@ -90,12 +90,10 @@ public enum CodeTable {
         return origin;
     }
 
+    /** They are checked by a test, and not at every start. */
     List<Values> shippedRows() {
-        Table table = Table.shipped(CodeTable.class, fileName + ".csv");
-        return columns.checked(
-                table,
-                table.parse(columns.form(), CodeTables.PARSER).stream()
-                        .map(Values::settled)
-                        .toList());
+        return Table.shipped(CodeTable.class, fileName + ".csv").parse(columns.form(), CodeTables.PARSER).stream()
+                .map(Values::settled)
+                .toList();
     }
 }

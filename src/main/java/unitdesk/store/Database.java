@@ -28,7 +28,7 @@ final class Database implements AutoCloseable {
     }
 
     /** The number of the last migration. */
-    static final int SCHEMA = 1;
+    static final int SCHEMA = Migrations.SCRIPTS.size();
 
     /** By default, H2 acknowledges a commit up to half a second before it writes it. */
     private static final String NO_DELAY = "WRITE_DELAY=0";
@@ -63,7 +63,9 @@ final class Database implements AutoCloseable {
         try {
             Flyway flyway = Flyway.configure()
                     .dataSource(file.source(NO_DELAY))
-                    .locations("classpath:unitdesk/store")
+                    .resourceProvider(new Migrations())
+                    .javaMigrationClassProvider(List::of)
+                    .skipDefaultCallbacks(true)
                     .target(Integer.toString(schema))
                     .load();
 

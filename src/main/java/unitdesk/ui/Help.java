@@ -3,7 +3,6 @@ package unitdesk.ui;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Stream;
 import javafx.scene.Scene;
 import javafx.scene.control.Label;
@@ -11,6 +10,7 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
 import org.controlsfx.control.PopOver;
+import unitdesk.cli.Version;
 import unitdesk.ui.desk.Desk;
 import unitdesk.ui.parts.FieldControl;
 import unitdesk.ui.parts.Nodes;
@@ -69,9 +69,7 @@ final class Help {
     static void about(Desk desk) {
         desk.prompts()
                 .tell(
-                        "UnitDesk "
-                                + Objects.requireNonNullElse(
-                                        Help.class.getPackage().getImplementationVersion(), ""),
+                        Version.title(),
                         "Unit statistical reports for the Pennsylvania and Delaware rating bureaus. UnitDesk never uses the network.\n\n"
                                 + "No file written by UnitDesk has been through a bureau yet. Send your first one as a test.\n\n"
                                 + "Your data is in " + desk.folder().path());

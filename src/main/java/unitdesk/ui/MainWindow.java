@@ -95,11 +95,12 @@ final class MainWindow {
         // Under some window managers, such as Openbox, JavaFX loses a size that was set before the window showed.
         stage.setWidth(width - 1);
         stage.setHeight(height - 1);
-        stage.show();
-        stage.setWidth(width);
-        stage.setHeight(height);
-        panes.focusWelcome();
-        session.resume(panes.unit());
+        // The unit is opened first, so that the window is styled and laid out only once.
+Runnable focus = session.resume(panes.unit()).orElse(panes::focusWelcome);
+stage.show();
+stage.setWidth(width);
+stage.setHeight(height);
+focus.run();
         panes.keepSizes(session);
         PauseTransition settling = new PauseTransition(Duration.millis(400));
         settling.setOnFinished(event -> {

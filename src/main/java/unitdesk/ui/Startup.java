@@ -49,9 +49,9 @@ final class Startup {
     Startup(DataFolder folder, Supplier<LocalDate> today) {
         autosave = new Autosave(folder, Clock.system(ZoneId.systemDefault()));
         List<String> complaints = new ArrayList<>();
-        CompletableFuture<CodeTables> tables = CompletableFuture.supplyAsync(
-                        () -> folder.tables().load(complaints::add))
-                .thenApply(codes -> rehearsed(codes, today.get()));
+        CompletableFuture<CodeTables> tables =
+                CompletableFuture.supplyAsync(() -> folder.tables().load(complaints::add));
+        CompletableFuture<Void> unused = tables.thenAcceptAsync(codes -> rehearse(codes, today.get()));
         loading = CompletableFuture.runAsync(folder::create)
                 .thenCompose(made -> autosave.readLater(store -> Map.entry(store.settings(), store.listings())))
                 .thenCombine(
@@ -64,11 +64,11 @@ final class Startup {
                                 complaints));
     }
 
-    /** The first review links hundreds of lambdas. That is done while the database opens, and not in the window's thread. */
-    private static CodeTables rehearsed(CodeTables tables, LocalDate today) {
-        Reference reference = new Reference(tables, CarrierData.NONE, today);
+    /** The first review links hundreds of lambdas. That is done beside the window's thread, while the window is built. */
+    private static void rehearse(CodeTables tables, LocalDate today) {
+        
+Reference reference = new Reference(tables, CarrierData.NONE, today);
         Review.of(Samples.CONTRACTOR.unit(reference.parser()), reference);
-        return tables;
     }
 
     Loaded await() {
@@ -78,4 +78,6 @@ final class Startup {
     void close() {
         autosave.close();
     }
+
+    
 }

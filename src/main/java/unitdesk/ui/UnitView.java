@@ -108,8 +108,9 @@ final class UnitView extends VBox {
         select(page).focusStart();
     }
 
-    UnitTab select(Page page) {
-        tabs.getSelectionModel().select(page.index());
+    void turnTo(Page page) { tabs.getSelectionModel().select(page.index()); }
+
+UnitTab select(Page page) { turnTo(page);
         return tab(page);
     }
 

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** Finds a code from its value, its name, or both together as the form shows them. */
 final class CodeNames {
@@ -33,8 +32,11 @@ final class CodeNames {
     }
 
     private static boolean hasValue(Code code, String text) {
-        return Stream.of(code.value(), code.alias())
-                .anyMatch(value -> same(value, Digits.only(text) ? Digits.toWidth(text, value.length()) : text));
+        return isSpelled(code.value(), text) || isSpelled(code.alias(), text);
+    }
+
+    private static boolean isSpelled(String value, String text) {
+        return same(value, Digits.only(text) ? Digits.toWidth(text, value.length()) : text);
     }
 
     private static boolean same(String known, String typed) {

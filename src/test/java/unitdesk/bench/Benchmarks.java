@@ -1,8 +1,7 @@
 package unitdesk.bench;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.File;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -19,6 +18,8 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.VerboseMode;
 import org.openjdk.jmh.util.Statistics;
 import unitdesk.Fixtures;
+import unitdesk.build.ApplicationBuild;
+import unitdesk.build.Jdk;
 import unitdesk.exchange.Disk;
 
 /** Runs the benchmarks whose names match, and prints each figure beside its baseline or goal. */
@@ -34,11 +35,11 @@ public final class Benchmarks {
         Map<String, Callable<String>> all = new LinkedHashMap<>();
         all.put("keystroke", Benchmarks::keystroke);
         all.put("window", Benchmarks::window);
-        all.put("launch", Benchmarks::launch);
+        all.put("launch", () -> launch(arguments[0]));
         all.put("reading", Benchmarks::reading);
         all.put("check", Benchmarks::check);
         for (Map.Entry<String, Callable<String>> benchmark : all.entrySet()) {
-            if (benchmark.getKey().matches(arguments[0])) {
+            if (benchmark.getKey().matches(arguments[1])) {
                 System.out.println("\n" + benchmark.getKey() + "\n"
                         + benchmark.getValue().call().indent(2).stripTrailing());
             }
@@ -67,18 +68,24 @@ public final class Benchmarks {
         Disk.delete(copy);
         Disk.makeFolder(copy);
         Files.copy(Workloads.data(10_000).path().resolve("unitdesk.mv.db"), copy.resolve("unitdesk.mv.db"));
-        return java("-cp", PROBES, "unitdesk.ui.WindowProbe", copy.toString());
+        return Jdk.OWN.run("java", "-cp", PROBES, "unitdesk.ui.WindowProbe", copy.toString());
     }
 
-    private static String launch() throws Exception {
-        String data = Workloads.data(10_000).path().toString();
+    private static String launch(String version) throws IOException {
+        List<String> application = new ArrayList<>(ApplicationBuild.JAVA_OPTIONS);
+        application.addAll(List.of("-cp", "target/test-classes"));
+        return "Application: " + launch(ApplicationBuild.runtime(version), application) + "\nJar: "
+                + launch(Jdk.OWN, List.of("-cp", PROBES));
+    }
+
+    private static String launch(Jdk java, List<String> options) throws IOException {
         List<long[]> bare = new ArrayList<>();
         List<long[]> editor = new ArrayList<>();
         for (int round = 0; round < LAUNCHES; round++) {
-            bare.add(launched());
-            editor.add(launched("--data-dir", data));
+            bare.add(launched(java, options, "bare"));
+            editor.add(launched(java, options, "editor"));
         }
-        return "10,000 units: %d ms and %d MB; a bare window %d ms and %d MB; %.1f x (goal 1.5 x and 300 MB)"
+        return "%d ms and %d MB; a bare window %d ms and %d MB; %.1f x (goal 1.5 x and 300 MB)"
                 .formatted(
                         median(editor, 0),
                         median(editor, 1),
@@ -88,11 +95,13 @@ public final class Benchmarks {
     }
 
     /** The milliseconds to the first frame, and the resident megabytes then. */
-    private static long[] launched(String... arguments) throws Exception {
+    private static long[] launched(Jdk java, List<String> options, String window) throws IOException {
+        Map<String, String> home =
+                Map.of("UNITDESK_HOME", Workloads.data(10_000).path().toString());
+        List<String> arguments = Stream.concat(options.stream(), Stream.of(LaunchProbe.class.getName(), window))
+                .toList();
         long start = System.currentTimeMillis();
-        String[] said = java(Stream.concat(Stream.of("-cp", PROBES, LaunchProbe.class.getName()), Stream.of(arguments))
-                        .toArray(String[]::new))
-                .split(" ", -1);
+        String[] said = java.run("java", home, arguments).split(" ", -1);
         return new long[] {Long.parseLong(said[0]) - start, Long.parseLong(said[1])};
     }
 
@@ -110,7 +119,8 @@ public final class Benchmarks {
     private static double checked(int units) throws Exception {
         String file = Workloads.file(units).toString();
         long start = System.nanoTime();
-        java(
+        Jdk.OWN.run(
+                "java",
                 "-Xmx256m",
                 "-jar",
                 JAR,
@@ -135,19 +145,5 @@ public final class Benchmarks {
                         run.getPrimaryResult().getLabel(),
                         run.getPrimaryResult().getStatistics()));
         return results;
-    }
-
-    private static String java(String... arguments) throws Exception {
-        List<String> command = new ArrayList<>(
-                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
-        command.addAll(List.of(arguments));
-        Process process = new ProcessBuilder(command)
-                .redirectError(ProcessBuilder.Redirect.INHERIT)
-                .start();
-        String output = new String(process.getInputStream().readAllBytes(), UTF_8).strip();
-        if (process.waitFor() != 0) {
-            throw new IllegalStateException(command + " failed with status " + process.exitValue());
-        }
-        return output;
     }
 }

@@ -14,7 +14,7 @@ import javafx.stage.Window;
 import unitdesk.UnitDesk;
 
 /**
- * Starts UnitDesk with the given arguments, or with none a window that holds one text field. After the first frame it
+ * Starts the "editor" as the desktop does, or a "bare" window that holds one text field. After the first frame it
  * prints the time and the resident megabytes, which only Linux tells.
  */
 public final class LaunchProbe {
@@ -26,8 +26,8 @@ public final class LaunchProbe {
                 .get(0)
                 .getScene()
                 .addPostLayoutPulseListener(() -> Platform.runLater(LaunchProbe::report)));
-        if (arguments.length > 0) {
-            UnitDesk.main(arguments);
+        if (arguments[0].equals("editor")) {
+            UnitDesk.main(new String[0]);
         } else {
             Platform.startup(() -> {
                 Stage stage = new Stage();

@@ -28,7 +28,9 @@ final class CellModel extends PlaceModel {
         this.line = line;
     }
 
-    /** Enter stops at the cells that a row needs, and passes over a code that is already there. */
+    int line() { return line; }
+
+/** Enter stops at the cells that a row needs, and passes over a code that is already there. */
     boolean isStop() {
         return field() == Exposure.CLASS ? values().get(Exposure.CLASS).isEmpty() : isNeeded();
     }

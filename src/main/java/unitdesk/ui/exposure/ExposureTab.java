@@ -3,6 +3,7 @@ package unitdesk.ui.exposure;
 import java.util.ArrayList;
 import java.util.List;
 import javafx.scene.Node;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.VBox;
 import unitdesk.ui.desk.Desk;
 import unitdesk.ui.desk.Opened;
@@ -21,7 +22,7 @@ public final class ExposureTab implements UnitTab {
     private final VBox periodBox = new VBox(14);
     private final RemarkList locked = new RemarkList();
     private final Node tools;
-    private final Node node;
+    private final ScrollPane node;
 
     public ExposureTab(Desk desk, Runnable nextTab, Node tools) {
         this.desk = desk;
@@ -46,7 +47,7 @@ public final class ExposureTab implements UnitTab {
         int count = opened.unit().periods().size();
         while (periods.size() < count) {
             int period = periods.size();
-            periods.add(new PeriodView(desk, period, () -> afterPeriod(period)));
+            periods.add(new PeriodView(desk, period, node, () -> afterPeriod(period)));
             periodBox.getChildren().add(periods.get(period));
         }
         while (periods.size() > count) {
@@ -83,8 +84,7 @@ public final class ExposureTab implements UnitTab {
 
     @Override
     public void add() {
-        if (desk.editor().current().canEditExposure()) {
-            periods.get(new PeriodActions(desk).current()).grid().add();
+        if (desk.editor().current().canEditExposure()) { periods.get(new PeriodActions(desk).current()).grid().add();
         }
     }
 

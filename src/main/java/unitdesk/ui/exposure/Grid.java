@@ -1,21 +1,16 @@
 package unitdesk.ui.exposure;
 
-import java.util.ArrayList;
 import java.util.Collections;
-import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
-import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
-import unitdesk.check.Finding;
 import unitdesk.ui.desk.Desk;
 import unitdesk.ui.desk.Opened;
+import unitdesk.ui.parts.FieldControl;
 import unitdesk.ui.parts.FieldInput;
 import unitdesk.ui.parts.NextField;
 import unitdesk.ui.parts.Nodes;
@@ -29,22 +24,21 @@ import unitdesk.unit.Place;
 final class Grid extends VBox {
     private record Cell(int line, int column) {}
 
-    private static final int COLUMNS = GridLine.COLUMNS.size();
+    private static final int COLUMNS = Column.ALL.size();
 
     private final Desk desk;
     private final GridModel model;
-    private final List<GridLine> lines = new ArrayList<>();
-    private final HBox headings = GridLine.headings();
+    private final GridLines lines;
     private final Runnable pastTheEnd;
     private final Runnable beforeTheStart;
 
-    Grid(Desk desk, int period, Runnable beforeTheStart, Runnable pastTheEnd) {
+    Grid(Desk desk, int period, ScrollPane around, Runnable beforeTheStart, Runnable pastTheEnd) {
         this.desk = desk;
         this.model = new GridModel(desk, period);
         this.beforeTheStart = beforeTheStart;
         this.pastTheEnd = pastTheEnd;
-        getStyleClass().add("grid");
-        getChildren().add(headings);
+        this.lines = new GridLines(desk, model, around, this::remove);
+getChildren().add(lines);
         addEventHandler(
                 NextField.TYPE,
                 event -> cellOf(event.getTarget()).ifPresent(cell -> {
@@ -55,55 +49,18 @@ final class Grid extends VBox {
     }
 
     void refresh(Opened opened) {
-        model.follow(opened);
-        while (lines.size() < model.lines()) {
-            int line = lines.size();
-            lines.add(new GridLine(desk, model, line, () -> remove(line)));
-            getChildren().add(lines.get(line));
-        }
-        while (lines.size() > model.lines()) {
-            getChildren().remove(lines.remove(lines.size() - 1));
-        }
-        Set<Integer> flagged = opened.review().findings().stream()
-                .map(Finding::place)
-                .filter(place -> place.part() == Place.Part.EXPOSURE && place.period() == model.period())
-                .map(place -> model.lineOf(place.row()))
-                .collect(Collectors.toSet());
-        boolean keystroke = desk.editor().isTyping() && opened.changes().isEmpty();
-        boolean refreshed = false;
-        for (int line = 0; line < lines.size(); line++) {
-            if (!keystroke || flagged.contains(line) || !lines.get(line).isUpToDate()) {
-                lines.get(line).refresh();
-                refreshed = true;
-            }
-        }
-        if (refreshed) {
-            showRareColumns();
-        }
-    }
+model.follow(opened);
+lines.refresh(opened);
+}
 
-    /** Few units have a minimum or increased limits, and the class names can use the room. */
-    private void showRareColumns() {
-
-        for (int index = 0; index < COLUMNS; index++) {
-            int column = index;
-            if (GridLine.COLUMNS.get(column).isRare()) {
-                boolean used =
-                        lines.stream().anyMatch(line -> line.model(column).applies());
-                Nodes.show(headings.getChildren().get(column), used);
-                lines.forEach(line -> line.showColumn(column, used));
-            }
-        }
-    }
-
-    void focus(Place place) {
+void focus(Place place) {
         int column =
-                GridLine.COLUMNS.stream().map(GridLine.Column::field).toList().indexOf(place.field());
+                Column.ALL.stream().map(Column::field).toList().indexOf(place.field());
         focus(new Cell(model.lineOf(place.row()), Math.max(column, 0)));
     }
 
     void focusFirst() {
-        if (lines.isEmpty()) {
+        if (model.lines() == 0) {
             pastTheEnd.run();
         } else {
             focus(new Cell(0, 0));
@@ -128,7 +85,7 @@ final class Grid extends VBox {
         Place place = Place.exposure(model.period(), row, Exposure.CLASS);
         String name = desk.editor().current().unit().nameOf(place);
         desk.editor().edit("Remove row", unit -> unit.changeRows(model.period(), rows -> rows.remove(row)), place);
-        focus(new Cell(Math.min(line, lines.size() - 1), 0));
+        focus(new Cell(Math.min(line, model.lines() - 1), 0));
         desk.noticeWithUndo("Removed " + name.substring(name.indexOf(name.contains("code") ? "code" : "row")) + ".");
     }
 
@@ -165,9 +122,9 @@ final class Grid extends VBox {
     }
 
     private void step(Cell from, int step, Predicate<CellModel> stops) {
-        for (int at = from.line * COLUMNS + from.column + step; at >= 0 && at < lines.size() * COLUMNS; at += step) {
+        for (int at = from.line * COLUMNS + from.column + step; at >= 0 && at < model.lines() * COLUMNS; at += step) {
             Cell cell = new Cell(at / COLUMNS, at % COLUMNS);
-            if (stops.test(lines.get(cell.line).model(cell.column))) {
+            if (stops.test(model.cells(cell.line).get(cell.column))) {
                 focus(cell);
                 return;
             }
@@ -182,8 +139,8 @@ final class Grid extends VBox {
     }
 
     private void vertically(Cell from, int step) {
-        for (int line = from.line + step; line >= 0 && line < lines.size(); line += step) {
-            if (lines.get(line).model(from.column).applies()) {
+        for (int line = from.line + step; line >= 0 && line < model.lines(); line += step) {
+            if (model.cells(line).get(from.column).applies()) {
                 focus(new Cell(line, from.column));
                 return;
             }
@@ -203,21 +160,16 @@ final class Grid extends VBox {
                             Place.exposure(
                                     model.period(),
                                     row + step,
-                                    GridLine.COLUMNS.get(from.column).field()));
+                                    Column.ALL.get(from.column).field()));
         }
     }
 
     private void focus(Cell cell) {
-        Nodes.focus(lines.get(cell.line).control(cell.column));
+        Nodes.focus(lines.near(cell.line).control(cell.column));
     }
 
     private Optional<Cell> cellOf(@Nullable Object node) {
-        for (int line = 0; line < lines.size() && node != null; line++) {
-            OptionalInt column = lines.get(line).columnOf(node);
-            if (column.isPresent()) {
-                return Optional.of(new Cell(line, column.getAsInt()));
-            }
-        }
-        return Optional.empty();
+return node instanceof FieldControl field && field.model() instanceof CellModel cell && model.owns(cell)
+? Optional.of(new Cell(cell.line(), model.cells(cell.line()).indexOf(cell))) : Optional.empty();
     }
 }

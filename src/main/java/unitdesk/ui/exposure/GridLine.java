@@ -4,15 +4,11 @@ import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
-import java.util.stream.IntStream;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Control;
-import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
@@ -23,31 +19,13 @@ import unitdesk.ui.parts.FieldControl;
 import unitdesk.ui.parts.Nodes;
 import unitdesk.ui.parts.RemarkList;
 import unitdesk.unit.Exposure;
-import unitdesk.unit.Field;
 
-/** One line of the grid: its cells, and its remarks beneath them. */
+/** The controls of one line of the grid: its cells, and its remarks beneath them. */
 final class GridLine extends VBox {
-    /** A column: its field, its heading, and its width in ems. The class takes what is left. */
-    record Column(Field<?> field, String heading, double ems) {
-        boolean isRare() {
-            return field == Exposure.MINIMUM || field == Exposure.NON_RATABLE;
-        }
-    }
+private static final int EXPOSURE_COLUMN = 1;
 
-    static final List<Column> COLUMNS = List.of(
-            new Column(Exposure.CLASS, "Class or code", 0),
-            new Column(Exposure.EXPOSURE, "Exposure", 8.2),
-            new Column(Exposure.RATE, "Rate", 6.2),
-            new Column(Exposure.MINIMUM, "Minimum", 5.8),
-            new Column(Exposure.PREMIUM, "Premium", 7.4),
-            new Column(Exposure.COVERAGE, "Cov.", 3.2),
-            new Column(Exposure.NON_RATABLE, "Non-\nratable", 4.4));
-
-    private static final int EXPOSURE_COLUMN = 1;
-    private static final double REMOVE_EMS = 1.6;
-
-    private final List<FieldControl> cells = new ArrayList<>();
-    private final List<CellModel> models = new ArrayList<>();
+private final List<FieldControl> cells = new ArrayList<>();
+    private final List<CellModel> models;
     private final HBox row = Nodes.styled(new HBox(), "grid-line");
     private final RemarkList remarks = new RemarkList();
     private final Button helper;
@@ -57,56 +35,31 @@ final class GridLine extends VBox {
     private Optional<List<Object>> shown = Optional.empty();
 
     GridLine(Desk desk, GridModel grid, int line, Runnable removeRow) {
+this.models = grid.cells(line);
         this.grid = grid;
         this.line = line;
 
-        for (Column column : COLUMNS) {
-            CellModel model = new CellModel(desk, grid, line, column.field);
-            FieldControl cell = FieldControl.of(model, this::refresh);
-            models.add(model);
+        for (int column = 0; column < models.size(); column++) {
+FieldControl cell = FieldControl.of(models.get(column), this::refresh);
             cells.add(cell);
-            cell.control().getStyleClass().addAll("grid-cell", "cell-" + column.field.key());
+            cell.control().getStyleClass().add("grid-cell");
             if (cell.control() instanceof CheckBox box) {
                 box.setText("");
             }
             row.getChildren()
-                    .add(sized(
-                            cell.control() instanceof CheckBox ? new StackPane(cell.control()) : cell.control(),
-                            column.ems));
+                    .add(GridHeadings.sized(cell.control() instanceof CheckBox ? new StackPane(cell.control()) : cell.control(), Column.ALL.get(column).ems()));
         }
-        helper = sized(
+        helper = GridHeadings.sized(
                 Nodes.sideButton("", () -> desk.prompts().help(models.get(0).place()), Styles.FLAT, "remove"),
-                REMOVE_EMS);
+                GridHeadings.BUTTON_EMS);
         helper.setGraphic(new FontIcon(Feather.TOOL));
         helper.setTooltip(new Tooltip());
         row.getChildren().add(helper);
-        remove = sized(Nodes.sideButton("", removeRow, Styles.FLAT, "remove"), REMOVE_EMS);
+        remove = GridHeadings.sized(Nodes.sideButton("", removeRow, Styles.FLAT, "remove"), GridHeadings.BUTTON_EMS);
         remove.setGraphic(new FontIcon(Feather.X));
         remove.setAccessibleText("Remove the row");
         row.getChildren().add(remove);
         getChildren().addAll(row, remarks);
-    }
-
-    static HBox headings() {
-        HBox row = Nodes.styled(new HBox(), "grid-headings");
-        for (Column column : COLUMNS) {
-            Label heading = Nodes.label(column.heading, column.field.kind().isFigure() ? "align-right" : "align-left");
-            heading.setTooltip(new Tooltip(column.field.help()));
-            row.getChildren().add(sized(heading, column.ems));
-        }
-        row.getChildren().addAll(sized(new Region(), REMOVE_EMS), sized(new Region(), REMOVE_EMS));
-        return row;
-    }
-
-    private static <R extends Region> R sized(R region, double ems) {
-        if (ems == 0) {
-            region.setMinWidth(60);
-            region.setPrefWidth(0);
-            return Nodes.growing(region);
-        }
-        String width = Math.round(ems * 13) + "px";
-        region.setStyle("-fx-min-width: " + width + "; -fx-pref-width: " + width + "; -fx-max-width: " + width);
-        return region;
     }
 
     /** Whether a line without findings would look the same after a keystroke elsewhere. */
@@ -156,18 +109,11 @@ final class GridLine extends VBox {
         Nodes.show(row.getChildren().get(column), shown);
     }
 
-    CellModel model(int column) {
-        return models.get(column);
-    }
+    
 
     Control control(int column) {
         return cells.get(column).control();
     }
 
-    /** The column of a node, if it is one of this line's cells. */
-    OptionalInt columnOf(Object node) {
-        return IntStream.range(0, cells.size())
-                .filter(column -> control(column).equals(node))
-                .findFirst();
-    }
+    
 }

@@ -1,12 +1,17 @@
 package unitdesk.ui.exposure;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import unitdesk.check.Finding;
 import unitdesk.premium.RowPremium;
 import unitdesk.ui.desk.Defaults;
 import unitdesk.ui.desk.Desk;
 import unitdesk.ui.desk.Opened;
 import unitdesk.unit.Exposure;
+import unitdesk.unit.Place;
 
 /**
  * One period's rows as the grid lists them. Among them is always one blank line to type on. It stands above the usual
@@ -15,7 +20,8 @@ import unitdesk.unit.Exposure;
 final class GridModel {
     private final Desk desk;
     private final int period;
-    private int rowsBelowBlank;
+    private final List<List<CellModel>> cells = new ArrayList<>();
+private int rowsBelowBlank;
     private int knownRows = -1;
     private Optional<String> knownDossier = Optional.empty();
 
@@ -24,7 +30,14 @@ final class GridModel {
         this.period = period;
     }
 
-    int period() {
+    /** The lines that have a finding. */
+Set<Integer> flagged(Opened opened) {
+return opened.review().findings().stream().map(Finding::place)
+.filter(place -> place.part() == Place.Part.EXPOSURE && place.period() == period)
+.map(place -> lineOf(place.row())).collect(Collectors.toSet());
+}
+
+int period() {
         return period;
     }
 
@@ -39,7 +52,15 @@ final class GridModel {
         knownDossier = Optional.of(opened.dossier().id());
     }
 
-    int lines() {
+    List<CellModel> cells(int line) {
+while (cells.size() <= line) {
+int next = cells.size();
+cells.add(Column.ALL.stream().map(column -> new CellModel(desk, this, next, column.field())).toList());
+}
+return cells.get(line);
+}
+
+int lines() {
         return rows().size() + (hasBlankLine() ? 1 : 0);
     }
 
@@ -83,4 +104,6 @@ final class GridModel {
     private boolean hasBlankLine() {
         return desk.editor().opened().filter(Opened::canEditExposure).isPresent();
     }
+
+boolean owns(CellModel cell) { return cell.line() < lines() && cells(cell.line()).contains(cell); }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import unitdesk.ui.desk.Action;
@@ -34,7 +35,7 @@ final class PeriodView extends VBox {
     private final Grid grid;
     private final RemarkList removed = new RemarkList();
 
-    PeriodView(Desk desk, int period, Runnable pastTheEnd) {
+    PeriodView(Desk desk, int period, ScrollPane around, Runnable pastTheEnd) {
         this.desk = desk;
         this.period = period;
         getStyleClass().add("period");
@@ -49,7 +50,7 @@ final class PeriodView extends VBox {
                         .opened()
                         .filter(opened -> period < opened.unit().periods().size())
                         .isPresent());
-        grid = new Grid(desk, period, () -> form.focus(Period.RATE_EFFECTIVE), pastTheEnd);
+        grid = new Grid(desk, period, around, () -> form.focus(Period.RATE_EFFECTIVE), pastTheEnd);
         form.pastTheEnd(grid::focusFirst);
         // A first period's dates are nearly always the policy's, so Enter goes from its mod straight to the rows.
         form.control(Period.MOD).addEventHandler(NextField.TYPE, event -> {

@@ -61,7 +61,7 @@ public final class UnitList extends VBox {
         });
         list.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
             boolean onDraft = desk.editor().opened().filter(Opened::isDraft).isPresent()
-                    && selectedLine().flatMap(UnitListModel.Line::unit).isPresent();
+                    && selectedLine().flatMap(UnitLine::unit).isPresent();
             if (event.getCode() == KeyCode.DELETE && onDraft) {
                 new UnitActions(desk).deleteDraft();
             }
@@ -94,11 +94,17 @@ public final class UnitList extends VBox {
         if (selectedLine().isEmpty()) {
             list.getSelectionModel().select(1);
         }
-        selectedLine().ifPresent(line -> line.policy().ifPresentOrElse(new UnitActions(desk)::newUnit, enterUnit));
+        selectedLine().ifPresent(line -> {
+            if (line instanceof UnitLine.Unbegun unbegun) {
+                new UnitActions(desk).newUnit(unbegun.policy());
+            } else {
+                enterUnit.run();
+            }
+        });
     }
 
-    private Optional<UnitListModel.Line> selectedLine() {
-        return list.getSelectionModel().getSelectedItem() instanceof UnitListModel.Line line
+    private Optional<UnitLine> selectedLine() {
+        return list.getSelectionModel().getSelectedItem() instanceof UnitLine line
                 ? Optional.of(line)
                 : Optional.empty();
     }
@@ -110,7 +116,7 @@ public final class UnitList extends VBox {
         if (list.getItems().get(index) instanceof UnitListModel.Heading) {
             Platform.runLater(
                     () -> list.getSelectionModel().clearAndSelect(index < before && index > 0 ? index - 1 : index + 1));
-        } else if (list.getItems().get(index) instanceof UnitListModel.Line line) {
+        } else if (list.getItems().get(index) instanceof UnitLine line) {
             line.unit()
                     .filter(unit ->
                             !desk.editor().opened().map(Opened::position).equals(Optional.of(unit)))
@@ -132,21 +138,19 @@ public final class UnitList extends VBox {
                         draft.position(), Tally.of(desk.editor().attention().ripe(draft))))
                 .orElse(Map.of());
         if (!tally.equals(openTally)) {
-            openTally = tally;
-            list.refresh();
-        }
+            openTally = tally; list.refresh(); }
         selectOpenUnit();
     }
 
     private void selectOpenUnit() {
         Optional<Position> open = desk.editor().opened().map(Opened::position);
-        if (open.isPresent() && selectedLine().flatMap(UnitListModel.Line::unit).equals(open)) {
+        if (open.isPresent() && selectedLine().flatMap(UnitLine::unit).equals(open)) {
             return;
         }
         refreshing = true;
         int index = IntStream.range(0, list.getItems().size())
                 .filter(at -> open.isPresent()
-                        && list.getItems().get(at) instanceof UnitListModel.Line line
+                        && list.getItems().get(at) instanceof UnitLine line
                         && line.unit().equals(open))
                 .findFirst()
                 .orElse(-1);
@@ -158,11 +162,11 @@ public final class UnitList extends VBox {
     }
 
     private Node line(UnitListModel.Item item) {
-        if (item instanceof UnitListModel.Line line) {
+        if (item instanceof UnitLine line) {
             return Lists.entry(
                     line.name(),
                     line.unit().map(openTally::get).orElse(line.tally()),
-                    line.dates().isEmpty() ? line.detail() : line.detail() + "\n" + line.dates());
+                    line.detail() + line.dates().map(dates -> "\n" + dates).orElse(""));
         }
         UnitListModel.Heading heading = (UnitListModel.Heading) item;
         Label label = Nodes.label(heading.section().title() + "  " + heading.count(), "list-heading");

@@ -1,7 +1,6 @@
 package unitdesk.ui.units;
 
 import java.time.LocalDate;
-import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -15,14 +14,11 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import unitdesk.check.Tally;
 import unitdesk.filing.Link;
 import unitdesk.reference.Policy;
 import unitdesk.store.Listing;
 import unitdesk.ui.desk.Desk;
-import unitdesk.ui.desk.Position;
 import unitdesk.unit.ReportLevel;
-import unitdesk.unit.Shown;
 
 /** The unit list's lines under their headings, with what is overdue or due soon first. */
 final class UnitListModel {
@@ -48,54 +44,20 @@ final class UnitListModel {
     }
 
     /** A line of the list. */
-    sealed interface Item {}
+    sealed interface Item permits Heading, UnitLine {}
 
     record Heading(Section section, int count) implements Item {}
 
-    /** A unit of the user's, or a policy of the carrier's list whose first report no one has begun. */
-    record Line(
-            Section section,
-            String name,
-            String detail,
-            String dates,
-            Tally tally,
-            Optional<LocalDate> due,
-            Optional<Position> unit,
-            Optional<Policy> policy,
-            String searched)
-            implements Item {
-        Line(
-                Section section,
-                String name,
-                String detail,
-                String dates,
-                Tally tally,
-                Optional<LocalDate> due,
-                Optional<Position> unit,
-                Optional<Policy> policy) {
-            this(
-                    section,
-                    name,
-                    detail,
-                    dates,
-                    tally,
-                    due,
-                    unit,
-                    policy,
-                    (name + " " + detail).toLowerCase(Locale.ROOT));
-        }
-    }
-
-    private static final Comparator<Line> ORDER = Comparator.comparing(Line::section)
-            .thenComparing(line -> line.due.orElse(LocalDate.MAX))
-            .thenComparing(Line::name, String.CASE_INSENSITIVE_ORDER)
-            .thenComparing(Line::detail);
-
-    private static final DateTimeFormatter BRIEF = DateTimeFormatter.ofPattern("M/d/uu", Locale.ROOT);
+    private static final Comparator<UnitLine> ORDER = Comparator.comparing(UnitLine::section)
+            .thenComparing(line -> line.due().orElse(LocalDate.MAX))
+            .thenComparing(UnitLine::name, String.CASE_INSENSITIVE_ORDER)
+            .thenComparing(UnitLine::policyNumber)
+            .thenComparing(UnitLine::detail);
 
     private final Desk desk;
-    private IdentityHashMap<Listing, Line> lines = new IdentityHashMap<>();
-    private List<Line> all = List.of();
+    private IdentityHashMap<Listing, UnitLine> lines = new IdentityHashMap<>();
+    private List<UnitLine> all = List.of();
+    private final IdentityHashMap<UnitLine, String> searched = new IdentityHashMap<>();
     private LocalDate day = LocalDate.MIN;
 
     UnitListModel(Desk desk) {
@@ -105,17 +67,18 @@ final class UnitListModel {
     /** Takes in what has changed in the library. The other lines are kept, and in order, so that sorting is quick. */
     void follow() {
         LocalDate today = desk.settings().reference().today();
-        IdentityHashMap<Listing, Line> before = today.equals(day) ? lines : new IdentityHashMap<>();
-        Set<Line> fresh = Collections.newSetFromMap(new IdentityHashMap<>());
-        Set<Line> kept = Collections.newSetFromMap(new IdentityHashMap<>(before.size()));
+        IdentityHashMap<Listing, UnitLine> before = today.equals(day) ? lines : new IdentityHashMap<>();
+        Set<UnitLine> fresh = Collections.newSetFromMap(new IdentityHashMap<>());
+        Set<UnitLine> kept = Collections.newSetFromMap(new IdentityHashMap<>(before.size()));
         day = today;
         lines = new IdentityHashMap<>(before.size());
         desk.library().listings().forEach(listing -> {
-            Line known = before.get(listing);
-            Line line = known == null ? line(listing, today) : known;
+            UnitLine known = before.get(listing);
+            UnitLine line = known == null ? line(listing, today) : known;
             lines.put(listing, line);
             (known == null ? fresh : kept).add(line);
         });
+        searched.keySet().retainAll(kept);
         all = Stream.of(all.stream().filter(kept::contains), fresh.stream(), unbegun(today))
                 .flatMap(some -> some)
                 .sorted(ORDER)
@@ -131,9 +94,9 @@ final class UnitListModel {
         List<String> words = Pattern.compile("\\s+")
                 .splitAsStream(search.strip().toLowerCase(Locale.ROOT))
                 .toList();
-        Map<Section, List<Line>> sections = all.stream()
-                .filter(line -> search.isBlank() || words.stream().allMatch(line.searched::contains))
-                .collect(Collectors.groupingBy(Line::section, TreeMap::new, Collectors.toList()));
+        Map<Section, List<UnitLine>> sections = all.stream()
+                .filter(line -> search.isBlank() || words.stream().allMatch(searched(line)::contains))
+                .collect(Collectors.groupingBy(UnitLine::section, TreeMap::new, Collectors.toList()));
         List<Item> items = new ArrayList<>();
         sections.forEach((section, found) -> {
             items.add(new Heading(section, found.size()));
@@ -142,33 +105,19 @@ final class UnitListModel {
         return items;
     }
 
-    private static Line line(Listing listing, LocalDate today) {
+    private String searched(UnitLine line) {
+        return searched.computeIfAbsent(line, any -> (line.name() + " " + line.detail()).toLowerCase(Locale.ROOT));
+    }
+
+    private static UnitLine line(Listing listing, LocalDate today) {
         Section byStage = listing.stage().isDraft()
                 ? Section.DRAFTS
                 : listing.stage() == Listing.Stage.EXPORTED ? Section.EXPORTED : Section.FILED;
-        String detail = Stream.of(
-                        listing.policyNumber(),
-                        listing.state(),
-                        listing.effective().map(Shown::date).orElse(""))
-                .filter(part -> !part.isEmpty())
-                .collect(Collectors.joining(" · "));
-        return new Line(
-                listing.due().flatMap(due -> urgency(due, today)).orElse(byStage),
-                listing.name().isEmpty() ? "New unit" : listing.name(),
-                detail + "\n"
-                        + Shown.capitalized(
-                                listing.level() + ", " + listing.stage().name().toLowerCase(Locale.ROOT)),
-                listing.dueLevel()
-                        .flatMap(level ->
-                                listing.effective().map(day -> dates(level, day, !level.equals(listing.level()))))
-                        .orElse(""),
-                listing.tally(),
-                listing.due(),
-                Optional.of(Position.of(listing)),
-                Optional.empty());
+        Optional<LocalDate> due = listing.due();
+        return new UnitLine.Stored(due.flatMap(day -> urgency(day, today)).orElse(byStage), listing, due);
     }
 
-    private Stream<Line> unbegun(LocalDate today) {
+    private Stream<UnitLine> unbegun(LocalDate today) {
         List<Policy> policies = desk.settings().reference().carrier().policies();
         Set<String> begun = policies.isEmpty()
                 ? Set.of()
@@ -179,21 +128,8 @@ final class UnitListModel {
         return policies.stream()
                 .filter(policy -> policy.is(Policy.STATUS, Policy.Status.IN_FORCE)
                         && !begun.contains(Link.of(policy.link()).orElseThrow().toString()))
-                .flatMap(policy -> {
-                    LocalDate effective = policy.require(Policy.EFFECTIVE);
-                    LocalDate due = ReportLevel.FIRST.dueOn(effective);
-                    return urgency(due, today).stream()
-                            .map(section -> new Line(
-                                    section,
-                                    policy.get(Policy.NAME).orElse(policy.require(Policy.NUMBER)),
-                                    policy.require(Policy.NUMBER) + " · " + policy.require(Policy.STATE) + " · "
-                                            + Shown.date(effective) + "\nNot begun: Enter starts it",
-                                    dates(ReportLevel.FIRST, effective, false),
-                                    Tally.NONE,
-                                    Optional.of(due),
-                                    Optional.empty(),
-                                    Optional.of(policy)));
-                });
+                .flatMap(policy -> urgency(ReportLevel.FIRST.dueOn(policy.require(Policy.EFFECTIVE)), today).stream()
+                        .<UnitLine>map(section -> new UnitLine.Unbegun(section, policy)));
     }
 
     private static Optional<Section> urgency(LocalDate due, LocalDate today) {
@@ -201,11 +137,5 @@ final class UnitListModel {
             return Optional.of(Section.OVERDUE);
         }
         return due.isAfter(today.plusDays(SOON_DAYS)) ? Optional.empty() : Optional.of(Section.DUE_SOON);
-    }
-
-    private static String dates(ReportLevel level, LocalDate effective, boolean next) {
-
-        return (next ? "Next valued " : "Valued ") + BRIEF.format(level.valuedOn(effective)) + ", due "
-                + BRIEF.format(level.dueOn(effective));
     }
 }

@@ -16,7 +16,7 @@ import unitdesk.unit.Header;
 import unitdesk.unit.Period;
 
 /** One pass of the algorithm over one period. It is filled in line by line, and never changes afterwards. */
-final class Run {
+final class Pass {
     private final Header header;
     private final Period period;
     private final CodeTables tables;
@@ -25,7 +25,7 @@ final class Run {
     private final SortedMap<Integer, RowPremium> premiums = new TreeMap<>();
     private final Figure payroll;
 
-    private Run(Header header, Period period, CodeTables tables, List<Row> rows) {
+    private Pass(Header header, Period period, CodeTables tables, List<Row> rows) {
         this.header = header;
         this.period = period;
         this.tables = tables;
@@ -35,20 +35,20 @@ final class Run {
         payroll = exposureOf(rows.stream().filter(row -> row.kind() == RowKind.PAYROLL));
     }
 
-    static Run over(Header header, Period period, CodeTables tables) {
+    static Pass over(Header header, Period period, CodeTables tables) {
         List<Row> rows = IntStream.range(0, period.exposures().size())
                 .filter(index -> !period.exposures().get(index).isBlank())
                 .mapToObj(index -> Row.of(index, period.exposures().get(index), tables))
                 .toList();
-        return new Run(header, period, tables, rows).completed();
+        return new Pass(header, period, tables, rows).completed();
     }
 
     /** The same period with other rows. */
-    Run again(List<Row> rows) {
-        return new Run(header, period, tables, rows).completed();
+    Pass again(List<Row> rows) {
+        return new Pass(header, period, tables, rows).completed();
     }
 
-    private Run completed() {
+    private Pass completed() {
         rows(0).forEach(row -> enter(Pricing.known(row, Dollars.ZERO, () -> "no premium")));
         for (Algorithm.Line line : Algorithm.LINES) {
             figures.add(line.formula().evaluate(this, line.number()));

@@ -20,7 +20,7 @@ import unitdesk.unit.ReportLevel;
 import unitdesk.unit.Unit;
 
 /** A finding as the command line reports it: with its file, policy, level and line. */
-record Remark(
+record PrintedFinding(
         Path file,
         Rule rule,
         Severity severity,
@@ -31,13 +31,13 @@ record Remark(
         Optional<Integer> line,
         Optional<String> note) {
 
-    static List<Remark> of(Path file, Review review) {
+    static List<PrintedFinding> of(Path file, Review review) {
         return review.findings().stream()
                 .map(finding -> of(file, review.unit(), finding, Optional.empty()))
                 .toList();
     }
 
-    static List<Remark> of(Path file, FilingReview filing) {
+    static List<PrintedFinding> of(Path file, FilingReview filing) {
         Optional<ReportLevel> level = Optional.of(filing.filing().level());
         return Stream.concat(
                         filing.review().findings().stream()
@@ -47,16 +47,16 @@ record Remark(
                                         finding,
                                         Optional.of(filing.lineOf(finding.place())))),
                         filing.fileFindings().stream().map(finding -> of(file, finding, level)))
-                .sorted(Comparator.comparing(remark -> remark.line.orElseThrow()))
+                .sorted(Comparator.comparing(printed -> printed.line.orElseThrow()))
                 .toList();
     }
 
-    static Remark of(Path file, ReadProblem problem) {
+    static PrintedFinding of(Path file, ReadProblem problem) {
         return of(file, FileFinding.of(problem), Optional.empty());
     }
 
-    private static Remark of(Path file, FileFinding finding, Optional<ReportLevel> level) {
-        return new Remark(
+    private static PrintedFinding of(Path file, FileFinding finding, Optional<ReportLevel> level) {
+        return new PrintedFinding(
                 file,
                 finding.rule(),
                 finding.severity(),
@@ -68,8 +68,8 @@ record Remark(
                 Optional.empty());
     }
 
-    private static Remark of(Path file, Unit unit, Finding finding, Optional<Integer> line) {
-        return new Remark(
+    private static PrintedFinding of(Path file, Unit unit, Finding finding, Optional<Integer> line) {
+        return new PrintedFinding(
                 file,
                 finding.rule(),
                 finding.severity(),
