@@ -21,7 +21,7 @@ import unitdesk.wcstat.WcstatRecord;
  *
  * @param conflicts why it cannot stand beside what is there
  */
-public record Admission(Filing filing, Outcome outcome, List<String> conflicts) {
+public record Admission(Outcome outcome, List<String> conflicts) {
     /** A filing in conflict is never merged. */
     public enum Outcome {
         NEW,
@@ -32,26 +32,22 @@ public record Admission(Filing filing, Outcome outcome, List<String> conflicts) 
     /** Files may come in any order, so a new filing must fit both those numbered before it and those after. */
     public static Admission of(Filing filing, History history) {
         if (!filing.isLegible()) {
-            return conflict(
-                    filing,
-                    List.of(
-                            "A record has something else where a number belongs, so it cannot be what the bureau holds."));
+            return conflict(List.of(
+                    "A record has something else where a number belongs, so it cannot be what the bureau holds."));
         }
         List<Filing> namesakes = history.filings().stream()
                 .filter(other -> other.number().equals(filing.number()))
                 .toList();
         if (namesakes.stream().anyMatch(other -> differences(other, filing).isEmpty())) {
-            return new Admission(filing, Outcome.KNOWN, List.of());
+            return new Admission(Outcome.KNOWN, List.of());
         }
         if (!namesakes.isEmpty() && filing.number().sequence() < ReportNumber.LAST_SEQUENCE) {
-            return conflict(
-                    filing,
-                    List.of("The history has another report " + filing.number() + ". "
-                            + differences(namesakes.get(0), filing).orElseThrow()));
+            return conflict(List.of("The history has another report " + filing.number() + ". "
+                    + differences(namesakes.get(0), filing).orElseThrow()));
         }
         List<String> conflicts = new ArrayList<>(mismatches(history.with(filing)));
         conflicts.removeAll(mismatches(history));
-        return conflicts.isEmpty() ? new Admission(filing, Outcome.NEW, List.of()) : conflict(filing, conflicts);
+        return conflicts.isEmpty() ? new Admission(Outcome.NEW, List.of()) : conflict(conflicts);
     }
 
     /** The order of a report's rows and claims means nothing. */
@@ -67,8 +63,8 @@ public record Admission(Filing filing, Outcome outcome, List<String> conflicts) 
                 .toList();
     }
 
-    private static Admission conflict(Filing filing, List<String> conflicts) {
-        return new Admission(filing, Outcome.CONFLICT, conflicts);
+    private static Admission conflict(List<String> conflicts) {
+        return new Admission(Outcome.CONFLICT, conflicts);
     }
 
     private static Optional<String> differences(Filing known, Filing read) {

@@ -15,15 +15,15 @@ import unitdesk.unit.Place;
 final class AttachmentChecks {
     private AttachmentChecks() {}
 
-    static void run(Case subject) {
-        for (Case.ClaimAt at : subject.claims()) {
+    static void run(Subject subject) {
+        for (Subject.ClaimAt at : subject.claims()) {
             if (at.claim().reserve().isPresent() || at.claim().caseReport().isPresent()) {
                 attachments(subject, at);
             }
         }
     }
 
-    private static void attachments(Case subject, Case.ClaimAt at) {
+    private static void attachments(Subject subject, Subject.ClaimAt at) {
         ClaimReserve reserve = new ClaimReserve(at.claim(), subject.header(), subject.reference());
         if (reserve.followsWorksheet()) {
             worksheet(subject, at, reserve);
@@ -31,7 +31,7 @@ final class AttachmentChecks {
         at.claim().caseReport().ifPresent(report -> caseReport(subject, at, CaseFigures.of(report, reserve)));
     }
 
-    private static void worksheet(Case subject, Case.ClaimAt at, ClaimReserve reserve) {
+    private static void worksheet(Subject subject, Subject.ClaimAt at, ClaimReserve reserve) {
         Valuation valuation = reserve.valuation().orElseThrow();
         Place place = at.at(Claim.INCURRED_INDEMNITY);
         valuation
@@ -59,7 +59,7 @@ final class AttachmentChecks {
                                 .with(new Fix.Worksheet("Open the worksheet"))));
     }
 
-    private static void caseReport(Case subject, Case.ClaimAt at, CaseFigures figures) {
+    private static void caseReport(Subject subject, Subject.ClaimAt at, CaseFigures figures) {
         Stream.concat(
                         figures.obstacle().stream(),
                         CaseReport.FORM.fields().stream()

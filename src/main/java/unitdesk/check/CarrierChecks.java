@@ -22,7 +22,7 @@ final class CarrierChecks {
 
     private CarrierChecks() {}
 
-    static void run(Case subject) {
+    static void run(Subject subject) {
         CarrierData carrier = subject.reference().carrier();
         if (carrier.hasPolicies() && Link.of(subject.header()).isPresent()) {
             carrier.policy(subject.header())
@@ -31,7 +31,7 @@ final class CarrierChecks {
         subject.rows().forEach(row -> rate(subject, row));
     }
 
-    private static void against(Case subject, Policy policy) {
+    private static void against(Subject subject, Policy policy) {
         // An empty correction is how the report of such a policy is taken back.
         boolean deletion =
                 subject.unit().hasNoRows() && subject.baseline().sameLevel().isPresent();
@@ -43,7 +43,7 @@ final class CarrierChecks {
                     policy.require(Policy.NUMBER));
         }
         policy.get(Policy.CLASSES).ifPresent(authorized -> {
-            for (Case.RowAt row : subject.rows()) {
+            for (Subject.RowAt row : subject.rows()) {
                 if (row.row().isClass() && !authorized.contains(row.code().orElseThrow())) {
                     subject.report(
                             Rule.CLASS_NOT_AUTHORIZED,
@@ -56,7 +56,7 @@ final class CarrierChecks {
         });
     }
 
-    private static void notFound(Case subject) {
+    private static void notFound(Subject subject) {
         Header header = subject.header();
         String number = header.require(Header.POLICY_NUMBER);
         CarrierData carrier = subject.reference().carrier();
@@ -89,7 +89,7 @@ final class CarrierChecks {
                 String.join(", and whose ", differences));
     }
 
-    private static void rate(Case subject, Case.RowAt row) {
+    private static void rate(Subject subject, Subject.RowAt row) {
         Optional<BigDecimal> keyed = row.row().rate();
         if (keyed.isEmpty()
                 || !row.row().isInsured()

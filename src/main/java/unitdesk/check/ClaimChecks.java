@@ -14,9 +14,9 @@ import unitdesk.unit.Place;
 final class ClaimChecks {
     private ClaimChecks() {}
 
-    static void duplicates(Case subject) {
+    static void duplicates(Subject subject) {
         Set<String> numbers = new HashSet<>(2 * subject.claims().size());
-        for (Case.ClaimAt at : subject.claims()) {
+        for (Subject.ClaimAt at : subject.claims()) {
             at.claim()
                     .get(Claim.NUMBER)
                     .filter(number -> !numbers.add(number))
@@ -28,14 +28,14 @@ final class ClaimChecks {
         }
     }
 
-    static void run(Case subject, Case.ClaimAt at) {
+    static void run(Subject subject, Subject.ClaimAt at) {
         at.claim().get(Claim.ACCIDENT_DATE).ifPresent(date -> accidentDate(subject, at, date));
         amounts(subject, at, "indemnity", Claim.INCURRED_INDEMNITY, Claim.PAID_INDEMNITY);
         amounts(subject, at, "medical", Claim.INCURRED_MEDICAL, Claim.PAID_MEDICAL);
         at.claim().get(Claim.INCURRED_INDEMNITY).ifPresent(indemnity -> injuryAmounts(subject, at, indemnity));
     }
 
-    private static void accidentDate(Case subject, Case.ClaimAt at, LocalDate date) {
+    private static void accidentDate(Subject subject, Subject.ClaimAt at, LocalDate date) {
         Header header = subject.header();
         if (header.days().filter(days -> days > 0).isEmpty()) {
             return;
@@ -62,7 +62,7 @@ final class ClaimChecks {
     }
 
     private static void amounts(
-            Case subject, Case.ClaimAt at, String what, Field<Dollars> incurredField, Field<Dollars> paidField) {
+            Subject subject, Subject.ClaimAt at, String what, Field<Dollars> incurredField, Field<Dollars> paidField) {
         Optional<Dollars> incurred = at.claim().get(incurredField);
         Optional<Dollars> paid = at.claim().get(paidField);
         if (incurred.isEmpty() || paid.isEmpty()) {
@@ -87,7 +87,7 @@ final class ClaimChecks {
         }
     }
 
-    private static void injuryAmounts(Case subject, Case.ClaimAt at, Dollars indemnity) {
+    private static void injuryAmounts(Subject subject, Subject.ClaimAt at, Dollars indemnity) {
         Claim claim = at.claim();
         Place place = at.at(Claim.INCURRED_INDEMNITY);
         if (claim.is(Claim.INJURY_TYPE, Claim.MEDICAL_ONLY) && indemnity.isPositive()) {

@@ -9,7 +9,7 @@ import unitdesk.unit.Dollars;
 final class ClaimInquiries {
     private ClaimInquiries() {}
 
-    static void run(Case subject, Case.ClaimAt at) {
+    static void run(Subject subject, Subject.ClaimAt at) {
         largeTemporary(subject, at);
         nonCompensable(subject, at);
         settledPermanentTotal(subject, at);
@@ -17,7 +17,7 @@ final class ClaimInquiries {
         lossType(subject, at);
     }
 
-    private static void largeTemporary(Case subject, Case.ClaimAt at) {
+    private static void largeTemporary(Subject subject, Subject.ClaimAt at) {
         Claim claim = at.claim();
         Dollars limit = subject.rule(RuleValues.TEMPORARY_LIMIT);
         if (claim.is(Claim.INJURY_TYPE, Claim.TEMPORARY)
@@ -34,7 +34,7 @@ final class ClaimInquiries {
         }
     }
 
-    private static void nonCompensable(Case subject, Case.ClaimAt at) {
+    private static void nonCompensable(Subject subject, Subject.ClaimAt at) {
         Claim claim = at.claim();
         Optional<Dollars> paid = claim.get(Claim.PAID_INDEMNITY).filter(Dollars::isPositive);
         if (claim.is(Claim.SETTLEMENT, Claim.DISMISSED) && (paid.isPresent() || claim.is(Claim.STATUS, Claim.OPEN))) {
@@ -46,7 +46,7 @@ final class ClaimInquiries {
         }
     }
 
-    private static void settledPermanentTotal(Case subject, Case.ClaimAt at) {
+    private static void settledPermanentTotal(Subject subject, Subject.ClaimAt at) {
         Claim claim = at.claim();
         if (!claim.is(Claim.INJURY_TYPE, Claim.PERMANENT_TOTAL) || !claim.is(Claim.SETTLEMENT, Claim.COMPROMISE)) {
             return;
@@ -64,7 +64,7 @@ final class ClaimInquiries {
         }
     }
 
-    private static void fraud(Case subject, Case.ClaimAt at) {
+    private static void fraud(Subject subject, Subject.ClaimAt at) {
         Claim claim = at.claim();
         if (claim.isOtherThan(Claim.FRAUD, Claim.NO_FRAUD) && claim.is(Claim.SETTLEMENT, Claim.DISMISSED)) {
             subject.report(
@@ -81,7 +81,7 @@ final class ClaimInquiries {
         }
     }
 
-    private static void lossType(Case subject, Case.ClaimAt at) {
+    private static void lossType(Subject subject, Subject.ClaimAt at) {
         if (at.claim().is(Claim.LOSS_TYPE, Claim.DISEASE)) {
             at.claim()
                     .get(Claim.NATURE)

@@ -18,18 +18,18 @@ import unitdesk.unit.State;
 final class ClassChecks {
     private ClassChecks() {}
 
-    static void run(Case subject) {
+    static void run(Subject subject) {
         if (!subject.header().is(Header.STATE, State.PA)) {
             return;
         }
-        Map<ClassCode, Case.RowAt> classes = new LinkedHashMap<>();
+        Map<ClassCode, Subject.RowAt> classes = new LinkedHashMap<>();
         subject.rows().stream()
                 .filter(row -> row.row().isInsured())
                 .forEach(row -> classes.putIfAbsent(row.code().orElseThrow(), row));
         Optional<CodeSet> authorized =
                 subject.reference().carrier().policy(subject.header()).flatMap(policy -> policy.get(Policy.CLASSES));
         for (ClassRule rule : subject.tables().classRules()) {
-            Case.RowAt row = classes.get(rule.code());
+            Subject.RowAt row = classes.get(rule.code());
             if (row == null) {
                 continue;
             }

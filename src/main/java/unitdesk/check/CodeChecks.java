@@ -18,8 +18,8 @@ import unitdesk.unit.State;
 final class CodeChecks {
     private CodeChecks() {}
 
-    static void run(Case subject) {
-        for (Case.RowAt row : subject.rows()) {
+    static void run(Subject subject) {
+        for (Subject.RowAt row : subject.rows()) {
             row.row().statistical().ifPresent(code -> statistical(subject, row, code));
             if (row.row().isClass()) {
                 classification(subject, row, row.code().orElseThrow());
@@ -37,7 +37,7 @@ final class CodeChecks {
         }
     }
 
-    private static void statistical(Case subject, Case.RowAt row, StatisticalCode code) {
+    private static void statistical(Subject subject, Subject.RowAt row, StatisticalCode code) {
         Optional<State> state = subject.state();
         if (state.isPresent() && !code.states().contains(state.get())) {
             subject.report(Finding.of(
@@ -70,7 +70,7 @@ final class CodeChecks {
         }
     }
 
-    private static void classification(Case subject, Case.RowAt row, ClassCode code) {
+    private static void classification(Subject subject, Subject.RowAt row, ClassCode code) {
         if (subject.header().is(Header.STATE, State.PA)
                 && subject.tables().classification(code).isEmpty()
                 && !subject.rule(RuleValues.TEMPORARY_STAFFING).contains(code)) {
@@ -91,7 +91,7 @@ final class CodeChecks {
         }
     }
 
-    private static void furlough(Case subject, Case.RowAt row) {
+    private static void furlough(Subject subject, Subject.RowAt row) {
         boolean hasRate =
                 row.keyed().get(Exposure.RATE).filter(rate -> rate.signum() > 0).isPresent();
         if (hasRate || row.keyed().isOtherThan(Exposure.PREMIUM, Dollars.ZERO)) {

@@ -20,7 +20,7 @@ import unitdesk.unit.Shown;
 final class DevelopmentChecks {
     private DevelopmentChecks() {}
 
-    static void run(Case subject) {
+    static void run(Subject subject) {
         Baseline baseline = subject.baseline();
         baseline.levelBefore()
                 .ifPresent(before -> compare(
@@ -30,7 +30,7 @@ final class DevelopmentChecks {
                                 sinceLevelBefore(subject, at, was, before.unit().level())));
         baseline.sameLevel().ifPresent(filed -> compare(subject, filed, (at, was) -> revised(subject, at, was)));
         baseline.lastFiled().ifPresent(filed -> compare(subject, filed, (at, was) -> fallenToZero(subject, at, was)));
-        Map<Case.ClaimAt, List<ReportLevel>> standing = new LinkedHashMap<>();
+        Map<Subject.ClaimAt, List<ReportLevel>> standing = new LinkedHashMap<>();
         for (ReadUnit earlier : baseline.earlierLevels()) {
             compare(subject, earlier, (at, was) -> {
                 if (at.claim().isOtherThan(Claim.RECOVERY, Claim.NO_RECOVERY)
@@ -48,13 +48,13 @@ final class DevelopmentChecks {
                 Shown.list(levels.stream().map(ReportLevel::number).toList(), "and")));
     }
 
-    private static void compare(Case subject, ReadUnit filed, BiConsumer<Case.ClaimAt, Claim> check) {
+    private static void compare(Subject subject, ReadUnit filed, BiConsumer<Subject.ClaimAt, Claim> check) {
         Map<String, Claim> earlier = subject.baseline().asCorrected(filed).claimsByNumber();
         subject.claims()
                 .forEach(at -> at.claim().get(Claim.NUMBER).map(earlier::get).ifPresent(was -> check.accept(at, was)));
     }
 
-    private static void sinceLevelBefore(Case subject, Case.ClaimAt at, Claim was, ReportLevel before) {
+    private static void sinceLevelBefore(Subject subject, Subject.ClaimAt at, Claim was, ReportLevel before) {
         changed(
                 subject,
                 at,
@@ -105,7 +105,13 @@ final class DevelopmentChecks {
     }
 
     private static void changed(
-            Case subject, Case.ClaimAt at, Claim was, Field<String> field, Rule rule, ReportLevel before, String why) {
+            Subject subject,
+            Subject.ClaimAt at,
+            Claim was,
+            Field<String> field,
+            Rule rule,
+            ReportLevel before,
+            String why) {
         was.get(field)
                 .filter(old -> at.claim().isOtherThan(field, old))
                 .ifPresent(old -> subject.report(
@@ -118,7 +124,7 @@ final class DevelopmentChecks {
                         at.claim().require(field)));
     }
 
-    private static void revised(Case subject, Case.ClaimAt at, Claim was) {
+    private static void revised(Subject subject, Subject.ClaimAt at, Claim was) {
         Claim claim = at.claim();
         boolean excluded = claim.get(Claim.CATASTROPHE)
                 .map(subject.rule(RuleValues.UNRATED_CATASTROPHES).numbers()::contains)
@@ -140,7 +146,7 @@ final class DevelopmentChecks {
                         claim.require(field)));
     }
 
-    private static void fallenToZero(Case subject, Case.ClaimAt at, Claim was) {
+    private static void fallenToZero(Subject subject, Subject.ClaimAt at, Claim was) {
         if (at.claim().incurred().filter(Dollars::isZero).isPresent()
                 && at.claim().isUnreduced()) {
             was.incurred()

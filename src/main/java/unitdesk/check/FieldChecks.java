@@ -29,18 +29,18 @@ import unitdesk.wcstat.Slot;
 
 /** Each field by itself: it is there if it must be, it parses, it is in its list, and its record can hold it. */
 final class FieldChecks {
-    private final Case subject;
+    private final Subject subject;
     private final Parser parser;
     /** A credit of over 100% makes every amount after it negative, and is the one thing to report. */
     private final boolean overCredited;
 
-    private FieldChecks(Case subject, boolean overCredited) {
+    private FieldChecks(Subject subject, boolean overCredited) {
         this.subject = subject;
         this.parser = subject.reference().parser();
         this.overCredited = overCredited;
     }
 
-    static void run(Case subject) {
+    static void run(Subject subject) {
         FieldChecks checks = new FieldChecks(
                 subject,
                 subject.rows().stream()
@@ -56,7 +56,7 @@ final class FieldChecks {
         }
     }
 
-    static void claim(Case subject, Case.ClaimAt at) {
+    static void claim(Subject subject, Subject.ClaimAt at) {
         new FieldChecks(subject, false).fields(at.claim(), at::at);
     }
 
@@ -80,7 +80,7 @@ final class FieldChecks {
         }
     }
 
-    private void row(Case.RowAt at) {
+    private void row(Subject.RowAt at) {
         fields(at.keyed(), at::at);
         if (at.code().isEmpty()) {
             return;
@@ -116,7 +116,7 @@ final class FieldChecks {
     }
 
     /** Terrorism and catastrophe have rates per $100, and the audit noncompliance charge may be twice the premium. */
-    private static Optional<BigDecimal> oversizeFactor(Case.RowAt at) {
+    private static Optional<BigDecimal> oversizeFactor(Subject.RowAt at) {
         boolean fraction = at.row().kind() == RowKind.FACTOR
                 && !Set.of(Lines.TERRORISM, Lines.CATASTROPHE, Lines.AUDIT_NONCOMPLIANCE)
                         .contains(at.row().line());
@@ -127,7 +127,7 @@ final class FieldChecks {
                         && !at.premium().isKeyed());
     }
 
-    private void factorSize(Case.RowAt at) {
+    private void factorSize(Subject.RowAt at) {
         oversizeFactor(at).ifPresent(factor -> {
             Finding finding = Finding.of(
                             Rule.INVALID_VALUE,
@@ -144,7 +144,7 @@ final class FieldChecks {
         });
     }
 
-    private static boolean isMissing(Case.RowAt at, Field<?> input) {
+    private static boolean isMissing(Subject.RowAt at, Field<?> input) {
         Row row = at.row();
         boolean givenOtherwise = (row.kind() == RowKind.FACTOR || row.kind() == RowKind.MINIMUM)
                 && (at.premium().isKeyed()
@@ -153,7 +153,7 @@ final class FieldChecks {
         return !at.keyed().has(input) && !givenOtherwise;
     }
 
-    private void missing(Case.RowAt at, Field<?> input) {
+    private void missing(Subject.RowAt at, Field<?> input) {
         boolean eitherWay = at.row().kind() == RowKind.FACTOR || at.row().kind() == RowKind.MINIMUM;
         unwritable(
                 Rule.REQUIRED,
@@ -163,7 +163,7 @@ final class FieldChecks {
                 input.label().toLowerCase(Locale.ROOT));
     }
 
-    private void exposureFits(Case.RowAt at, BigDecimal exposure) {
+    private void exposureFits(Subject.RowAt at, BigDecimal exposure) {
         Slot slot = Layout.slot(RecordType.EXPOSURE, Exposure.EXPOSURE.key());
         fit(
                 at.at(Exposure.EXPOSURE),

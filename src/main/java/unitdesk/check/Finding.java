@@ -87,7 +87,7 @@ public record Finding(
         return note.isEmpty();
     }
 
-    public boolean stopsExport() {
+    boolean stopsExport() {
         return severity == Severity.ERROR && isOpen();
     }
 }

@@ -19,14 +19,14 @@ final class HeaderChecks {
 
     private HeaderChecks() {}
 
-    static void run(Case subject) {
+    static void run(Subject subject) {
         policyPeriod(subject);
         policyType(subject);
         deductible(subject);
         auditNoncompliance(subject);
     }
 
-    private static void policyPeriod(Case subject) {
+    private static void policyPeriod(Subject subject) {
         Header header = subject.header();
         if (header.days().isEmpty()) {
             return;
@@ -55,7 +55,7 @@ final class HeaderChecks {
         }
     }
 
-    private static void policyType(Case subject) {
+    private static void policyType(Subject subject) {
         if (subject.header().is(Header.COVERAGE_TYPE, NON_STANDARD_POLICY)
                 && subject.header().is(Header.NON_STANDARD_TYPE, DOES_NOT_APPLY)) {
             subject.report(
@@ -65,7 +65,7 @@ final class HeaderChecks {
         }
     }
 
-    private static void deductible(Case subject) {
+    private static void deductible(Subject subject) {
         Optional<String> losses = subject.header().get(Header.DEDUCTIBLE_LOSSES);
         Optional<String> basis = subject.header().get(Header.DEDUCTIBLE_BASIS);
         if (losses.isEmpty() || basis.isEmpty()) {
@@ -102,7 +102,7 @@ final class HeaderChecks {
                 "an aggregate amount",
                 RuleValues.AGGREGATE_NEEDED,
                 RuleValues.AGGREGATE_ALLOWED);
-        for (Case.RowAt row : subject.rows()) {
+        for (Subject.RowAt row : subject.rows()) {
             int line = row.row().line();
             if (noLosses && (line == Lines.DEDUCTIBLE_BEFORE_MOD || line == Lines.DEDUCTIBLE_AFTER_MOD)) {
                 subject.report(Finding.of(
@@ -116,7 +116,7 @@ final class HeaderChecks {
     }
 
     private static void amount(
-            Case subject, String basis, Field<?> field, String what, Field<CodeSet> needed, Field<CodeSet> allowed) {
+            Subject subject, String basis, Field<?> field, String what, Field<CodeSet> needed, Field<CodeSet> allowed) {
         Optional<?> value = subject.header().get(field);
         if (value.isEmpty()) {
             return;
@@ -141,7 +141,7 @@ final class HeaderChecks {
         }
     }
 
-    private static void auditNoncompliance(Case subject) {
+    private static void auditNoncompliance(Subject subject) {
         if (subject.header().isOtherThan(Header.AUDIT, UNCOOPERATIVE)) {
             subject.rows().stream()
                     .filter(row -> row.row().line() == Lines.AUDIT_NONCOMPLIANCE)

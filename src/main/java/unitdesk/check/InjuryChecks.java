@@ -13,7 +13,7 @@ import unitdesk.unit.Field;
 final class InjuryChecks {
     private InjuryChecks() {}
 
-    static void run(Case subject, Case.ClaimAt at) {
+    static void run(Subject subject, Subject.ClaimAt at) {
         Optional<LocalDate> date = at.claim().get(Claim.ACCIDENT_DATE);
         Optional<Integer> number = at.claim().get(Claim.CATASTROPHE);
         if (date.isPresent() && number.isPresent()) {
@@ -23,7 +23,7 @@ final class InjuryChecks {
         radiation(subject, at);
     }
 
-    private static void catastrophe(Case subject, Case.ClaimAt at, LocalDate date, int number) {
+    private static void catastrophe(Subject subject, Subject.ClaimAt at, LocalDate date, int number) {
         subject.tables()
                 .catastrophe(number)
                 .filter(found -> !found.accidentDates().contains(date))
@@ -37,7 +37,7 @@ final class InjuryChecks {
                         date));
     }
 
-    private static void covid(Case subject, Case.ClaimAt at, LocalDate date, int number) {
+    private static void covid(Subject subject, Subject.ClaimAt at, LocalDate date, int number) {
         int covid = subject.rule(RuleValues.COVID_CATASTROPHE);
         boolean coded = isIn(subject, at, Claim.NATURE, RuleValues.COVID_NATURES)
                 || isIn(subject, at, Claim.CAUSE, RuleValues.COVID_CAUSES);
@@ -58,7 +58,7 @@ final class InjuryChecks {
         }
     }
 
-    private static void radiation(Case subject, Case.ClaimAt at) {
+    private static void radiation(Subject subject, Subject.ClaimAt at) {
         ClassCode loading = subject.rule(RuleValues.RADIATION_LOADING);
         Claim claim = at.claim();
         boolean byNature = isIn(subject, at, Claim.NATURE, RuleValues.RADIATION_NATURES);
@@ -72,14 +72,14 @@ final class InjuryChecks {
         }
     }
 
-    static void radiationClasses(Case subject) {
+    static void radiationClasses(Subject subject) {
         ClassCode loading = subject.rule(RuleValues.RADIATION_LOADING);
         if (subject.allRows().stream().anyMatch(row -> row.keyed().is(Exposure.CLASS, loading))) {
             subject.claims().forEach(at -> radiationClass(subject, at, loading));
         }
     }
 
-    private static void radiationClass(Case subject, Case.ClaimAt at, ClassCode loading) {
+    private static void radiationClass(Subject subject, Subject.ClaimAt at, ClassCode loading) {
         Claim claim = at.claim();
         if (isIn(subject, at, Claim.NATURE, RuleValues.RADIATION_NATURES) && claim.isOtherThan(Claim.CLASS, loading)) {
             subject.report(Finding.of(
@@ -93,7 +93,7 @@ final class InjuryChecks {
         }
     }
 
-    private static boolean isIn(Case subject, Case.ClaimAt at, Field<String> field, Field<CodeSet> codes) {
+    private static boolean isIn(Subject subject, Subject.ClaimAt at, Field<String> field, Field<CodeSet> codes) {
         return at.claim().get(field).filter(subject.rule(codes)::contains).isPresent();
     }
 }

@@ -3,10 +3,12 @@ package unitdesk.check;
 import java.util.Optional;
 import unitdesk.filing.Baseline;
 import unitdesk.filing.Difference;
+import unitdesk.filing.Dossier;
 import unitdesk.filing.Filing;
 import unitdesk.filing.History;
 import unitdesk.reference.Reference;
 import unitdesk.unit.BadInputException;
+import unitdesk.unit.ReportLevel;
 import unitdesk.unit.Unit;
 
 /**
@@ -30,6 +32,23 @@ public record Outgoing(Review review, Optional<Filing> filing, Optional<String> 
         } catch (BadInputException e) {
             return new Outgoing(review, Optional.empty(), Optional.of(String.valueOf(e.getMessage())));
         }
+    }
+
+    /** A dossier's draft as it goes out when the drafts of the levels below it go in the same file. */
+    public static Outgoing afterLowerDrafts(Dossier dossier, ReportLevel level, Reference reference) {
+        History history = dossier.history();
+        for (Unit lower : dossier.drafts().headMap(level).values()) {
+            history = of(lower, history, reference).filing().map(history::with).orElse(history);
+        }
+        return of(dossier.draft(level).orElseThrow(), history, reference);
+    }
+
+    /** Why there are no records to show. */
+    public String whyNoFiling() {
+        return refusal.orElse(
+                isUnchanged()
+                        ? "Nothing differs from what was filed, so there is nothing to send yet."
+                        : "The records can be shown once every field is filled in and fits.");
     }
 
     /** The same draft, kept out of the file for a reason that lies outside it. */

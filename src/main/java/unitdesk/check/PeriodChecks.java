@@ -21,12 +21,12 @@ import unitdesk.unit.Shown;
 
 /** Each split period's dates, and the codes that a period must or must not have together. */
 final class PeriodChecks {
-    private static final int MOST_PERIODS = 10;
+
     private static final Set<Integer> MERIT_LINES = Set.of(Lines.MERIT_CREDIT, Lines.MERIT_NEUTRAL, Lines.MERIT_DEBIT);
 
     private PeriodChecks() {}
 
-    static void run(Case subject) {
+    static void run(Subject subject) {
         subject.periods().forEach(period -> {
             rateEffectiveDate(subject, period);
             splitPeriod(subject, period);
@@ -35,7 +35,7 @@ final class PeriodChecks {
         });
     }
 
-    private static void rateEffectiveDate(Case subject, int period) {
+    private static void rateEffectiveDate(Subject subject, int period) {
         Optional<LocalDate> effective = subject.header()
                 .get(Header.EFFECTIVE)
                 .filter(day -> !day.isBefore(subject.rule(RuleValues.RATES_FOLLOW_POLICY_FROM)));
@@ -51,15 +51,15 @@ final class PeriodChecks {
         }
     }
 
-    private static void splitPeriod(Case subject, int period) {
+    private static void splitPeriod(Subject subject, int period) {
         Place place = Place.period(period, Period.MOD_EFFECTIVE);
-        if (period == MOST_PERIODS) {
+        if (period == Period.MOST) {
             subject.report(Finding.of(
                             Rule.SPLIT_PERIOD,
                             place,
                             "The unit has {} periods, and a report holds {}.",
                             subject.unit().periods().size(),
-                            MOST_PERIODS)
+                            Period.MOST)
                     .asUnwritable());
         }
         Optional<LocalDate> date = modDate(subject, period);
@@ -89,14 +89,14 @@ final class PeriodChecks {
         }
     }
 
-    private static Optional<LocalDate> modDate(Case subject, int period) {
+    private static Optional<LocalDate> modDate(Subject subject, int period) {
         return subject.unit().periods().get(period).date(Period.MOD_EFFECTIVE, subject.header());
     }
 
-    private static void exclusiveCodes(Case subject, int period) {
+    private static void exclusiveCodes(Subject subject, int period) {
         Optional<BigDecimal> mod = subject.unit().periods().get(period).mod();
         Map<Integer, ClassCode> firstOfItsKind = new HashMap<>();
-        for (Case.RowAt row : subject.rows(period)) {
+        for (Subject.RowAt row : subject.rows(period)) {
             int line = row.row().line();
             boolean merit = MERIT_LINES.contains(line);
             if (merit && mod.isPresent()) {
@@ -121,7 +121,7 @@ final class PeriodChecks {
         }
     }
 
-    private static void assessment(Case subject, int period) {
+    private static void assessment(Subject subject, int period) {
         PeriodSheet sheet = subject.sheet(period);
         Optional<LocalDate> effective = subject.header().get(Header.EFFECTIVE);
         Optional<Dollars> base = sheet.assessmentBase().value().filter(Dollars::isPositive);
@@ -141,7 +141,7 @@ final class PeriodChecks {
                         .filter(other -> other.row().line() == Lines.ASSESSMENT)
                         .flatMap(other -> other.row().rate().stream())
                         .findFirst());
-        List<Case.RowAt> rows = subject.rows(period);
+        List<Subject.RowAt> rows = subject.rows(period);
         subject.report(Finding.of(
                         Rule.ASSESSMENT_MISSING,
                         rows.get(rows.size() - 1).at(Exposure.CLASS),

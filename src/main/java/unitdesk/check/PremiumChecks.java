@@ -2,17 +2,20 @@ package unitdesk.check;
 
 import java.math.BigDecimal;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import unitdesk.premium.Lines;
 import unitdesk.premium.PeriodSheet;
 import unitdesk.premium.Row;
 import unitdesk.premium.RowKind;
 import unitdesk.premium.RowPremium;
 import unitdesk.premium.ShortRate;
+import unitdesk.premium.Worksheet;
 import unitdesk.unit.Dollars;
 import unitdesk.unit.Exposure;
 import unitdesk.unit.Shown;
 
-/** Keyed premiums against the algorithm. Later lines use the keyed amount, so one wrong amount gives one finding. */
+/** Keyed premiums against the algorithm. One wrong amount gives one finding, whether later lines were built on it or not. */
 final class PremiumChecks {
     private static final BigDecimal A_DOLLAR = BigDecimal.ONE;
     /** A factor rounded to three decimals is at most this far from the true one. */
@@ -20,27 +23,52 @@ final class PremiumChecks {
 
     private PremiumChecks() {}
 
-    static void classPremiums(Case subject) {
-        for (Case.RowAt row : subject.rows()) {
+    static void classPremiums(Subject subject) {
+        for (Subject.RowAt row : subject.rows()) {
             if (row.row().kind().isRated() && isOff(row.premium(), BigDecimal.ZERO, BigDecimal.ZERO)) {
                 subject.report(difference(Rule.CLASS_PREMIUM, row));
             }
         }
     }
 
-    static void statisticalPremiums(Case subject) {
-        for (Case.RowAt row : subject.rows()) {
+    static void statisticalPremiums(Subject subject) {
+        Optional<Worksheet> mended = withClassPremiumsMended(subject);
+        for (Subject.RowAt row : subject.rows()) {
             RowKind kind = row.row().kind();
             boolean byItsLine = kind == RowKind.FACTOR || kind == RowKind.MINIMUM || kind == RowKind.SHORT_RATE;
             PeriodSheet sheet = subject.sheet(row.period());
             BigDecimal leeway = kind == RowKind.SHORT_RATE && row.row().rate().isEmpty()
                     ? sheet.shortRate().map(ShortRate::leeway).orElse(BigDecimal.ZERO)
                     : BigDecimal.ZERO;
-            if (byItsLine && isOff(row.premium(), BigDecimal.ZERO, leeway) && !holdsBothLimits(row.premium(), sheet)) {
+            if (byItsLine
+                    && isOff(row.premium(), BigDecimal.ZERO, leeway)
+                    && !holdsBothLimits(row.premium(), sheet)
+                    && mended.flatMap(other -> other.periods()
+                                    .get(row.period())
+                                    .row(row.row().index()))
+                            .map(premium -> isOff(premium, BigDecimal.ZERO, leeway))
+                            .orElse(true)) {
                 Finding finding = difference(Rule.STATISTICAL_PREMIUM, row);
                 subject.report(isOurReading(row.row(), sheet) ? finding.asWarning() : finding);
             }
         }
+    }
+
+    /** The worksheet as it will be once the wrong class premiums are put right. An overridden one stands. */
+    private static Optional<Worksheet> withClassPremiumsMended(Subject subject) {
+        Set<Exposure> wrong = subject.findings().stream()
+                .filter(finding -> finding.rule() == Rule.CLASS_PREMIUM
+                        && Notes.attach(subject.unit(), finding).isOpen())
+                .map(finding -> new Exposure(subject.unit().at(finding.place())))
+                .collect(Collectors.toSet());
+        return wrong.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Worksheet.of(
+                        Worksheet.withComputedPremiums(
+                                subject.unit(),
+                                subject.tables(),
+                                premium -> wrong.contains(premium.row().keyed())),
+                        subject.tables()));
     }
 
     /** The short-rate table and the federal share of the assessment are not confirmed by the bureau. */
@@ -80,7 +108,7 @@ final class PremiumChecks {
                 > 0;
     }
 
-    private static Finding difference(Rule rule, Case.RowAt row) {
+    private static Finding difference(Rule rule, Subject.RowAt row) {
         RowPremium premium = row.premium();
         return Finding.of(
                         rule,

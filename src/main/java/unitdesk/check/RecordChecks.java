@@ -87,7 +87,7 @@ final class RecordChecks {
                 Optional<Long> value = record.number(field.key()).filter(number -> number > 0 || field != Period.MOD);
                 WcstatRecord first = value.isEmpty()
                         ? record
-                        : firsts.computeIfAbsent(record.get("splitPeriod") + field.key(), key -> record);
+                        : firsts.computeIfAbsent(record.splitPeriod() + field.key(), key -> record);
                 if (!first.number(field.key()).equals(record.number(field.key()))) {
                     report(
                             Rule.SPLIT_PERIOD,

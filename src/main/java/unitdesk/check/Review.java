@@ -18,10 +18,10 @@ import unitdesk.unit.Unit;
 /** A unit with its worksheet and its findings. */
 public final class Review {
     /** Checks that need only one claim and the policy's state and dates. What they found stands while those do. */
-    private static final List<BiConsumer<Case, Case.ClaimAt>> OF_ONE_CLAIM =
+    private static final List<BiConsumer<Subject, Subject.ClaimAt>> OF_ONE_CLAIM =
             List.of(FieldChecks::claim, ClaimChecks::run, InjuryChecks::run, ClaimInquiries::run);
-    /** Checks that judge a row or a claim by itself, and so hold for a part of a unit too. */
-    private static final List<Consumer<Case>> OF_ANY_PART = List.of(
+    /** Checks that need no whole unit, and so hold for a part of one too. */
+    private static final List<Consumer<Subject>> OF_ANY_PART = List.of(
             FieldChecks::run,
             HeaderChecks::run,
             CodeChecks::run,
@@ -31,7 +31,7 @@ public final class Review {
             InjuryChecks::radiationClasses,
             CarrierChecks::run);
 
-    private static final List<Consumer<Case>> OF_THE_WHOLE = List.of(
+    private static final List<Consumer<Subject>> OF_THE_WHOLE = List.of(
             PremiumChecks::statisticalPremiums,
             PeriodChecks::run,
             RowChecks::run,
@@ -59,33 +59,33 @@ public final class Review {
     }
 
     public static Review of(Unit unit, Baseline baseline, Reference reference) {
-        return run(new Case(unit, baseline, reference, true), Optional.empty());
+        return run(new Subject(unit, baseline, reference, true), Optional.empty());
     }
 
     /** Checks the records of a correction or subsequent report whose history is not at hand. */
     public static Review ofPart(Unit part, Reference reference) {
-        return run(new Case(part, Baseline.none(part.level()), reference, false), Optional.empty());
+        return run(new Subject(part, Baseline.none(part.level()), reference, false), Optional.empty());
     }
 
     /** The same as checking a changed unit afresh, given the reference that this review had. */
     public Review after(Unit changed, Baseline baseline, Reference reference) {
         return run(
-                new Case(changed, baseline, reference, true),
+                new Subject(changed, baseline, reference, true),
                 Optional.of(this)
                         .filter(last -> Stream.of(Header.STATE, Header.EFFECTIVE, Header.EXPIRATION)
                                 .allMatch(field -> unit.header().agreesWith(changed.header(), field))));
     }
 
-    private boolean hasSeen(Case.ClaimAt at) {
+    private boolean hasSeen(Subject.ClaimAt at) {
         return at.index() < unit.losses().size()
                 && unit.losses().get(at.index()).equals(at.claim());
     }
 
-    private static Review run(Case subject, Optional<Review> last) {
+    private static Review run(Subject subject, Optional<Review> last) {
         Map<Integer, List<Finding>> known = last.stream()
                 .flatMap(review -> review.ofClaimsAlone.stream())
                 .collect(Collectors.groupingBy(finding -> finding.place().row()));
-        for (Case.ClaimAt at : subject.claims()) {
+        for (Subject.ClaimAt at : subject.claims()) {
             if (last.isPresent() && last.get().hasSeen(at)) {
                 known.getOrDefault(at.index(), List.of()).forEach(subject::report);
             } else {

@@ -21,9 +21,9 @@ final class RowChecks {
 
     private RowChecks() {}
 
-    static void run(Case subject) {
+    static void run(Subject subject) {
         subject.periods().forEach(period -> {
-            List<Case.RowAt> rows = subject.rows(period);
+            List<Subject.RowAt> rows = subject.rows(period);
             duplicates(subject, rows);
             if (subject.allCodesKnown()) {
                 missingLoadings(subject, rows);
@@ -48,9 +48,9 @@ final class RowChecks {
         }
     }
 
-    private static void duplicates(Case subject, List<Case.RowAt> rows) {
-        Map<Identity, Case.RowAt> firsts = new HashMap<>();
-        for (Case.RowAt at : rows) {
+    private static void duplicates(Subject subject, List<Subject.RowAt> rows) {
+        Map<Identity, Subject.RowAt> firsts = new HashMap<>();
+        for (Subject.RowAt at : rows) {
             Row row = at.row();
             boolean rateKnown = row.rate().isPresent()
                     || !(row.kind().isRated() || at.keyed().isInvalid(Exposure.RATE));
@@ -62,7 +62,7 @@ final class RowChecks {
                     row.rate().map(BigDecimal::stripTrailingZeros),
                     row.coverage().get(),
                     row.line());
-            Case.RowAt first = firsts.putIfAbsent(identity, at);
+            Subject.RowAt first = firsts.putIfAbsent(identity, at);
             if (first != null) {
                 subject.report(merging(
                         first,
@@ -77,7 +77,7 @@ final class RowChecks {
     }
 
     /** Exposures add up. A credit or charge that is keyed twice is a slip if both rows agree, and unclear if not. */
-    private static Finding merging(Case.RowAt first, Case.RowAt second, Finding finding) {
+    private static Finding merging(Subject.RowAt first, Subject.RowAt second, Finding finding) {
         Optional<BigDecimal> exposure =
                 first.row().exposure().flatMap(one -> second.row().exposure().map(one::add));
         Optional<Dollars> premium =
@@ -102,7 +102,7 @@ final class RowChecks {
                 }));
     }
 
-    private static void missingLoadings(Case subject, List<Case.RowAt> rows) {
+    private static void missingLoadings(Subject subject, List<Subject.RowAt> rows) {
         for (StatisticalCode loading : subject.tables().statisticalCodes()) {
             boolean applies = loading.group() == StatisticalCode.Group.MANDATORY_LOADING
                     && subject.state().filter(loading.states()::contains).isPresent()
@@ -110,9 +110,9 @@ final class RowChecks {
                             .get(Header.EFFECTIVE)
                             .filter(loading.dates()::contains)
                             .isPresent();
-            List<Case.RowAt> bases = applies ? withCode(rows, loading.baseClass()) : List.of();
+            List<Subject.RowAt> bases = applies ? withCode(rows, loading.baseClass()) : List.of();
             if (!bases.isEmpty() && withCode(rows, Optional.of(loading.code())).isEmpty()) {
-                Case.RowAt last = bases.get(bases.size() - 1);
+                Subject.RowAt last = bases.get(bases.size() - 1);
                 Exposure row = loadingRow(subject, last.period(), loading.code(), exposureOf(bases));
                 subject.report(Finding.of(
                                 Rule.LOADING_MISSING,
@@ -128,7 +128,7 @@ final class RowChecks {
         }
     }
 
-    private static Exposure loadingRow(Case subject, int period, ClassCode code, Optional<BigDecimal> payroll) {
+    private static Exposure loadingRow(Subject subject, int period, ClassCode code, Optional<BigDecimal> payroll) {
         Exposure row = payroll.map(amount -> Exposure.of(code).with(Exposure.EXPOSURE, amount))
                 .orElse(Exposure.of(code));
         return subject.reference()
@@ -138,13 +138,13 @@ final class RowChecks {
                 .orElse(row);
     }
 
-    private static void loadingBase(Case subject, Case.RowAt loading, List<Case.RowAt> rows) {
+    private static void loadingBase(Subject subject, Subject.RowAt loading, List<Subject.RowAt> rows) {
         Optional<ClassCode> base = loading.row().statistical().flatMap(StatisticalCode::baseClass);
         if (base.isEmpty()) {
             return;
         }
         ClassCode code = loading.code().orElseThrow();
-        List<Case.RowAt> bases = withCode(rows, base);
+        List<Subject.RowAt> bases = withCode(rows, base);
         Optional<BigDecimal> own = exposureOf(withCode(rows, loading.code()));
         Optional<BigDecimal> most = exposureOf(bases);
         if (bases.isEmpty()) {
@@ -166,7 +166,7 @@ final class RowChecks {
         }
     }
 
-    private static void noExposure(Case subject, Case.RowAt row) {
+    private static void noExposure(Subject subject, Subject.RowAt row) {
         ClassCode code = row.code().orElseThrow();
         boolean hasAmount = row.keyed().isOtherThan(Exposure.PREMIUM, Dollars.ZERO)
                 || Stream.of(Exposure.EXPOSURE, Exposure.RATE)
@@ -189,13 +189,13 @@ final class RowChecks {
         }
     }
 
-    private static List<Case.RowAt> withCode(List<Case.RowAt> rows, Optional<ClassCode> code) {
+    private static List<Subject.RowAt> withCode(List<Subject.RowAt> rows, Optional<ClassCode> code) {
         return rows.stream()
                 .filter(row -> code.isPresent() && row.code().equals(code))
                 .toList();
     }
 
-    private static Optional<BigDecimal> exposureOf(List<Case.RowAt> rows) {
+    private static Optional<BigDecimal> exposureOf(List<Subject.RowAt> rows) {
         return rows.stream()
                 .map(row -> row.row().exposure())
                 .reduce(Optional.of(BigDecimal.ZERO), (sum, next) -> sum.flatMap(total -> next.map(total::add)));

@@ -24,7 +24,7 @@ import unitdesk.unit.Unit;
 final class SequenceChecks {
     private SequenceChecks() {}
 
-    static void run(Case subject) {
+    static void run(Subject subject) {
         Baseline baseline = subject.baseline();
         if (baseline.sameLevel().isEmpty()) {
             baseline.levelBefore().ifPresent(before -> subsequent(subject, baseline.asCorrected(before)));
@@ -36,7 +36,7 @@ final class SequenceChecks {
         }
     }
 
-    private static void subsequent(Case subject, Unit before) {
+    private static void subsequent(Subject subject, Unit before) {
         Map<String, Claim> now = subject.unit().claimsByNumber();
         List<String> open = before.claimsByNumber().entrySet().stream()
                 .filter(claim -> claim.getValue().isOpen())
@@ -65,7 +65,7 @@ final class SequenceChecks {
             }
         }
         Map<String, Claim> earlier = before.claimsByNumber();
-        for (Case.ClaimAt at : subject.claims()) {
+        for (Subject.ClaimAt at : subject.claims()) {
             Optional<ClassCode> code = at.claim().get(Claim.CLASS);
             Optional<ClassCode> was =
                     at.claim().get(Claim.NUMBER).map(earlier::get).flatMap(claim -> claim.get(Claim.CLASS));
@@ -82,7 +82,7 @@ final class SequenceChecks {
         }
     }
 
-    private static void unsentExposure(Case subject, ReadUnit filed) {
+    private static void unsentExposure(Subject subject, ReadUnit filed) {
         boolean writable = subject.findings().stream()
                 .noneMatch(finding -> finding.unwritable() && finding.place().part() == Place.Part.HEADER);
         Unit firstReport = subject.baseline().drafts().get(ReportLevel.FIRST);
@@ -104,9 +104,9 @@ final class SequenceChecks {
         }
     }
 
-    private static void staleAmounts(Case subject, Unit filed) {
+    private static void staleAmounts(Subject subject, Unit filed) {
         Worksheet before = Worksheet.of(filed, subject.tables());
-        for (Case.RowAt at : subject.rows()) {
+        for (Subject.RowAt at : subject.rows()) {
             boolean otherwiseFound = subject.findings().stream()
                     .anyMatch(finding -> finding.place().equals(at.at(Exposure.PREMIUM)));
             if (at.premium().isKeyed()
@@ -122,7 +122,7 @@ final class SequenceChecks {
         }
     }
 
-    private static void staleAmount(Case subject, Case.RowAt at, RowPremium filed) {
+    private static void staleAmount(Subject subject, Subject.RowAt at, RowPremium filed) {
         Optional<BigDecimal> was = filed.base();
         Optional<BigDecimal> now = at.premium().base();
         if (was.isEmpty()

@@ -1,7 +1,6 @@
 package unitdesk.check;
 
 import java.util.Collection;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import unitdesk.unit.Shown;
@@ -39,12 +38,6 @@ public record Tally(int errors, int warnings, int inquiries) {
 
     public int total() {
         return errors + warnings + inquiries;
-    }
-
-    public Optional<Severity> gravest() {
-        return Stream.of(Severity.values())
-                .filter(severity -> count(severity) > 0)
-                .findFirst();
     }
 
     /** "2 errors, 1 inquiry". */

@@ -22,14 +22,14 @@ final class UnitInquiries {
 
     private UnitInquiries() {}
 
-    static void run(Case subject) {
+    static void run(Subject subject) {
         premiumWithoutLoss(subject);
         estimatedAudit(subject);
         manyDismissed(subject);
         sameDayClaims(subject);
     }
 
-    private static void premiumWithoutLoss(Case subject) {
+    private static void premiumWithoutLoss(Subject subject) {
         Dollars limit = subject.rule(RuleValues.PREMIUM_WITHOUT_LOSS);
         if (subject.isFirstReport()
                 && subject.claims().isEmpty()
@@ -47,7 +47,7 @@ final class UnitInquiries {
         }
     }
 
-    private static void estimatedAudit(Case subject) {
+    private static void estimatedAudit(Subject subject) {
         int days = subject.rule(RuleValues.ESTIMATED_AUDIT_DAYS);
         if (subject.header().is(Header.AUDIT, ESTIMATED)) {
             subject.header()
@@ -62,9 +62,9 @@ final class UnitInquiries {
         }
     }
 
-    private static void manyDismissed(Case subject) {
+    private static void manyDismissed(Subject subject) {
         int all = subject.claims().size();
-        List<Case.ClaimAt> dismissed = subject.claims().stream()
+        List<Subject.ClaimAt> dismissed = subject.claims().stream()
                 .filter(at -> at.claim().is(Claim.SETTLEMENT, Claim.DISMISSED))
                 .toList();
         if (all >= subject.rule(RuleValues.NON_COMPENSABLE_CLAIMS) && dismissed.size() * 2 > all) {
@@ -77,16 +77,16 @@ final class UnitInquiries {
         }
     }
 
-    private static void sameDayClaims(Case subject) {
-        Map<Accident, Case.ClaimAt> firsts = new HashMap<>();
-        for (Case.ClaimAt at : subject.claims()) {
+    private static void sameDayClaims(Subject subject) {
+        Map<Accident, Subject.ClaimAt> firsts = new HashMap<>();
+        for (Subject.ClaimAt at : subject.claims()) {
             Claim claim = at.claim();
             Optional<Accident> accident = claim.get(Claim.ACCIDENT_DATE)
                     .flatMap(date -> claim.get(Claim.CAUSE).map(cause -> new Accident(date, cause)));
             if (accident.isPresent()
                     && claim.isOtherThan(Claim.INJURY_TYPE, Claim.MEDICAL_ONLY)
                     && claim.is(Claim.CATASTROPHE, 0)) {
-                Case.ClaimAt first = firsts.putIfAbsent(accident.get(), at);
+                Subject.ClaimAt first = firsts.putIfAbsent(accident.get(), at);
                 if (first != null) {
                     subject.report(
                             Rule.SAME_DAY_CLAIMS,

@@ -24,9 +24,9 @@ final class UnitLossChecks {
 
     private UnitLossChecks() {}
 
-    static void run(Case subject) {
+    static void run(Subject subject) {
         List<Row> insured = subject.allRows().stream()
-                .map(Case.RowAt::row)
+                .map(Subject.RowAt::row)
                 .filter(Row::isInsured)
                 .toList();
         if (subject.isFirstReport() && subject.allCodesKnown() && insured.isEmpty()) {
@@ -46,7 +46,7 @@ final class UnitLossChecks {
                 .collect(Collectors.toCollection(TreeSet::new));
         boolean stateActOnly = exposureKnown
                 && insured.stream().allMatch(row -> row.coverage().isPresent() && !row.isFederalExposure());
-        for (Case.ClaimAt at : subject.claims()) {
+        for (Subject.ClaimAt at : subject.claims()) {
             at.claim().get(Claim.CLASS).ifPresent(code -> claimClass(subject, at, code, exposureKnown, withPremium));
             if (stateActOnly && at.claim().is(Claim.ACT, Exposure.LONGSHORE)) {
                 subject.report(
@@ -59,7 +59,7 @@ final class UnitLossChecks {
     }
 
     private static void claimClass(
-            Case subject, Case.ClaimAt at, ClassCode code, boolean exposureKnown, Set<ClassCode> withPremium) {
+            Subject subject, Subject.ClaimAt at, ClassCode code, boolean exposureKnown, Set<ClassCode> withPremium) {
         if (!subject.tables().takesClaims(code)) {
             subject.report(
                     Rule.CLAIM_CLASS,
@@ -83,10 +83,10 @@ final class UnitLossChecks {
         }
     }
 
-    private static void loneCatastrophes(Case subject) {
+    private static void loneCatastrophes(Subject subject) {
         CodeSet ofThePolicy = subject.rule(RuleValues.POLICY_CATASTROPHES);
-        Map<Accident, List<Case.ClaimAt>> accidents = new LinkedHashMap<>();
-        for (Case.ClaimAt at : subject.claims()) {
+        Map<Accident, List<Subject.ClaimAt>> accidents = new LinkedHashMap<>();
+        for (Subject.ClaimAt at : subject.claims()) {
             Optional<Integer> number = at.claim().get(Claim.CATASTROPHE).filter(ofThePolicy.numbers()::contains);
             Optional<LocalDate> date = at.claim().get(Claim.ACCIDENT_DATE);
             if (number.isPresent() && date.isPresent()) {

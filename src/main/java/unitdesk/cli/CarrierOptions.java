@@ -1,6 +1,7 @@
 package unitdesk.cli;
 
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import unitdesk.exchange.table.TableFile;
@@ -27,6 +28,10 @@ final class CarrierOptions {
 
     @Option(names = "--multiplier", paramLabel = "N", description = "The carrier's loss cost multiplier.")
     private @Nullable String multiplier;
+
+    Stream<Path> files() {
+        return Stream.concat(Stream.ofNullable(policies), Stream.ofNullable(lossCosts));
+    }
 
     Reference addTo(Reference reference) {
         if ((lossCosts == null) != (multiplier == null)) {

@@ -81,10 +81,22 @@ final class ExportCommand extends Subcommand {
         if (test && replaces != null) {
             throw new BadInputException("A file is either a test or a resubmission. Leave out --test or --resubmit.");
         }
-        requireOther(
-                output,
-                Stream.of(files.stream(), after.stream(), Stream.ofNullable(senderFile))
-                        .flatMap(paths -> paths));
+        List<Path> inputs = Stream.of(
+                        files.stream(),
+                        after.stream(),
+                        carrier.files(),
+                        Stream.of(Objects.requireNonNullElseGet(senderFile, cli().folder()::senderFile)))
+                .flatMap(paths -> paths)
+                .toList();
+        requireOther(output, inputs.stream());
+        if (summary != null) {
+            requireOther(summary, inputs.stream());
+            if (summary.toAbsolutePath()
+                    .normalize()
+                    .equals(output.toAbsolutePath().normalize())) {
+                throw new BadInputException("--summary and --output both name " + output + ". Give each its own file.");
+            }
+        }
         Reference reference = carrier.addTo(cli().reference());
         Batch batch = new Batch(reference, cli().err(), force);
         after.forEach(batch::filedBefore);
@@ -100,15 +112,23 @@ final class ExportCommand extends Subcommand {
                 sequence,
                 filings);
         byte[] bytes = transmission.bytes(reference.parser());
-        if (summary != null) {
-            requireOther(summary, Stream.concat(files.stream(), after.stream()));
-            Disk.write(summary, TransmittalSummary.pdf(transmission, String.valueOf(output.getFileName())));
-        }
-        Disk.write(output, bytes);
+        write(transmission, bytes);
         cli().err()
                 .println("Wrote " + Shown.count(filings.size(), "report") + " to " + output + " as "
                         + transmission.version() + ".");
         return Cli.DONE;
+    }
+
+    /** The WCSTAT file is written while the summary is still a temporary file, so a failure of either leaves neither. */
+    private void write(Transmission transmission, byte[] bytes) {
+        if (summary == null) {
+            Disk.write(output, bytes);
+            return;
+        }
+        Disk.write(summary, out -> {
+            out.write(TransmittalSummary.pdf(transmission, String.valueOf(output.getFileName())));
+            Disk.write(output, bytes);
+        });
     }
 
     private Sender sender(Parser parser) {

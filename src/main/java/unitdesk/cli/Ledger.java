@@ -3,7 +3,9 @@ package unitdesk.cli;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import unitdesk.check.FileFinding;
@@ -56,9 +58,13 @@ final class Ledger {
         if (history.isEmpty()
                 && !unit.level().isFirst()
                 && outgoing.review().findings().stream().noneMatch(Finding::unwritable)) {
-            Filing whole = Difference.whole(unit, 0, reference);
-            histories.add(whole);
-            return new Outgoing(outgoing.review(), Optional.of(whole), Optional.empty());
+            try {
+                Filing whole = Difference.whole(unit, 0, reference);
+                histories.add(whole);
+                return new Outgoing(outgoing.review(), Optional.of(whole), Optional.empty());
+            } catch (BadInputException e) {
+                return outgoing.refused(String.valueOf(e.getMessage()));
+            }
         }
         return outgoing;
     }
@@ -86,7 +92,10 @@ final class Ledger {
         Contents contents = readWhole(file, warnings);
         contents.filings().forEach(histories::add);
         List<Unit> units = new ArrayList<>(contents.units());
+        Map<List<Object>, Long> toCome = contents.filings().stream()
+                .collect(Collectors.groupingBy(Ledger::identity, HashMap::new, Collectors.counting()));
         for (Filing filing : contents.filings()) {
+            boolean repeated = toCome.merge(identity(filing), -1L, Long::sum) > 0;
             History history = histories.of(filing);
             Optional<ReportNumber> missing = history.missing(filing.level());
             if (missing.isPresent()) {
@@ -94,8 +103,7 @@ final class Ledger {
                         + " of policy " + filing.link().policyNumber() + " holds only what changed, and report "
                         + missing.get() + " is not in the file.");
             }
-            if (history.last(filing.level()).orElseThrow().header().line()
-                    == filing.header().line()) {
+            if (!repeated && history.last(filing.level()).orElseThrow().number().equals(filing.number())) {
                 Picture picture = history.picture(filing.level()).orElseThrow();
                 CaseRecords.strays(picture).stream().findFirst().ifPresent(stray -> {
                     throw new BadDataException(file + ":" + stray.line()
@@ -109,5 +117,9 @@ final class Ledger {
             }
         }
         return units;
+    }
+
+    private static List<Object> identity(Filing filing) {
+        return List.of(filing.link(), filing.number());
     }
 }

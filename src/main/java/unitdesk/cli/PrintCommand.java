@@ -37,7 +37,9 @@ final class PrintCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        requireOther(output, Stream.concat(Stream.of(file), after.stream()));
+        requireOther(
+                output,
+                Stream.of(Stream.of(file), after.stream(), carrier.files()).flatMap(paths -> paths));
         Reference reference = carrier.addTo(cli().reference());
         Ledger ledger = new Ledger(reference);
         after.forEach(earlier -> copies(earlier, ledger, reference));

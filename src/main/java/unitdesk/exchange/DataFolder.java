@@ -9,9 +9,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import unitdesk.filing.Sender;
-import unitdesk.unit.BadInputException;
 import unitdesk.unit.Parser;
-import unitdesk.wcstat.Encodings;
 
 /** The folder that holds the user's drafts, sender details and code tables. */
 public record DataFolder(Path path) {
@@ -83,7 +81,7 @@ public record DataFolder(Path path) {
     }
 
     public static boolean isUserFile(String name) {
-        return name.matches("sender\\.json|tables/[\\w.-]+\\.csv");
+        return name.matches("sender\\.json|tables/[\\w.-]+\\.csv(\\.origin)?");
     }
 
     private static Stream<String> names(Path folder) {
@@ -100,12 +98,7 @@ public record DataFolder(Path path) {
     }
 
     public static Sender sender(Path file, Parser parser) {
-        String text = Encodings.decode(Disk.read(file));
-        try {
-            return new Sender(ValuesJson.read(Json.readFile(text), Sender.FORM, parser));
-        } catch (BadInputException e) {
-            throw e.in(file);
-        }
+        return Json.readFile(file, tree -> new Sender(ValuesJson.read(tree, Sender.FORM, parser)));
     }
 
     public void save(Sender sender) {

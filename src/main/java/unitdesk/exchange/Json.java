@@ -24,10 +24,13 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.nio.file.Path;
 import java.util.Iterator;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import unitdesk.unit.BadInputException;
 import unitdesk.unit.Shown;
+import unitdesk.wcstat.Encodings;
 
 /** JSON text to and from a tree, with exact decimals and messages that a person can act on. */
 public final class Json {
@@ -74,8 +77,18 @@ public final class Json {
     }
 
     /** Reads a file that came from elsewhere, within the limits. */
-    public static JsonNode readFile(String text) {
+    static JsonNode readFile(String text) {
         return read(text, LIMITED);
+    }
+
+    /** Reads a file from the disk. A complaint about it, or from {@code reader}, names the file. */
+    static <T> T readFile(Path file, Function<JsonNode, T> reader) {
+        String text = Encodings.decode(Disk.read(file));
+        try {
+            return reader.apply(readFile(text));
+        } catch (BadInputException e) {
+            throw e.in(file);
+        }
     }
 
     /** Reads stored values that follow one another. */

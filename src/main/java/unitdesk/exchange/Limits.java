@@ -37,7 +37,7 @@ public final class Limits {
         return unit;
     }
 
-    public static void requireAtMost(int count, int most, String what, String thing) {
+    static void requireAtMost(int count, int most, String what, String thing) {
         if (count > most) {
             throw new BadInputException(what + " " + Shown.count(count, thing) + ", and UnitDesk takes at most "
                     + Shown.count(most, thing) + ".");

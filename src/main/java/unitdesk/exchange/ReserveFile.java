@@ -4,24 +4,17 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.Set;
-import unitdesk.unit.BadInputException;
 import unitdesk.unit.Beneficiary;
 import unitdesk.unit.Member;
 import unitdesk.unit.Parser;
 import unitdesk.unit.Reserve;
-import unitdesk.wcstat.Encodings;
 
 /** A reserve worksheet's inputs as JSON: a file of its own, or the {@code reserve} of a claim in a unit file. */
 public final class ReserveFile {
     private ReserveFile() {}
 
     public static Reserve read(Path file, Parser parser) {
-        String text = Encodings.decode(Disk.read(file));
-        try {
-            return read(Json.readFile(text), "", parser);
-        } catch (BadInputException e) {
-            throw e.in(file);
-        }
+        return Json.readFile(file, tree -> read(tree, "", parser));
     }
 
     static Reserve read(JsonNode object, String path, Parser parser) {

@@ -86,9 +86,7 @@ public final class CaseRecords {
     /** The claim's fields that a case record has another value for than the claim's loss record. */
     public static List<Field<?>> disagreements(WcstatRecord record, WcstatRecord loss) {
         return sharedWithLoss(record.type()).stream()
-                .filter(field -> Layout.slot(record.type(), field.key()).numeric()
-                        ? !record.number(field.key()).equals(loss.number(field.key()))
-                        : !record.get(field.key()).equals(loss.get(field.key())))
+                .filter(field -> !record.agreesWith(loss, field.key()))
                 .toList();
     }
 

@@ -38,7 +38,7 @@ final class ExposureReader {
     Unit read(Unit unit, Picture picture) {
         List<List<WcstatRecord>> byPeriod = new ArrayList<>();
         for (WcstatRecord record : picture.exposures()) {
-            int period = record.number("splitPeriod").orElse(0L).intValue();
+            int period = record.splitPeriod();
             while (byPeriod.size() <= period) {
                 byPeriod.add(new ArrayList<>());
             }

@@ -95,7 +95,7 @@ public record History(List<Filing> filings) {
     }
 
     /** The claims that a level's own filings have a revised record of. */
-    public Set<String> claimsReportedAt(ReportLevel level) {
+    Set<String> claimsReportedAt(ReportLevel level) {
         return filings.stream()
                 .filter(filing -> filing.level().equals(level))
                 .flatMap(filing -> filing.revised(RecordType.LOSS).stream())

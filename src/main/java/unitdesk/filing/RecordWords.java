@@ -51,7 +51,7 @@ public record RecordWords(Reference reference) {
                         .flatMap(form -> form.fields().stream())
                         .filter(field -> changed.contains(field.key()))
                         .toList();
-        long period = claim ? 0 : any.number("splitPeriod").orElse(0L);
+        int period = claim ? 0 : any.splitPeriod();
         return new Comparison(
                 claim
                         ? "Claim " + Picture.claimNumber(any)

@@ -20,14 +20,14 @@ public final class Revision {
     private Revision() {}
 
     /** A record beside the one that it replaces. Either may be missing. */
-    public record Pair(Optional<WcstatRecord> previous, Optional<WcstatRecord> revised) {}
+    record Pair(Optional<WcstatRecord> previous, Optional<WcstatRecord> revised) {}
 
     /** What tells a record from its neighbours: the claim number, or the code with its period and coverage. */
     public static String identity(WcstatRecord record) {
         return record.type() == RecordType.LOSS
                 ? Picture.claimNumber(record)
-                : record.get(Exposure.CLASS.key()) + " "
-                        + record.number("splitPeriod").orElse(0L) + " " + record.get(Exposure.COVERAGE.key());
+                : record.get(Exposure.CLASS.key()) + " " + record.splitPeriod() + " "
+                        + record.get(Exposure.COVERAGE.key());
     }
 
     /** The slots in which two records differ, apart from their link data and update type. */
@@ -35,14 +35,12 @@ public final class Revision {
         WcstatRecord linked = other.withLinkOf(one);
         return Layout.slots(one.type()).stream()
                 .filter(slot -> !slot.key().isEmpty() && !slot.key().equals(Filing.UPDATE_TYPE))
-                .filter(slot -> slot.numeric()
-                        ? !one.number(slot.key()).equals(linked.number(slot.key()))
-                        : !one.get(slot.key()).equals(linked.get(slot.key())))
+                .filter(slot -> !one.agreesWith(linked, slot.key()))
                 .toList();
     }
 
     /** The record that a previous record speaks of: its equal if there is one, or else the nearest of its identity. */
-    public static Optional<WcstatRecord> counterpart(WcstatRecord previous, List<WcstatRecord> candidates) {
+    private static Optional<WcstatRecord> counterpart(WcstatRecord previous, List<WcstatRecord> candidates) {
         String identity = identity(previous);
         return candidates.stream()
                 .filter(record -> identity(record).equals(identity))
@@ -51,7 +49,7 @@ public final class Revision {
     }
 
     /** A filing's records of one type, each P beside its R. */
-    public static List<Pair> pairs(Filing filing, RecordType type) {
+    static List<Pair> pairs(Filing filing, RecordType type) {
         Map<String, List<WcstatRecord>> revised = byIdentity(filing.revised(type));
         List<Pair> pairs = new ArrayList<>();
         for (WcstatRecord previous : filing.previous(type)) {

@@ -25,7 +25,7 @@ public record Sent(Filing filing, Status status, Source source, LocalDate date, 
         MARKED
     }
 
-    public boolean stands() {
+    boolean stands() {
         return status != Status.REJECTED;
     }
 

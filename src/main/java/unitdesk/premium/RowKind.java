@@ -34,12 +34,12 @@ public enum RowKind {
     static RowKind ofLine(int line) {
         return switch (line) {
             case 0 -> NO_EXPOSURE;
-            case 9, 63 -> MINIMUM;
-            case 13, 14, 57, 61, 66 -> FLAT;
-            case 27 -> LOADING;
-            case 30, 31 -> COUNTED;
-            case 59 -> SHORT_RATE;
-            case 73 -> FURLOUGH;
+            case Lines.LIMITS_MINIMUM, 63 -> MINIMUM;
+            case 13, Lines.SUBJECT_PREMIUM, 57, Lines.EXPENSE_CONSTANT, 66 -> FLAT;
+            case Lines.LOADING_PREMIUM -> LOADING;
+            case 30, Lines.NON_RATABLE_PREMIUM -> COUNTED;
+            case Lines.SHORT_RATE -> SHORT_RATE;
+            case Lines.FURLOUGH -> FURLOUGH;
             default -> FACTOR;
         };
     }

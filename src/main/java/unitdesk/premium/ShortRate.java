@@ -18,17 +18,17 @@ import unitdesk.unit.Shown;
  */
 public record ShortRate(
         long days, List<Extension> extended, Dollars annual, int percent, Dollars actual, long workedBack) {
-    private static final int DAYS_IN_A_YEAR = 365;
+    static final int DAYS_IN_A_YEAR = 365;
 
     /** One row's exposure, extended to a year. */
     public record Extension(String code, BigDecimal actual, BigDecimal annual) {}
 
-    public Dollars earned() {
+    Dollars earned() {
         return annual.times(BigDecimal.valueOf(percent, 2));
     }
 
     /** Flat charges are not extended, so a small policy could earn less than it was charged. That is no penalty. */
-    public Dollars penalty() {
+    Dollars penalty() {
         return earned().minus(actual).atLeast(Dollars.ZERO);
     }
 

@@ -81,9 +81,7 @@ public record CaseFigures(CaseReport report, Set<Field<?>> supplied, Optional<St
         State state = reserve.require(Reserve.STATE);
         List<Member> members =
                 reserve.members().stream().filter(member -> !member.isBlank()).toList();
-        BigDecimal healing = members.stream()
-                .map(member -> ScheduledLoss.scheduleOf(member, state, tables).healingWeeks())
-                .reduce(BigDecimal.ZERO, BigDecimal::max);
+        BigDecimal healing = ScheduledLoss.healingWeeks(reserve, tables);
         CaseFigures figures = this;
         for (int index = 0; index < CaseReport.MEMBERS.size(); index++) {
             int place = index;

@@ -106,12 +106,7 @@ final class DeathPension {
                     .reduce(BigDecimal.ZERO, BigDecimal::add);
             most = most.max(weekly);
             if (stretch + 1 < changes.size()) {
-                LocalDate end = changes.get(stretch + 1);
-                tape.paid(
-                        end.equals(tape.valuationDate()) ? "Paid to the valuation date" : "Paid to " + Shown.date(end),
-                        weekly,
-                        changes.get(stretch),
-                        end);
+                tape.paidUntil(changes.get(stretch + 1), weekly, changes.get(stretch));
             }
         }
         tape.compareWithMaximum(

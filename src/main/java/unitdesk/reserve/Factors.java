@@ -20,7 +20,7 @@ public final class Factors {
     private Factors() {}
 
     /** Where in the bureau's tables a factor stands, if the person needs it and their dates are there. */
-    public static Optional<PensionLookup> lookup(Reserve reserve, Beneficiary person, Field<?> field) {
+    static Optional<PensionLookup> lookup(Reserve reserve, Beneficiary person, Field<?> field) {
         Optional<LocalDate> born = person.get(Beneficiary.BORN);
         Optional<LocalDate> valuation = reserve.get(Reserve.VALUATION_DATE);
         Optional<State> state = reserve.get(Reserve.STATE);

@@ -14,7 +14,7 @@ record ScheduledLoss(Tape tape) {
         Reserve reserve = tape.reserve();
         Weekly weekly = tape.workersBenefit();
         tape.compareWithMaximum(weekly.amount());
-        BigDecimal healing = BigDecimal.ZERO;
+
         for (Member member : reserve.members()) {
             if (!member.isBlank()) {
                 Benefits.Schedule schedule = scheduleOf(member, tape.state(), tape.tables());
@@ -25,9 +25,9 @@ record ScheduledLoss(Tape tape) {
                         schedule.member(),
                         new Dollars(weekly.amount().multiply(weeksOf(member, schedule))),
                         weekly + " × " + weeks);
-                healing = healing.max(schedule.healingWeeks());
             }
         }
+        BigDecimal healing = healingWeeks(reserve, tape.tables());
         if (healing.signum() > 0) {
             tape.add(
                     Valuation.Part.HEALING,
@@ -50,5 +50,13 @@ record ScheduledLoss(Tape tape) {
 
     static BigDecimal weeksOf(Member member, Benefits.Schedule schedule) {
         return schedule.weeks().multiply(member.require(Member.PERCENT)).movePointLeft(2);
+    }
+
+    static BigDecimal healingWeeks(Reserve reserve, CodeTables tables) {
+        return reserve.members().stream()
+                .filter(member -> !member.isBlank())
+                .map(member -> scheduleOf(member, reserve.require(Reserve.STATE), tables)
+                        .healingWeeks())
+                .reduce(BigDecimal.ZERO, BigDecimal::max);
     }
 }

@@ -95,6 +95,14 @@ final class Tape {
                 REMARRIAGE_WEEKS);
     }
 
+    void paidUntil(LocalDate end, BigDecimal weekly, LocalDate from) {
+        paid(
+                end.equals(valuationDate()) ? "Paid to the valuation date" : "Paid to " + Shown.date(end),
+                weekly,
+                from,
+                end);
+    }
+
     void paid(String name, BigDecimal weekly, LocalDate from, LocalDate to) {
         if (to.isAfter(from) && weekly.signum() > 0) {
             forWeeks(Valuation.Part.PAID, name, weekly, Shown.grouped(weekly), from, to);

@@ -1,5 +1,6 @@
 package unitdesk.reserve;
 
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import unitdesk.reference.Reference;
@@ -66,12 +67,12 @@ public record Valuation(List<Component> components, List<Fault> faults, List<Str
                 .map(Weekly::keyed)
                 .orElseGet(tape::workersBenefit);
         tape.compareWithMaximum(weekly.amount());
-        tape.future(row, "Worker", weekly, reserve.beneficiaries().get(row).get(Beneficiary.UNTIL));
-        tape.paid(
-                "Paid to the valuation date",
+        Optional<LocalDate> until = reserve.beneficiaries().get(row).get(Beneficiary.UNTIL);
+        tape.future(row, "Worker", weekly, until);
+        tape.paidUntil(
+                until.filter(tape.valuationDate()::isAfter).orElse(tape.valuationDate()),
                 weekly.amount(),
-                reserve.require(Reserve.ACCIDENT_DATE),
-                tape.valuationDate());
+                reserve.require(Reserve.ACCIDENT_DATE));
     }
 
     /** The incurred indemnity, once nothing is missing. */

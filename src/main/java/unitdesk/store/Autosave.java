@@ -17,7 +17,7 @@ import java.util.function.Function;
 import unitdesk.exchange.DataFolder;
 
 /**
- * The one thread that uses the database. Changes wait a moment, so that a burst of keystrokes is one save, and those
+ * The one thread that writes to the database. Changes wait a moment, so that a burst of keystrokes is one save, and those
  * that fail to save stay in memory and are tried again.
  */
 public final class Autosave implements AutoCloseable {
@@ -132,16 +132,10 @@ public final class Autosave implements AutoCloseable {
         try {
             Store store = store();
             database().transaction(() -> changes.values().forEach(change -> change.accept(store)));
-        } catch (
-                RuntimeException
-                        e) { // H2 gives up on a file after a failed write, so the next attempt opens it afresh.
+        } catch (RuntimeException e) {
+            // H2 gives up on a file after a failed write, so the next attempt opens it afresh.
             disconnect();
-            StoreException cause = e instanceof StoreException known
-                    ? known
-                    : new StoreException(
-                            StoreException.Reason.OTHER,
-                            "UnitDesk met a fault of its own while saving ("
-                                    + e.getClass().getSimpleName() + ").");
+            StoreException cause = StoreException.whileSaving(e);
             listener.ifPresent(told -> told.failed(cause));
             schedule(RETRY);
             return;
@@ -161,8 +155,10 @@ public final class Autosave implements AutoCloseable {
 
     private Database database() {
         if (database.isEmpty()) {
+            folder.create();
             DatabaseFile file = DatabaseFile.in(folder.path());
-            if (!file.isThere() && (wasOpen || !new Backups(folder).times().isEmpty())) {
+            if (!file.isThere()
+                    && (wasOpen || !new RollingBackups(folder).times().isEmpty())) {
                 throw new StoreException(StoreException.Reason.DAMAGED, "The drafts database is missing or empty.");
             }
             database = Optional.of(Database.open(file));

@@ -95,10 +95,10 @@ final class BackupFile {
         }
     }
 
-    static Backup describe(Path file) {
+    static BackupSummary describe(Path file) {
         try (ZipFile zip = new ZipFile(file.toFile())) {
             JsonNode manifest = manifest(zip);
-            return new Backup(
+            return new BackupSummary(
                     file,
                     LocalDateTime.parse(manifest.path("made").asText()),
                     manifest.at("/rows/draft").asInt(),

@@ -52,7 +52,7 @@ final class BackupThread {
     private void roll() {
         try {
             if (changed.getAndSet(false)) {
-                snapshot(database -> new Backups(folder).add(database, LocalDateTime.now(clock)));
+                snapshot(database -> new RollingBackups(folder).add(database, LocalDateTime.now(clock)));
             }
         } catch (BadInputException | StoreException e) {
             changed.set(true);

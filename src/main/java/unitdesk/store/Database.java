@@ -52,7 +52,12 @@ final class Database implements AutoCloseable {
             throw StoreException.newer();
         }
         if (version < SCHEMA) {
-            file.replace(copy -> create(copy, SCHEMA).close());
+            boolean isNew = !file.isThere();
+            try {
+                file.replace(copy -> create(copy, SCHEMA).close());
+            } catch (StoreException e) {
+                throw isNew ? StoreException.notMade(file.folder()) : e;
+            }
         }
         return connect(file.source(NO_DELAY + ";IFEXISTS=TRUE"));
     }

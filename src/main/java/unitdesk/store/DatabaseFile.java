@@ -24,7 +24,7 @@ record DatabaseFile(Path folder, String name) {
 
     /** H2 takes an empty file for a new one. */
     boolean isThere() {
-        return path().toFile().length() > 0;
+        return Files.isRegularFile(path()) && path().toFile().length() > 0;
     }
 
     /** Without retry:, an interrupted thread closes the database. H2's trace file would quote claim data. */

@@ -1,12 +1,14 @@
 package unitdesk.store;
 
 import java.io.EOFException;
+import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.h2.mvstore.DataUtils;
 import org.h2.mvstore.MVStoreException;
+import unitdesk.unit.BadInputException;
 
 /** The database cannot be opened, read or written. The message is for the user, and quotes no data. */
 public final class StoreException extends RuntimeException {
@@ -14,12 +16,14 @@ public final class StoreException extends RuntimeException {
     private static final int IN_USE = 90020;
     private static final int DAMAGED_FILE = 90030;
     private static final int OTHER_FILE_VERSION = 90048;
+    private static final int READ_ONLY = 90097;
 
     /** What the user can do about it differs by cause. */
     public enum Reason {
         ALREADY_OPEN,
         DAMAGED,
         NEWER,
+        NOT_MADE,
         OTHER
     }
 
@@ -39,6 +43,7 @@ public final class StoreException extends RuntimeException {
         return switch (cause.getErrorCode()) {
             case IN_USE ->
                 new StoreException(Reason.ALREADY_OPEN, "UnitDesk is already open. Switch to its window to go on.");
+            case READ_ONLY -> new StoreException(Reason.OTHER, "The data folder is read-only.");
             case DAMAGED_FILE -> damaged();
             case OTHER_FILE_VERSION -> newer();
             default ->
@@ -59,10 +64,28 @@ public final class StoreException extends RuntimeException {
                         .contains(problem.getErrorCode());
     }
 
+    static StoreException whileSaving(RuntimeException problem) {
+        if (problem instanceof StoreException known) {
+            return known;
+        }
+        return new StoreException(
+                Reason.OTHER,
+                problem instanceof BadInputException
+                        ? String.valueOf(problem.getMessage())
+                        : "UnitDesk met a fault of its own while saving ("
+                                + problem.getClass().getSimpleName() + ").");
+    }
+
     static StoreException notSetUp() {
         return new StoreException(
                 Reason.OTHER,
                 "The drafts database could not be set up. The disk may be full, or the folder read-only.");
+    }
+
+    static StoreException notMade(Path folder) {
+        return new StoreException(
+                Reason.NOT_MADE,
+                "The drafts database cannot be made in " + folder + ". The disk may be full, or the folder read-only.");
     }
 
     static StoreException damaged() {

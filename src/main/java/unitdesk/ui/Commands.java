@@ -37,7 +37,7 @@ import unitdesk.ui.settings.DefaultsSheet;
 import unitdesk.ui.tables.TableActions;
 import unitdesk.unit.Place;
 
-/** Every command of the window, by name. */
+/** The commands that act on units and files, by name. Menus and buttons share them. */
 final class Commands {
 
     final Command newUnit;
@@ -90,7 +90,7 @@ final class Commands {
         FilingActions filings = new FilingActions(desk);
         BooleanSupplier reviewing = review.openProperty()::get;
         BooleanSupplier whole = when(Opened::isWhole);
-        BooleanSupplier hasClaims = when(opened -> opened.fromFile().isEmpty()
+        BooleanSupplier hasClaims = when(opened -> opened.isOwn()
                 && opened.isWhole()
                 && !opened.unit().claimsByNumber().isEmpty());
         newUnit = Command.of("_New unit", "Shortcut+N", units::newUnit);
@@ -138,7 +138,7 @@ final class Commands {
                 "_Helper for this row or claim…",
                 "Shortcut+H",
                 () -> helped().isPresent(),
-                () -> helped().ifPresent(desk.prompts()::help));
+                () -> helped().ifPresent(desk.prompts()::openHelper));
         Supplier<Optional<Place>> claim = () -> desk.editor()
                 .attention()
                 .place()
@@ -174,12 +174,8 @@ final class Commands {
         deleteReport = Command.of("_Delete report", "", filings::canDeleteReport, filings::deleteReport);
         recovery = Command.of("Record a _recovery…", "", hasClaims, () -> sheets.show(ReductionSheet.recovery(desk)));
         fraud = Command.of("Record _fraud…", "", hasClaims, () -> sheets.show(ReductionSheet.fraud(desk)));
-        sameChange = Command.of(
-                "_Same change at other levels…",
-                "",
-                when(opened ->
-                        opened.isCorrection() && opened.dossier().levels().size() > 1),
-                () -> filings.propose("Make the same change", filings.sameChange()));
+        sameChange =
+                Command.of("_Same change at other levels…", "", filings::canMakeSameChange, filings::proposeSameChange);
         settings = Command.of("_Settings…", "Shortcut+Comma", () -> sheets.show(DefaultsSheet.of(desk)));
         sender = Command.of("Sender's _details…", "", () -> sheets.show(SenderSheet.of(desk, saved -> {})));
         carrierData = Command.of("_Carrier data…", "", () -> sheets.show(CarrierDataSheet.of(desk)));

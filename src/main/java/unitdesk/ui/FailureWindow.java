@@ -11,9 +11,9 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import unitdesk.exchange.DataFolder;
-import unitdesk.store.Backup;
-import unitdesk.store.Backups;
+import unitdesk.store.BackupSummary;
 import unitdesk.store.Restoration;
+import unitdesk.store.RollingBackups;
 import unitdesk.store.StoreException;
 import unitdesk.ui.desk.FilePicker;
 import unitdesk.ui.parts.Nodes;
@@ -39,7 +39,8 @@ final class FailureWindow {
     }
 
     void offerBackups(DataFolder folder, FilePicker picker, Consumer<Restoration> restore) {
-        Optional<Backup> latest = new Backups(folder).list().stream().findFirst();
+        Optional<BackupSummary> latest =
+                new RollingBackups(folder).list().stream().findFirst();
         offer.setText(latest.map(backup -> "The latest backup is of " + backup.inWords() + ".")
                         .orElse("The data folder has no backup.")
                 + " Whichever you choose, the old file is kept in " + folder.setAside() + ".");

@@ -47,8 +47,8 @@ final class MainWindow {
         this.stage = stage;
         SheetPrompts prompts = new SheetPrompts(sheets, this::desk);
         desk = loaded.desk(prompts, picker);
-        desk.history().changed().listen(history -> prompts.withdrawOffer());
-        desk.history().unseen().listen(prompts::notice);
+        desk.undoHistory().changed().listen(history -> prompts.withdrawOffer());
+        desk.undoHistory().unseen().listen(prompts::notice);
         Theme.apply(desk.settings());
         ReviewPane review = new ReviewPane(desk);
         opener = new FileOpener(desk, sheets, review);
@@ -96,11 +96,11 @@ final class MainWindow {
         stage.setWidth(width - 1);
         stage.setHeight(height - 1);
         // The unit is opened first, so that the window is styled and laid out only once.
-Runnable focus = session.resume(panes.unit()).orElse(panes::focusWelcome);
-stage.show();
-stage.setWidth(width);
-stage.setHeight(height);
-focus.run();
+        Runnable focus = session.resume(panes.unit()).orElse(panes::focusWelcome);
+        stage.show();
+        stage.setWidth(width);
+        stage.setHeight(height);
+        focus.run();
         panes.keepSizes(session);
         PauseTransition settling = new PauseTransition(Duration.millis(400));
         settling.setOnFinished(event -> {
@@ -143,6 +143,7 @@ focus.run();
 
     /** Saves what is waiting and closes. Only a save that fails is worth a question. */
     void quit() {
+        sheets.closeAll();
         if (desk.autosave().flush()) {
             close();
             return;

@@ -1,23 +1,17 @@
 package unitdesk.ui;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.function.BooleanSupplier;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javafx.scene.control.Menu;
-import unitdesk.check.Finding;
 import unitdesk.exchange.table.Target;
 import unitdesk.ui.desk.Desk;
 import unitdesk.ui.desk.FindingActions;
-import unitdesk.ui.desk.PlaceModel;
 import unitdesk.ui.parts.Sheets;
 import unitdesk.ui.review.FileOpener;
 import unitdesk.ui.review.RecentFiles;
-import unitdesk.ui.tables.TableActions;
-import unitdesk.unit.Place;
 
-/** Which command stands in which menu, and the commands that act on the panes themselves. */
+/** Which command stands in which menu. */
 final class MenuTree {
 
     private final Desk desk;
@@ -37,9 +31,10 @@ final class MenuTree {
     static Menus build(Desk desk, Commands commands, Workspace panes, Sheets sheets, FileOpener opener, Runnable quit) {
         MenuTree tree = new MenuTree(desk, commands, panes, sheets);
         tree.file(opener, quit);
-        tree.edit();
+        new EditMenu(desk, commands, panes).addTo(tree.menus);
         tree.view();
-        tree.rest();
+        tree.unitFilingAndTools();
+        tree.help();
         return tree.menus;
     }
 
@@ -84,72 +79,6 @@ final class MenuTree {
                         .toList());
     }
 
-    private void edit() {
-        BooleanSupplier hasRows = commands.when(opened -> opened.isDraft()
-                && (page() == UnitView.Page.LOSSES || (page() == UnitView.Page.EXPOSURE && opened.canEditExposure())));
-        FindingActions findings = new FindingActions(desk);
-        Predicate<Finding> fixable =
-                finding -> finding.isOpen() && finding.fix().isPresent();
-        Command redo = Command.of(
-                "_Redo", "Shortcut+Y", () -> desk.history().nextRedo().isPresent(), desk.editor()::redo);
-        Command remove = Command.of(
-                "Re_move row or claim",
-                "Shortcut+Minus",
-                hasRows,
-                () -> panes.unit().select(page()).remove());
-        Command paste = Command.of(
-                "Pas_te rows or claims…",
-                "Shortcut+Shift+V",
-                hasRows,
-                () -> page().target().ifPresent(commands.tables::paste));
-        menus.whenEnabled(Command.of(
-                "Paste", "Shortcut+V", () -> hasRows.getAsBoolean() && TableActions.hasBlock(), paste.action()));
-        menus.add(
-                "_Edit",
-                List.of(
-                        List.of(
-                                Command.of(
-                                        "_Undo",
-                                        "Shortcut+Z",
-                                        () -> desk.history().nextUndo().isPresent(),
-                                        desk.editor()::undo),
-                                redo),
-                        List.of(
-                                Command.of(
-                                        "_Add row or claim",
-                                        "Shortcut+Enter",
-                                        hasRows,
-                                        () -> panes.unit().select(page()).add()),
-                                remove,
-                                commands.addCharge,
-                                commands.addPeriod),
-                        List.of(
-                                Command.of(
-                                        "Cop_y all rows or claims",
-                                        "Shortcut+Shift+R",
-                                        commands.when(any -> page().target().isPresent()),
-                                        () -> page().target().ifPresent(commands.tables::copy)),
-                                paste),
-                        List.of(
-                                Command.of(
-                                        "_Fix this problem",
-                                        "Alt+Enter",
-                                        () -> finding(fixable).isPresent(),
-                                        () -> finding(fixable).ifPresent(findings::fix)),
-                                Command.of(
-                                        "_Override or answer…",
-                                        "Shortcut+M",
-                                        () -> finding(Finding::takesNote).isPresent(),
-                                        () -> finding(Finding::takesNote).ifPresent(findings::note)),
-                                Command.of(
-                                        "Re_vert to the filed value",
-                                        "Shortcut+U",
-                                        () -> changedPlace().isPresent(),
-                                        () -> changedPlace().ifPresent(place -> PlaceModel.revert(desk, place))))));
-        menus.alias(redo, "Shortcut+Shift+Z");
-        menus.alias(remove, "Shortcut+Subtract");
-    }
-
     private void view() {
         BooleanSupplier open = commands.when(any -> true);
         FindingActions findings = new FindingActions(desk);
@@ -177,7 +106,7 @@ final class MenuTree {
                         List.of(Command.of("Light or _dark", "", () -> Theme.toggle(desk.settings())))));
     }
 
-    private void rest() {
+    private void unitFilingAndTools() {
         menus.add(
                 "_Unit",
                 List.of(
@@ -196,6 +125,9 @@ final class MenuTree {
                 List.of(
                         List.of(commands.settings, commands.sender),
                         List.of(commands.carrierData, commands.codeTables)));
+    }
+
+    private void help() {
         Runnable keys = () -> sheets.show(Help.keys(menus.commands()));
         menus.add(
                 "_Help",
@@ -208,29 +140,5 @@ final class MenuTree {
                                 }),
                                 Command.of("_Keys", "Shift+F1", keys)),
                         List.of(Command.of("_About UnitDesk", "", () -> Help.about(desk)))));
-    }
-
-    private UnitView.Page page() {
-        return panes.unit().page();
-    }
-
-    /** The finding that is selected in the problem list, or else one at the field that has the keyboard. */
-    private Optional<Finding> finding(Predicate<Finding> wanted) {
-        return panes.unit().problems().focused().map(List::of).orElseGet(new FindingActions(desk)::here).stream()
-                .filter(wanted)
-                .filter(any -> desk.editor().current().isDraft())
-                .findFirst();
-    }
-
-    private Optional<Place> changedPlace() {
-        return desk.editor()
-                .opened()
-                .flatMap(opened -> desk.editor()
-                        .attention()
-                        .place()
-                        .filter(place -> opened.canEdit(place)
-                                && opened.changes()
-                                        .filter(changes -> changes.isChanged(place))
-                                        .isPresent()));
     }
 }

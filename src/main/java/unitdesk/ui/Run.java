@@ -53,7 +53,7 @@ final class Run {
     void show(List<Path> files) {
         Stage next = nextStage();
         try {
-            
+
             MainWindow opened = new MainWindow(next, startup.await(), pickers.apply(next), this::restore);
             window = Optional.of(opened);
             next.setOnHidden(event -> status.complete(0));

@@ -5,15 +5,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.Objects;
-import javafx.collections.FXCollections;
-import javafx.scene.control.Button;
-import javafx.scene.control.ListView;
 import unitdesk.exchange.UnitFile;
 import unitdesk.ui.desk.Desk;
 import unitdesk.ui.desk.UnitActions;
-import unitdesk.ui.parts.Lists;
-import unitdesk.ui.parts.Nodes;
+import unitdesk.ui.parts.ChoiceSheet;
 import unitdesk.ui.parts.Sheet;
 import unitdesk.unit.Parser;
 import unitdesk.unit.Period;
@@ -52,29 +49,12 @@ enum Samples {
     }
 
     static Sheet sheet(Desk desk) {
-        ListView<Samples> list = new ListView<>(FXCollections.observableArrayList(values()));
-        list.setId("samples");
-        list.setAccessibleText("Samples");
-        list.setPrefHeight(values().length * 29 + 4);
-        Lists.cells(list, sample -> Nodes.label(sample.title));
-        list.getSelectionModel().selectFirst();
-        Sheet sheet = new Sheet(
-                        "Try a sample",
-                        440,
-                        Nodes.paragraph(
-                                "It becomes a draft that you can change or delete. The insureds and rates are invented.",
-                                "muted"),
-                        list)
-                .startingAt(list)
-                .closedBy("Cancel");
-        Button open = sheet.main("Open", () -> {
-            sheet.close();
-            list.getItems()
-                    .get(Math.max(0, list.getSelectionModel().getSelectedIndex()))
-                    .open(desk);
-        });
-        Lists.onEnter(list, open::fire);
-        Lists.onDoubleClick(list, open::fire);
-        return sheet;
+        return ChoiceSheet.of(
+                "Try a sample",
+                "It becomes a draft that you can change or delete. The insureds and rates are invented.",
+                List.of(values()),
+                sample -> sample.title,
+                "Open",
+                sample -> sample.open(desk));
     }
 }

@@ -33,22 +33,25 @@ final class Session {
     }
 
     /** Opens the unit and the tab that were open, and gives the way back to the field that had the keyboard. */
-Optional<Runnable> resume(UnitView view) {
-Optional<Place> place = settings.text("place").flatMap(Session::place);
-UnitView.Page page = place.map(UnitView.Page::of).orElse(UnitView.Page.HEADER);
-settings.text("unit")
-.map(text -> text.split(" ", -1))
-.filter(parts -> desk.library().has(parts[0]))
-.ifPresent(parts -> {
-view.turnTo(page);
-desk.editor().open(new Position(parts[0], new ReportLevel(Integer.parseInt(parts[1]))));
-});
-keepTrack();
-return desk.editor().opened().map(opened -> () -> place.filter(opened.unit()::has).ifPresentOrElse(desk.editor()::goTo, () -> view.go(page)));
-}
+    Optional<Runnable> resume(UnitView view) {
+        Optional<Place> place = settings.text("place").flatMap(Session::place);
+        UnitView.Page page = place.map(UnitView.Page::of).orElse(UnitView.Page.HEADER);
+        settings.text("unit")
+                .map(text -> text.split(" ", -1))
+                .filter(parts -> desk.library().has(parts[0]))
+                .ifPresent(parts -> {
+                    view.turnTo(page);
+                    desk.editor().open(new Position(parts[0], new ReportLevel(Integer.parseInt(parts[1]))));
+                });
+        keepTrack();
+        return desk.editor()
+                .opened()
+                .map(opened -> () ->
+                        place.filter(opened.unit()::has).ifPresentOrElse(desk.editor()::goTo, () -> view.go(page)));
+    }
 
-private void keepTrack() {
-desk.editor().changed().listen(opened -> {
+    private void keepTrack() {
+        desk.editor().changed().listen(opened -> {
             if (opened.flatMap(Opened::fromFile).isEmpty()) {
                 settings.setText(
                         "unit",

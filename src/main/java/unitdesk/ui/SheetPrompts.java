@@ -45,11 +45,12 @@ final class SheetPrompts implements Prompts {
         toast.setOnMouseClicked(event -> toast.setVisible(false));
         StackPane.setAlignment(toast, Pos.BOTTOM_CENTER);
         StackPane.setMargin(toast, new Insets(0, 16, 4, 16));
+        sheets.changed().listen(any -> withdrawOffer());
         timer.setOnFinished(event -> toast.setVisible(false));
     }
 
-    /** An offer to undo is for the step that was last done, and goes when there is another. */
-    void withdrawOffer() {
+    @Override
+    public void withdrawOffer() {
         if (toast.getChildren().size() > 1) {
             toast.setVisible(false);
         }
@@ -88,7 +89,7 @@ final class SheetPrompts implements Prompts {
     }
 
     @Override
-    public void help(Place place) {
+    public void openHelper(Place place) {
         Editor editor = desk.get().editor();
         editor.endVisit();
         if (place.part() == Place.Part.CLAIM) {

@@ -6,7 +6,9 @@ import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
 import unitdesk.check.Review;
 import unitdesk.exchange.DataFolder;
@@ -15,6 +17,7 @@ import unitdesk.reference.CodeTables;
 import unitdesk.reference.Reference;
 import unitdesk.store.Autosave;
 import unitdesk.store.Listing;
+import unitdesk.store.StoreException;
 import unitdesk.ui.desk.Desk;
 import unitdesk.ui.desk.Editor;
 import unitdesk.ui.desk.FilePicker;
@@ -52,8 +55,8 @@ final class Startup {
         CompletableFuture<CodeTables> tables =
                 CompletableFuture.supplyAsync(() -> folder.tables().load(complaints::add));
         CompletableFuture<Void> unused = tables.thenAcceptAsync(codes -> rehearse(codes, today.get()));
-        loading = CompletableFuture.runAsync(folder::create)
-                .thenCompose(made -> autosave.readLater(store -> Map.entry(store.settings(), store.listings())))
+        loading = autosave.readLater(store -> Map.entry(store.settings(), store.listings()))
+                .exceptionally(Startup::nothingStored)
                 .thenCombine(
                         tables,
                         (stored, codes) -> new Loaded(
@@ -66,8 +69,8 @@ final class Startup {
 
     /** The first review links hundreds of lambdas. That is done beside the window's thread, while the window is built. */
     private static void rehearse(CodeTables tables, LocalDate today) {
-        
-Reference reference = new Reference(tables, CarrierData.NONE, today);
+
+        Reference reference = new Reference(tables, CarrierData.NONE, today);
         Review.of(Samples.CONTRACTOR.unit(reference.parser()), reference);
     }
 
@@ -79,5 +82,11 @@ Reference reference = new Reference(tables, CarrierData.NONE, today);
         autosave.close();
     }
 
-    
+    /** A first start on a disk that takes nothing still lets the user work. Saving then fails, says so, and is tried again. */
+    private static Map.Entry<Map<String, String>, List<Listing>> nothingStored(Throwable problem) {
+        if (problem.getCause() instanceof StoreException store && store.reason() == StoreException.Reason.NOT_MADE) {
+            return Map.entry(Map.of(), List.of());
+        }
+        throw new CompletionException(Objects.requireNonNullElse(problem.getCause(), problem));
+    }
 }

@@ -124,8 +124,6 @@ final class TitleBar extends VBox {
                 : List.of(new Remark(
                         Remark.Tone.WARNING,
                         "What this corrects also stands at level " + levels + ".",
-                        List.of(new Action(
-                                "Make the same change there…",
-                                () -> actions.propose("Make the same change", actions.sameChange())))));
+                        List.of(new Action("Make the same change there…", actions::proposeSameChange))));
     }
 }

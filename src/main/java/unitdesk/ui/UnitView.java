@@ -108,9 +108,12 @@ final class UnitView extends VBox {
         select(page).focusStart();
     }
 
-    void turnTo(Page page) { tabs.getSelectionModel().select(page.index()); }
+    void turnTo(Page page) {
+        tabs.getSelectionModel().select(page.index());
+    }
 
-UnitTab select(Page page) { turnTo(page);
+    UnitTab select(Page page) {
+        turnTo(page);
         return tab(page);
     }
 

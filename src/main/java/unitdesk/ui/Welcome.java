@@ -6,7 +6,6 @@ import javafx.scene.control.Button;
 import javafx.scene.image.ImageView;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import unitdesk.ui.parts.Lists;
 import unitdesk.ui.parts.Nodes;
 
 /** What the window shows while no unit is open. */
@@ -25,7 +24,7 @@ final class Welcome extends VBox {
                 Nodes.button("Open file…", commands.open::run),
                 Nodes.button("Try a sample…", commands.sample::run));
         buttons.setAlignment(Pos.CENTER);
-        buttons.getChildren().forEach(button -> Lists.onEnter(button, ((Button) button)::fire));
+        buttons.getChildren().forEach(button -> Nodes.onEnter(button, ((Button) button)::fire));
         getChildren()
                 .addAll(
                         icon,

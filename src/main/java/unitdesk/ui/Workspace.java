@@ -62,23 +62,29 @@ final class Workspace extends SplitPane {
         getScene().getRoot().layout();
         setDividerPositions(
                 (session.size("list-width", 226) + 0.5) / getWidth(),
-                1 - (session.size("premium-width", 300) + 0.5) / getWidth());
+                1 - (session.size("premium-width", 300) + secondColumn() + 0.5) / getWidth());
         unit.split()
                 .setDividerPositions(1
                         - (session.size("problems-height", 132) + 0.5)
                                 / unit.split().getHeight());
     }
 
+    /** Under review, the premium pane has the recomputed figures beside those reported. */
+    private double secondColumn() {
+        return review.isVisible() ? 80 : 0;
+    }
+
     /** A window gets its size some time after it shows, so the panes are set on every resize, and only a drag changes them. */
     void keepSizes(Session session) {
         restoreSizes(session);
+        review.openProperty().subscribe((before, now) -> restoreSizes(session));
         layoutBoundsProperty().subscribe((before, now) -> Platform.runLater(() -> restoreSizes(session)));
         addEventFilter(MouseEvent.MOUSE_RELEASED, event -> {
             if (event.getTarget() instanceof Node node
                     && Stream.of(node, node.getParent())
                             .anyMatch(one -> one != null && one.getStyleClass().contains("split-pane-divider"))) {
                 session.keep("list-width", left.getWidth());
-                session.keep("premium-width", premium.getWidth());
+                session.keep("premium-width", premium.getWidth() - secondColumn());
                 session.keep("problems-height", unit.problems().getHeight());
             }
         });

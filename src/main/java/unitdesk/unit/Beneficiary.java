@@ -60,7 +60,6 @@ public record Beneficiary(Values values) implements Keyed<Beneficiary> {
             "In place of the share of the wage, as where the state's maximum applies.");
 
     public static final Form FORM = FIELDS.build();
-    public static final Beneficiary BLANK = new Beneficiary(FORM.blank());
 
     @Override
     public Beneficiary with(Values values) {

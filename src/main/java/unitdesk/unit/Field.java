@@ -71,7 +71,7 @@ public final class Field<T> {
     }
 
     /** The entry that holds this value in its canonical spelling. */
-    public Entry<T> entryOf(T value) {
+    Entry<T> entryOf(T value) {
         return new Entry.Valid<>(kind.canonical(value), value);
     }
 

@@ -51,7 +51,7 @@ public final class Kinds {
     private Kinds() {}
 
     /** A code of the named list, whose numbers have the given width. */
-    public static Kind<String> code(String list, int width) {
+    static Kind<String> code(String list, int width) {
         return new CodeKind(list, width);
     }
 

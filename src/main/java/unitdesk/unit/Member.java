@@ -20,7 +20,6 @@ public record Member(Values values) implements Keyed<Member> {
             "Delaware pays this percentage of the scheduled weeks.");
 
     public static final Form FORM = FIELDS.build();
-    public static final Member BLANK = new Member(FORM.blank());
 
     @Override
     public Member with(Values values) {

@@ -29,6 +29,9 @@ public record Period(Values values, List<Exposure> exposures) implements Keyed<P
             Kinds.DATE,
             "The day from which the rates apply. Empty means the policy's effective date.");
 
+    /** A record has one digit for its split period. */
+    public static final int MOST = 10;
+
     public static final Form FORM = FIELDS.build();
     public static final Period BLANK = new Period(FORM.blank(), List.of());
 

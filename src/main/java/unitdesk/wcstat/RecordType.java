@@ -60,7 +60,7 @@ public enum RecordType {
     }
 
     /** Whether such records belong to a unit, and so begin with its link data. */
-    public boolean isOfUnit() {
+    boolean isOfUnit() {
         return this != TRANSMITTAL && this != FILE_CONTROL;
     }
 

@@ -142,4 +142,16 @@ public final class WcstatRecord {
     public String toString() {
         return text;
     }
+
+    /** Whether another record has the same in a slot. Numbers are compared by their value. */
+    public boolean agreesWith(WcstatRecord other, String key) {
+        return Layout.slot(type(), key).numeric()
+                ? number(key).equals(other.number(key))
+                : get(key).equals(other.get(key));
+    }
+
+    /** The split period of an exposure record, counted from zero. */
+    public int splitPeriod() {
+        return number("splitPeriod").orElse(0L).intValue();
+    }
 }

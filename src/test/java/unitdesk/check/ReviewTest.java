@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 import unitdesk.Fixtures;
 import unitdesk.RandomUnits;
 import unitdesk.filing.Baseline;
@@ -49,5 +50,15 @@ class ReviewTest {
         return review.findings().stream()
                 .map(finding -> finding.place().path() + " " + finding.severity() + " " + finding.message())
                 .toList();
+    }
+
+    @Test
+    void anOverriddenClassPremiumIsWhatLaterLinesMustFollow() {
+        Unit unit = Fixtures.unit("r0.premium=46410;r1.premium=154");
+        Unit overridden =
+                Notes.put(unit, Review.of(unit, Fixtures.REFERENCE).findings().get(0), "As audited");
+        assertThat(Review.of(overridden, Fixtures.REFERENCE).obstacles())
+                .extracting(Finding::rule)
+                .containsExactly(Rule.STATISTICAL_PREMIUM);
     }
 }

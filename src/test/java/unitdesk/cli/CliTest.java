@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,6 +23,7 @@ import unitdesk.Fixtures;
 import unitdesk.exchange.DataFolder;
 import unitdesk.exchange.Disk;
 import unitdesk.exchange.Json;
+import unitdesk.exchange.UnitFile;
 
 class CliTest {
     @TempDir
@@ -270,5 +273,51 @@ class CliTest {
         assertThat(export("@contractor.json --summary ~summary.pdf")).isZero();
         assertThat(Stream.of("copy.pdf", "summary.pdf").map(name -> text(folder.resolve(name))))
                 .allMatch(pdf -> pdf.startsWith("%PDF"));
+    }
+
+    @Test
+    void aPolicyInTwoFilesOfAZipIsOneUnit() {
+        zip("both.zip", "contractor.wcstat", "contractor-corrected.wcstat");
+        assertThat(run("convert ~both.zip -o ~unit.json")).isZero();
+        assertThat(UnitFile.read(text(folder.resolve("unit.json")), Fixtures.PARSER))
+                .hasSize(1);
+        zip("twice.zip", "contractor.wcstat", "contractor.wcstat");
+        assertThat(run("convert ~twice.zip -o ~other.json")).isEqualTo(1);
+        assertThat(err).contains("two first reports");
+    }
+
+    private void zip(String name, String... examples) {
+        Disk.write(folder.resolve(name), file -> {
+            try (ZipOutputStream zip = new ZipOutputStream(file)) {
+                for (int index = 0; index < examples.length; index++) {
+                    zip.putNextEntry(new ZipEntry(index + ".txt"));
+                    zip.write(Disk.read(example(examples[index])));
+                }
+            }
+        });
+    }
+
+    @Test
+    void noOutputReplacesAnInputOrAnotherOutput() {
+        save("sender.json", text(example("sender.json")));
+        save("policies.csv", "carrier,policyNumber,state,effective\n12345,WC1000002,PA,2023-04-01\n");
+        for (String call : List.of(
+                "export @contractor.json --sender ~sender.json -o ~out.txt --summary ~sender.json",
+                "export @contractor.json --sender ~sender.json -o ~out.txt --summary ~out.txt",
+                "export @contractor.json --sender ~sender.json -o ~no/out.txt --summary ~summary.pdf",
+                "export @contractor.json --sender ~sender.json --policies ~policies.csv -o ~policies.csv",
+                "print @contractor.json --policies ~policies.csv -o ~policies.csv")) {
+            assertThat(run(call)).as(call).isEqualTo(2);
+            assertThat(folder.toFile().list()).containsExactlyInAnyOrder("sender.json", "policies.csv");
+        }
+        assertThat(text(folder.resolve("sender.json"))).isEqualTo(text(example("sender.json")));
+        assertThat(text(folder.resolve("policies.csv"))).startsWith("carrier");
+    }
+
+    @Test
+    void aLaterReportWhoseExposureIsIncompleteIsStillChecked() {
+        save("later.json", UnitFile.write(List.of(Fixtures.unit("level=2;r0.rate=;+claim;c0.paidMedical=501"))));
+        assertThat(run("check ~later.json")).isEqualTo(1);
+        assertThat(out).contains("losses[0].paidMedical", "1 unit checked");
     }
 }

@@ -97,4 +97,21 @@ class UserTablesTest {
         assertThat(inForce().tables().rows(table)).isEqualTo(REFERENCE.tables().rows(table));
         assertThat(complaints).isEmpty();
     }
+
+    @ParameterizedTest
+    @EnumSource
+    void aShippedTablePassesTheChecksThatAUsersMust(CodeTable table) {
+        assertThat(REFERENCE.tables().rows(table)).isNotEmpty();
+        assertThat(table.columns().faults(REFERENCE.tables().rows(table))).isEmpty();
+    }
+
+    @Test
+    void aTablesOriginIsBackedUpWithIt() {
+        install(
+                CodeTable.STATISTICAL_CODES,
+                UserTables.Mode.EXTEND,
+                "code,name,group,line,sign,states\n9999,Test credit,standard,50,-,PA\n");
+        assertThat(new DataFolder(folder).userFiles())
+                .containsExactly("tables/statistical-codes.added.csv", "tables/statistical-codes.added.csv.origin");
+    }
 }

@@ -33,7 +33,7 @@ class HelpersTest {
     void cancellingShortRateGivesTheGuidebooksPolicy() {
         Unit cancelled = Fixtures.exampleUnit("short-rate");
         Unit whole = edit(cancelled, "expiration=2023-01-01;cancelledMidTerm=;-r3");
-        Working working = Helpers.shortRate(whole, LocalDate.of(2022, 7, 1), REFERENCE.tables());
+        Working working = ShortRateCancellation.of(whole, LocalDate.of(2022, 7, 1), REFERENCE.tables());
         assertThat(String.join("\n", working.steps())).contains("364,111", "7,853", "34,664", "20,798", "= 3,608");
         assertThat(working.change().apply(whole)).isEqualTo(cancelled);
     }
@@ -42,7 +42,7 @@ class HelpersTest {
     @ParameterizedTest
     @CsvSource({"2, 2022-10-15, 1.0", "1, 2022-10-15, 0.5", "1, 2022-08-10, 0.3", "1, 2023-04-10, 1.0"})
     void perCapitaExposureIsProRated(BigDecimal persons, LocalDate to, BigDecimal exposure) {
-        Unit unit = Helpers.perCapita(FIRST_ROW, persons, LocalDate.of(2022, 4, 10), to)
+        Unit unit = PerCapitaExposure.of(FIRST_ROW, persons, LocalDate.of(2022, 4, 10), to)
                 .change()
                 .apply(unit("r0.class=0909"));
         assertThat(unit.at(FIRST_ROW).get(Exposure.EXPOSURE)).contains(exposure);
@@ -52,7 +52,7 @@ class HelpersTest {
     void theLongshoreRateIsTheGuidebooksAndItsPayrollGetsItsOwnRow() {
         Unit example = Fixtures.exampleUnit("longshore-per-capita");
         Unit joined = edit(example, "r0.exposure=498000;-r1");
-        assertThat(Helpers.longshore(
+        assertThat(LongshoreRate.of(
                                 joined,
                                 FIRST_ROW,
                                 new BigDecimal("4.32"),
@@ -118,5 +118,25 @@ class HelpersTest {
     void someClaimsAreLeftOutOfRating(String edits, String experience, String merit) {
         assertThat(RatingEffect.of(unit("+claim;" + edits).losses().get(0), List.of(), REFERENCE.tables()))
                 .isEqualTo(new RatingEffect(Optional.ofNullable(experience), Optional.ofNullable(merit)));
+    }
+
+    @Test
+    void payrollThatLeavesTheLongshoreActGoesBackToTheStatesRate() {
+        Unit federal = unit("r0.class=0415;r0.rate=7.47;r0.coverage=02");
+        assertThat(LongshoreRate.of(
+                                federal,
+                                FIRST_ROW,
+                                new BigDecimal("4.32"),
+                                new BigDecimal("1.730"),
+                                new BigDecimal("60000"))
+                        .change()
+                        .apply(federal)
+                        .periods()
+                        .get(0)
+                        .exposures()
+                        .subList(0, 2))
+                .extracting(row -> row.require(Exposure.EXPOSURE) + " " + row.require(Exposure.RATE) + " "
+                        + row.get(Exposure.COVERAGE).orElse("-"))
+                .containsExactly("40000 4.32 -", "60000 7.47 02");
     }
 }

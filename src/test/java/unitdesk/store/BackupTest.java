@@ -114,8 +114,8 @@ class BackupTest {
         try (Autosave autosave = new Autosave(folder, clock)) {
             autosave.read(Store::listings);
         }
-        assertThat(new Backups(folder).list())
-                .extracting(Backup::inWords)
+        assertThat(new RollingBackups(folder).list())
+                .extracting(BackupSummary::inWords)
                 .containsExactly(
                         "01/15/2026 13:10, with 3 drafts and 1 filing", "01/15/2026 13:01, with 2 drafts and 1 filing");
     }
@@ -126,7 +126,7 @@ class BackupTest {
                 .mapToObj(count -> NOW.minusHours(6L * count))
                 .toList();
         // Five from 01/14 12:00 on, twelve more days back to 01/02, and eleven more months back to February.
-        assertThat(Backups.kept(everySixHours))
+        assertThat(RollingBackups.kept(everySixHours))
                 .hasSize(5 + 12 + 11)
                 .contains(NOW.minusDays(1), LocalDateTime.of(2026, 1, 2, 18, 0), LocalDateTime.of(2025, 2, 28, 18, 0))
                 .doesNotContain(LocalDateTime.of(2026, 1, 1, 18, 0), LocalDateTime.of(2025, 1, 31, 18, 0));

@@ -99,4 +99,10 @@ class FormatsTest {
     private static Unit draft(Dossier dossier) {
         return dossier.draft(ReportLevel.FIRST).orElseThrow();
     }
+
+    @Test
+    void everyMigrationIsListed() {
+        assertThat(Path.of("src/main/resources/unitdesk/store").toFile().list())
+                .containsExactlyInAnyOrderElementsOf(Migrations.SCRIPTS);
+    }
 }

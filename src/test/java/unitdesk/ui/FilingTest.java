@@ -10,7 +10,10 @@ import javafx.scene.control.Label;
 import org.junit.jupiter.api.Test;
 import unitdesk.Fixtures;
 import unitdesk.exchange.Contents;
+import unitdesk.exchange.UnitFile;
 import unitdesk.filing.Filing;
+import unitdesk.unit.Claim;
+import unitdesk.unit.Place;
 
 class FilingTest extends WindowTest {
     private void addToHistory(Path file) throws TimeoutException {
@@ -172,5 +175,66 @@ class FilingTest extends WindowTest {
         importAllThree();
         menu("Delete report");
         assertThat(text("#message")).contains("Only a first report can be deleted");
+    }
+
+    @Test
+    void aLaterReportsPreviewFollowsTheCorrectionDraftedBelowIt() throws Throwable {
+        haveSender();
+        addToHistory(Fixtures.example("contractor.wcstat"));
+        click("Correct");
+        robot.interact(() -> window.desk().editor().goTo(Place.claim(0, Claim.INCURRED_MEDICAL)));
+        key("23000");
+        menu("Next report");
+        robot.interact(() -> window.desk().editor().goTo(Place.claim(0, Claim.INCURRED_MEDICAL)));
+        key("24000");
+        press("Ctrl+4");
+        assertThat(text("#filing-pairs")).contains("23,000", "24,000").doesNotContain("22,750");
+    }
+
+    @Test
+    void choosingTheClaimKeepsTheAmountsThatWereTyped() throws Throwable {
+        addToHistory(Fixtures.example("contractor.wcstat"));
+        menu("Record a recovery…");
+        key("100");
+        robot.interact(() -> robot.lookup("#reduced-claim")
+                .queryComboBox()
+                .getSelectionModel()
+                .select(1));
+        assertThat(text("#recovered")).isEqualTo("100");
+    }
+
+    @Test
+    void commandsForgetTheClaimOfAnotherLevel() throws Throwable {
+        importAllThree();
+        robot.interact(() -> window.desk().editor().goTo(Place.claim(1, Claim.STATUS)));
+        press("Ctrl+4", "Up", "Enter", "Ctrl+Shift+K");
+        assertThat(text(".title-bar")).contains("first report");
+        assertThat(text(".dialog-sheet")).isEmpty();
+    }
+
+    @Test
+    void undoAfterAnExportLeavesAnotherPolicysLaterWorkAlone() throws Throwable {
+        haveSender();
+        addToHistory(Fixtures.example("contractor.wcstat"));
+        open(save(
+                "two.json",
+                UnitFile.write(
+                        List.of(Fixtures.exampleUnit("short-rate"), Fixtures.exampleUnit("contractor-corrected")))));
+        export();
+        press("Ctrl+Z");
+        assertThat(text("#units")).contains("Example Concrete", "correction");
+    }
+
+    @Test
+    void aTestExportSetsNoDefault() throws Throwable {
+        haveSender();
+        open(Fixtures.example("contractor.json"));
+        picked.add(folder.resolve("test.txt"));
+        press("Ctrl+E");
+        click("Test, which files nothing. Send your first file as a test.");
+        press("Ctrl+Enter");
+        assertThat(folder.resolve("test.txt")).exists();
+        press("Ctrl+N");
+        assertThat(text("#carrier")).isEmpty();
     }
 }

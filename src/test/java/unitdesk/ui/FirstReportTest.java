@@ -8,9 +8,16 @@ import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.ScrollPane;
 import org.junit.jupiter.api.Test;
 import org.testfx.util.WaitForAsyncUtils;
 import unitdesk.Fixtures;
+import unitdesk.bench.Workloads;
+import unitdesk.exchange.UnitFile;
+import unitdesk.unit.Exposure;
+import unitdesk.unit.Header;
+import unitdesk.unit.Place;
 
 class FirstReportTest extends WindowTest {
     @Test
@@ -303,5 +310,37 @@ class FirstReportTest extends WindowTest {
         int shortcuts = 3;
         int pressed = typed.stream().mapToInt(text -> text.length() + 1).sum() + shortcuts;
         assertThat(pressed).isLessThanOrEqualTo(least * 5 / 4);
+    }
+
+    @Test
+    void aKeyedAssessmentSurvivesAChangeOfState() {
+        press("Ctrl+N");
+        robot.interact(() -> window.desk().editor().goTo(Place.exposure(0, 3, Exposure.RATE)));
+        key("0.0241");
+        robot.interact(() -> window.desk().editor().goTo(Place.header(Header.STATE)));
+        key("DE");
+        press("Ctrl+2");
+        assertThat(text(".grid")).contains("0.0241");
+    }
+
+    @Test
+    void aLongGridMakesItsLinesAsTheyAreReached() throws Throwable {
+        open(save("long.json", UnitFile.write(List.of(Fixtures.edit(Workloads.unit(200, 2), "r150.premium=7")))));
+        press("Ctrl+2");
+        assertThat(inSight(".grid-line")).hasSizeLessThan(40);
+        robot.interact(() -> window.desk().editor().goTo(Place.exposure(0, 150, Exposure.PREMIUM)));
+        assertThat(text(".grid .remark")).contains("50,000 / 100 × 2.5 is 1,250, not 7.");
+        press("Down");
+        assertThat(window.desk().editor().attention().place()).contains(Place.exposure(0, 151, Exposure.PREMIUM));
+        Node headings = inSight(".grid-headings").get(0);
+        assertThat(headings.localToScene(0, 0).getY())
+                .isBetween(0.0, focused().localToScene(0, 0).getY());
+
+        ScrollPane page = (ScrollPane) Stream.<Node>iterate(headings, Node::getParent)
+                .filter(ScrollPane.class::isInstance)
+                .findFirst()
+                .orElseThrow();
+        robot.interact(() -> page.setVvalue(1));
+        await(".grid", "0938");
     }
 }

@@ -116,4 +116,56 @@ class HelperSheetsTest extends WindowTest {
         assertThat(text(".dialog-sheet"))
                 .contains("Experience rating counts 1 claim with 1,500 incurred", "Left out: catastrophe 12, COVID-19");
     }
+
+    @Test
+    void aWorksheetOrCaseReportThatIsClosedHalfKeyedIsKept() throws Throwable {
+        openUnit("+claim");
+        press("Ctrl+3", "Ctrl+H", "Tab", "Esc", "Ctrl+Shift+K", "Tab", "Esc");
+        assertThat(window.desk().editor().current().unit()).isEqualTo(Fixtures.unit("+claim"));
+
+        press("Ctrl+H");
+        key("death", "695", "spouse");
+        type("9/1/7");
+        restart();
+        assertThat(text("#incurredIndemnity")).isEqualTo("1,000");
+        press("Ctrl+3", "Ctrl+H");
+        assertThat(text(".dialog-sheet")).contains("695", "9/1/7");
+
+        press("Esc", "Ctrl+Shift+K");
+        key("Example Mutual");
+        press("Esc");
+        assertThat(text("#notice")).contains("The case report is kept");
+        press("Ctrl+Shift+K");
+        assertThat(text(".dialog-sheet")).contains("Example Mutual");
+    }
+
+    @Test
+    void undoTakesBackARememberedFactor() throws Throwable {
+        openUnit("effective=2020-09-01;expiration=2021-09-01;+claim;c0.accidentDate=2020-11-01");
+        press("Ctrl+3", "Ctrl+H");
+        key("death", "695", "spouse", "9/1/74", "179.47", ".0835");
+        press("Ctrl+Enter", "Ctrl+Z", "Ctrl+Z", "Ctrl+H");
+        key("death", "695", "spouse", "9/1/74");
+        assertThat(text("#components")).contains("incomplete").doesNotContain("179.47");
+    }
+
+    @Test
+    void aFiledWorksheetTakesNoTyping() throws Throwable {
+        haveSender();
+        keyTheWidow();
+        export();
+        press("Ctrl+3", "Ctrl+H");
+        robot.interact(() -> robot.lookup(".dialog-sheet #weeklyWage").query().requestFocus());
+        type("1");
+        assertThat(text("#components")).contains("434,853");
+    }
+
+    @Test
+    void anOfferToUndoGoesWhenASheetOpens() throws Throwable {
+        openUnit("+claim;+claim");
+        press("Ctrl+3", "Ctrl+Minus");
+        assertThat(text("#notice")).contains("Undo");
+        press("Ctrl+H");
+        assertThat(text("#notice")).isEmpty();
+    }
 }

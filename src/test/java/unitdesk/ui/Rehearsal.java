@@ -25,7 +25,7 @@ public final class Rehearsal {
         System.setProperty("glass.platform", "Monocle");
         System.setProperty("monocle.platform", "Headless");
         System.setProperty("headless.geometry", "1400x900-32");
-System.setProperty("prism.order", "sw");
+        System.setProperty("prism.order", "sw");
         System.setProperty("org.slf4j.simpleLogger.defaultLogLevel", "error");
         java.util.logging.Logger.getLogger("").setLevel(java.util.logging.Level.SEVERE);
         PrintWriter unread = new PrintWriter(Writer.nullWriter());
@@ -47,7 +47,7 @@ System.setProperty("prism.order", "sw");
     }
 
     private static void use(Run run) {
-        
+
         step(() -> run.show(List.of()));
         Desk desk = run.window().orElseThrow().desk();
         Scene scene = run.stage().getScene();

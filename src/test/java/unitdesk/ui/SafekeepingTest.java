@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -12,9 +14,9 @@ import org.junit.jupiter.api.Test;
 import org.testfx.util.WaitForAsyncUtils;
 import unitdesk.Fixtures;
 import unitdesk.exchange.Disk;
-import unitdesk.store.Backup;
-import unitdesk.store.Backups;
+import unitdesk.store.BackupSummary;
 import unitdesk.store.ExportedFile;
+import unitdesk.store.RollingBackups;
 import unitdesk.store.Store;
 import unitdesk.unit.Header;
 import unitdesk.unit.Place;
@@ -37,7 +39,9 @@ class SafekeepingTest extends WindowTest {
         WaitForAsyncUtils.waitFor(60, TimeUnit.SECONDS, () -> !before.isShowing());
         follow();
         assertThat(text(".root")).contains("Example Pottery Works", "set-aside").doesNotContain("Example Concrete");
-        assertThat(new Backups(data()).list()).extracting(Backup::drafts).containsExactly(2);
+        assertThat(new RollingBackups(data()).list())
+                .extracting(BackupSummary::drafts)
+                .containsExactly(2);
     }
 
     @Test
@@ -126,5 +130,22 @@ class SafekeepingTest extends WindowTest {
                 .doesNotContain("C2300417", "18,400");
         restart();
         assertThat(text(".root")).contains("Example Concrete");
+    }
+
+    /** Permissions do not bind an administrator, so a folder in the database's place is what stops it from being made. */
+    @Test
+    void aFirstStartThatCannotMakeTheDatabaseKeepsTheWorkUntilItCan() throws Throwable {
+        quit();
+        Disk.delete(data().path());
+        Path obstacle = data().path().resolve("unitdesk.mv.db");
+        Disk.write(Files.createDirectories(obstacle).resolve("in the way"), "");
+        start();
+        press("Ctrl+N");
+        key("12345", "WC77");
+        await("#save-banner", "cannot be made");
+        Disk.delete(obstacle);
+        await("#saved", "Saved");
+        restart();
+        assertThat(text("#units")).contains("WC77");
     }
 }

@@ -27,7 +27,7 @@ import unitdesk.unit.Values;
 final class Merge {
     private Merge() {}
 
-    /** A claim that is there already is updated by its number, with or without leading zeros. An empty cell changes nothing. */
+    /** A claim that is there already is updated by its number, even if a spreadsheet has dropped its leading zeros. An empty cell changes nothing. */
     static Unit claims(Unit unit, List<Values> rows) {
         return unit.changeLosses(claims -> {
             Map<String, Integer> known = new HashMap<>();

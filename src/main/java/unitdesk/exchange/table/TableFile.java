@@ -1,15 +1,11 @@
 package unitdesk.exchange.table;
 
-import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.function.IntPredicate;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import unitdesk.exchange.Disk;
 import unitdesk.reference.Columns;
@@ -31,8 +27,6 @@ import unitdesk.wcstat.Encodings;
 public record TableFile(Table table, List<String> skipped) {
     private static final List<Character> SEPARATORS = List.of('\t', ',', ';', '|');
     private static final int MOST_TITLE_ROWS = 30;
-    private static final Pattern TOTAL = Pattern.compile(
-            "(?i)(grand |sub-?|policy |report )?totals?( (for|of|claims|payroll|premium)\\b.*| \\(.*)?:?|sum");
 
     private record Candidate(List<Table.Row> rows, int heading, long matches) {}
 
@@ -129,7 +123,7 @@ public record TableFile(Table table, List<String> skipped) {
             Optional<String> why = best.heading >= 0
                             && row.cells().equals(best.rows.get(best.heading).cells())
                     ? Optional.of("repeats the headings")
-                    : notData(row, rows, mapping);
+                    : NotData.why(row, rows, mapping);
             why.ifPresentOrElse(
                     words -> skipped.add("Row " + row.line() + " " + words + ", and is left out."),
                     () -> rows.add(row));
@@ -153,42 +147,5 @@ public record TableFile(Table table, List<String> skipped) {
             }
         }
         return best;
-    }
-
-    private static Optional<String> notData(Table.Row row, List<Table.Row> above, List<Optional<Field<?>>> mapping) {
-        List<Integer> filled = IntStream.range(0, row.cells().size())
-                .filter(column -> !row.cell(column).isBlank())
-                .boxed()
-                .toList();
-        IntPredicate isFigure = column -> column < mapping.size()
-                && mapping.get(column).filter(field -> field.kind().isFigure()).isPresent();
-        String first = row.cell(filled.get(0)).strip();
-        if (TOTAL.matcher(first).matches()
-                && filled.stream()
-                        .skip(1)
-                        .allMatch(column -> isFigure.test(column)
-                                || row.cell(column).strip().matches("[$\\d][\\d.,$ ]*(?i: claims?)?"))) {
-            return Optional.of("is a totals row");
-        }
-        if (filled.size() == 1
-                && mapping.size() > 2
-                && first.matches("(?s)#.*|.*\\p{L}{2}.*\\s.*\\s.*|(?i:page|source|notes?|printed)\\b.*")) {
-            return Optional.of("is a remark, " + Shown.quoted(first));
-        }
-        boolean sums = above.size() > 1
-                && filled.stream().allMatch(column -> isFigure.test(column) && isSum(row.cell(column), above, column));
-        return Optional.of("adds up the rows above it").filter(any -> sums);
-    }
-
-    private static boolean isSum(String cell, List<Table.Row> above, int column) {
-        Function<String, Optional<BigDecimal>> number = text -> Optional.of(text.replaceAll("[$,\\s]", ""))
-                .filter(digits -> digits.matches("\\d{1,15}(\\.\\d{1,15})?"))
-                .map(BigDecimal::new);
-        BigDecimal sum = above.stream()
-                .flatMap(row -> number.apply(row.cell(column)).stream())
-                .reduce(BigDecimal.ZERO, BigDecimal::add);
-        return number.apply(cell)
-                .filter(total -> total.subtract(sum).abs().compareTo(BigDecimal.ONE) <= 0)
-                .isPresent();
     }
 }

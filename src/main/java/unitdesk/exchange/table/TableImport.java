@@ -23,13 +23,14 @@ import unitdesk.unit.Dollars;
 import unitdesk.unit.Entry;
 import unitdesk.unit.Exposure;
 import unitdesk.unit.Field;
+import unitdesk.unit.Period;
 import unitdesk.unit.Shown;
 import unitdesk.unit.Unit;
 import unitdesk.unit.Values;
 
 /** A table on its way into a unit: each column's field, each bad cell, and the unit that would come of it. */
 public final class TableImport {
-    private static final int MOST_PERIODS = 10;
+
     private static final Pattern MONEY_WORD =
             Pattern.compile("(?i).*(incur|paid|reserve|outstanding|indemnity|medical|payroll|premium).*");
 
@@ -191,8 +192,8 @@ public final class TableImport {
         }
         if (target == Target.EXPOSURES) {
             extras.get(Target.PERIOD)
-                    .filter(period -> period < 1 || period > MOST_PERIODS)
-                    .ifPresent(period -> mark(row, Target.PERIOD, "Periods count from 1 to " + MOST_PERIODS + "."));
+                    .filter(period -> period < 1 || period > Period.MOST)
+                    .ifPresent(period -> mark(row, Target.PERIOD, "Periods count from 1 to " + Period.MOST + "."));
             return values;
         }
         values.get(Claim.NUMBER)

@@ -12,12 +12,11 @@ import javafx.scene.control.Button;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.control.TableView;
 import unitdesk.store.Autosave;
-import unitdesk.store.Backup;
-import unitdesk.store.Backups;
+import unitdesk.store.BackupSummary;
 import unitdesk.store.Restoration;
+import unitdesk.store.RollingBackups;
 import unitdesk.ui.desk.Desk;
 import unitdesk.ui.desk.FilePicker;
-import unitdesk.ui.parts.Lists;
 import unitdesk.ui.parts.Nodes;
 import unitdesk.ui.parts.Sheet;
 import unitdesk.ui.parts.Sheets;
@@ -30,7 +29,7 @@ public record BackupSheets(Desk desk, Sheets sheets, Consumer<Restoration> resto
         desk.picker()
                 .toSave(
                         "Back up",
-                        Backups.nameAt(LocalDateTime.now(ZoneId.systemDefault())),
+                        RollingBackups.nameAt(LocalDateTime.now(ZoneId.systemDefault())),
                         FilePicker.FileType.BACKUP)
                 .ifPresent(file -> {
                     String unsaved = desk.autosave().flush() ? "" : " It lacks the changes that could not be saved.";
@@ -43,7 +42,7 @@ public record BackupSheets(Desk desk, Sheets sheets, Consumer<Restoration> resto
     }
 
     public void chooseBackup() {
-        TableView<Backup> table =
+        TableView<BackupSummary> table =
                 Tables.table("There is no automatic backup yet. For one that you saved yourself, choose Other file.");
         table.setId("backups");
         table.setAccessibleText("Backups");
@@ -51,7 +50,7 @@ public record BackupSheets(Desk desk, Sheets sheets, Consumer<Restoration> resto
         Tables.figure(table, "Drafts", 80, backup -> Shown.grouped(BigDecimal.valueOf(backup.drafts())));
         Tables.figure(table, "Filings", 80, backup -> Shown.grouped(BigDecimal.valueOf(backup.filings())));
         Tables.text(table, "File", 300, backup -> String.valueOf(backup.file().getFileName()));
-        table.getItems().setAll(new Backups(desk.folder()).list());
+        table.getItems().setAll(new RollingBackups(desk.folder()).list());
         table.setPrefHeight(260);
         String words =
                 "The backup takes the place of all drafts, filings and settings. What is here now is set aside in the data folder."
@@ -64,7 +63,7 @@ public record BackupSheets(Desk desk, Sheets sheets, Consumer<Restoration> resto
                 () -> desk.picker()
                         .toOpen("Restore a backup", FilePicker.FileType.BACKUP)
                         .ifPresent(file -> desk.prompts().attempt("The backup cannot be used", () -> {
-                            table.getItems().add(0, Backup.of(file));
+                            table.getItems().add(0, BackupSummary.of(file));
                             table.getSelectionModel().selectFirst();
                             table.requestFocus();
                         })));
@@ -75,7 +74,7 @@ public record BackupSheets(Desk desk, Sheets sheets, Consumer<Restoration> resto
         table.getSelectionModel().selectFirst();
         main.disableProperty()
                 .bind(table.getSelectionModel().selectedItemProperty().isNull());
-        Lists.onEnter(table, main::fire);
+        Nodes.onEnter(table, main::fire);
         sheets.show(sheet);
     }
 

@@ -14,7 +14,6 @@ import unitdesk.store.DraftVersion;
 import unitdesk.store.Versions;
 import unitdesk.ui.desk.Desk;
 import unitdesk.ui.desk.Position;
-import unitdesk.ui.parts.Lists;
 import unitdesk.ui.parts.Nodes;
 import unitdesk.ui.parts.Sheet;
 import unitdesk.ui.parts.Tables;
@@ -61,7 +60,7 @@ public final class VersionsSheet {
             main.setDisable(version == null);
             detail.setText(version == null ? "" : summary(desk, unit(desk, version)));
         });
-        Lists.onEnter(table, main::fire);
+        Nodes.onEnter(table, main::fire);
         return sheet;
     }
 

@@ -148,7 +148,7 @@ public record Assist(Settings settings) {
                 && Stream.of(State.values())
                         .anyMatch(any -> codes(settings.defaults().usualRows(any, tables()))
                                 .equals(codes(rows)));
-        if (state.isEmpty() || !untouched) {
+        if (state.isEmpty() || !untouched || rows.stream().anyMatch(row -> isKeyedAndNotOf(state.get(), row, before))) {
             return after;
         }
         return after.changeRows(0, all -> {
@@ -160,6 +160,16 @@ public record Assist(Settings settings) {
                         .orElse(usual));
             }
         });
+    }
+
+    /** Whether a row that the state does not have holds something of the user's, which must not vanish. */
+    private boolean isKeyedAndNotOf(State state, Exposure row, Unit unit) {
+        return !codes(settings.defaults().usualRows(state, tables())).contains(row.get(Exposure.CLASS))
+                && !row.meansTheSameAs(listed(row, unit, 0))
+                && !row.meansTheSameAs(Exposure.BLANK.withEntryOf(row, Exposure.CLASS))
+                && Stream.of(State.values())
+                        .flatMap(any -> settings.defaults().usualRows(any, tables()).stream())
+                        .noneMatch(row::meansTheSameAs);
     }
 
     private static List<Optional<ClassCode>> codes(List<Exposure> rows) {

@@ -16,17 +16,18 @@ public final class Attention {
 
     private final Set<Place> visited = new HashSet<>();
     private final Signal<Place> moved = new Signal<>();
-    private String dossier = "";
+    private Optional<Opened> last = Optional.empty();
 
     private Optional<Place> place = Optional.empty();
 
-    void turnTo(String id) {
-        if (!id.equals(dossier)) {
-            dossier = id;
+    void turnTo(Opened opened) {
+        if (last.filter(one -> one.dossier().id().equals(opened.dossier().id())).isEmpty()) {
             visited.clear();
-
+        }
+        if (last.filter(opened::isSameReportAs).isEmpty()) {
             place = Optional.empty();
         }
+        last = Optional.of(opened);
     }
 
     /** Says whether this is the first visit. */

@@ -29,13 +29,13 @@ public record Defaults(Values values) implements Keyed<Defaults> {
             FIELDS.optional(HEADER, "carrier", "Carrier code", Kinds.CARRIER, Header.CARRIER.help());
     public static final Field<State> STATE = FIELDS.preset(
             HEADER, "state", "State", Kinds.STATE, State.PA, "The state that most of your units are for.");
-    public static final Field<Dollars> EXPENSE_CONSTANT =
+    static final Field<Dollars> EXPENSE_CONSTANT =
             FIELDS.optional(ROWS, "expenseConstant", "Expense constant", Kinds.AMOUNT, "The amount of code 0900.");
-    public static final Field<BigDecimal> TERRORISM = FIELDS.optional(
+    static final Field<BigDecimal> TERRORISM = FIELDS.optional(
             ROWS, "terrorism", "Terrorism rate", Kinds.FACTOR, "The rate of code 9740, per $100 of payroll.");
-    public static final Field<BigDecimal> CATASTROPHE = FIELDS.optional(
+    static final Field<BigDecimal> CATASTROPHE = FIELDS.optional(
             ROWS, "catastrophe", "Catastrophe rate", Kinds.FACTOR, "The rate of code 9741, per $100 of payroll.");
-    public static final Field<BigDecimal> ASSESSMENT = FIELDS.optional(
+    static final Field<BigDecimal> ASSESSMENT = FIELDS.optional(
             ROWS,
             "assessment",
             "Assessment factor",

@@ -14,7 +14,7 @@ public record Desk(
         Autosave autosave,
         Settings settings,
         Library library,
-        UndoHistory history,
+        UndoHistory undoHistory,
         Editor editor,
         Prompts prompts,
         FilePicker picker) {

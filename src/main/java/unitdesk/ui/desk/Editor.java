@@ -32,8 +32,7 @@ public final class Editor {
         this.settings = settings;
         this.history = history;
         settings.referenceChanged()
-                .listen(reference ->
-                        opened.filter(one -> one.fromFile().isEmpty()).ifPresent(one -> open(one.position())));
+                .listen(reference -> opened.filter(Opened::isOwn).ifPresent(one -> open(one.position())));
     }
 
     public Optional<Opened> opened() {
@@ -231,11 +230,11 @@ public final class Editor {
     }
 
     private Optional<Position> position() {
-        return opened.filter(one -> one.fromFile().isEmpty()).map(Opened::position);
+        return opened.filter(Opened::isOwn).map(Opened::position);
     }
 
     private void publish(Optional<Opened> next) {
-        next.ifPresent(one -> attention.turnTo(one.dossier().id()));
+        next.ifPresent(attention::turnTo);
         opened = next;
         changed.send(next);
     }

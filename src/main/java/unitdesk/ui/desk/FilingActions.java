@@ -130,10 +130,19 @@ public record FilingActions(Desk desk) {
                         new Position(twin.id(), opened.level()));
     }
 
-    /** What the open correction calls for at the policy's other levels. */
-    public Proposal sameChange() {
+    public boolean canMakeSameChange() {
         return own().filter(opened ->
                         opened.isCorrection() && opened.dossier().levels().size() > 1)
+                .isPresent();
+    }
+
+    public void proposeSameChange() {
+        propose("Make the same change", sameChange());
+    }
+
+    /** What the open correction calls for at the policy's other levels. */
+    public Proposal sameChange() {
+        return own().filter(any -> canMakeSameChange())
                 .map(opened -> SameChange.of(opened.filedUnits(), opened.level()))
                 .orElse(new Proposal(List.of(), List.of()));
     }
@@ -160,7 +169,7 @@ public record FilingActions(Desk desk) {
     }
 
     private Optional<Opened> own() {
-        return desk.editor().opened().filter(opened -> opened.fromFile().isEmpty());
+        return desk.editor().opened().filter(Opened::isOwn);
     }
 
     private Optional<Opened> filed() {

@@ -23,7 +23,11 @@ public record FindingActions(Desk desk) {
                 .map(Finding::place)
                 .collect(Collectors.toCollection(TreeSet::new));
         if (places.isEmpty()) {
-            desk.prompts().notice("This unit has no open problem.");
+            desk.prompts()
+                    .notice(
+                            editor.current().fileFindings().isEmpty()
+                                    ? "This unit has no open problem."
+                                    : "This unit's problems are in its records and in no field. The File tab marks them.");
             return;
         }
         editor.goTo(editor.attention()
@@ -70,16 +74,18 @@ public record FindingActions(Desk desk) {
         Fix fix = finding.fix().orElseThrow();
         Editor editor = desk.editor();
         if (fix instanceof Fix.Edit edit) {
+            long rows = editor.current().worksheet().rows().count();
             editor.edit(fix.label(), edit.change());
+            boolean added = editor.current().worksheet().rows().count() > rows;
             // An added row may still want its rate.
             editor.current().review().findings().stream()
                     .filter(left -> editor.attention().isStillToFill(left, editor.current())
-                            && fix.label().startsWith("Add")
+                            && added
                             && left.place().part() == Place.Part.EXPOSURE)
                     .findFirst()
                     .ifPresent(left -> editor.goTo(left.place()));
         } else if (fix instanceof Fix.Worksheet) {
-            desk.prompts().help(finding.place());
+            desk.prompts().openHelper(finding.place());
         } else if (fix instanceof Fix.Reclass reclass) {
             editor.endVisit();
             Development.of(reclass.claimNumber(), editor.current().filedUnits())

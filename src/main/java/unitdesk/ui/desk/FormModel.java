@@ -17,6 +17,7 @@ public final class FormModel {
     private final Set<Field<?>> visited = new HashSet<>();
     private final Signal<Values> changed = new Signal<>();
     private Values values;
+    private boolean locked;
 
     public FormModel(Values values, Parser parser) {
         this(values, parser, (any, field) -> Optional.empty());
@@ -35,6 +36,12 @@ public final class FormModel {
 
     public void set(Values changedValues) {
         values = changedValues;
+        changed.send(values);
+    }
+
+    /** From now on the values are only shown. */
+    public void lock() {
+        locked = true;
         changed.send(values);
     }
 
@@ -80,6 +87,11 @@ public final class FormModel {
             @Override
             public Values values() {
                 return values;
+            }
+
+            @Override
+            public boolean isEditable() {
+                return !locked;
             }
 
             @Override

@@ -149,6 +149,17 @@ public final class Opened {
         return findingsByPlace.getOrDefault(place, List.of());
     }
 
+    /** Whether this is one of the user's units, and no unit of a file under review. */
+    public boolean isOwn() {
+        return fromFile.isEmpty();
+    }
+
+    /** Whether another is this same report, perhaps in another state. */
+    public boolean isSameReportAs(Opened other) {
+        return position().equals(other.position())
+                && fromFile.map(FilingReview::filing).equals(other.fromFile.map(FilingReview::filing));
+    }
+
     public boolean isDraft() {
         return dossier.draft(level).isPresent();
     }
@@ -189,6 +200,13 @@ public final class Opened {
     }
 
     public Outgoing outgoing() {
-        return Outgoing.of(review, baseline, reference);
+        return followsDrafts()
+                ? Outgoing.afterLowerDrafts(dossier, level, reference)
+                : Outgoing.of(review, baseline, reference);
+    }
+
+    /** Whether a lower level has a draft too, which this one's previous records then repeat. */
+    public boolean followsDrafts() {
+        return isDraft() && !dossier.drafts().headMap(level).isEmpty();
     }
 }

@@ -20,6 +20,9 @@ public interface Prompts {
         notice(text, Optional.empty());
     }
 
+    /** What a notice offers is meant for things as they stood, and must go when they change. */
+    void withdrawOffer();
+
     /** Asks for the reason to override an error, or the answer to an inquiry. */
     void askNote(Finding finding, Consumer<String> answer);
 
@@ -27,7 +30,7 @@ public interface Prompts {
     void propose(String title, Proposal proposal, Runnable accept);
 
     /** Opens the helper of the row, or the reserve worksheet of the claim, that a place is in. */
-    void help(Place place);
+    void openHelper(Place place);
 
     /** Does something that bad input may stop, and then says why. */
     default void attempt(String failure, Runnable action) {

@@ -3,6 +3,8 @@ package unitdesk.ui.desk;
 import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.HashSet;
+import java.util.Iterator;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
@@ -54,8 +56,19 @@ public final class UndoHistory {
 
     /** A file that has left the machine cannot be called back, so neither can what led up to it. */
     void forget(Set<String> dossiers) {
-        done.removeIf(step -> !Collections.disjoint(step.dossiers, dossiers));
-        undone.removeIf(step -> !Collections.disjoint(step.dossiers, dossiers));
+        forget(done, new HashSet<>(dossiers));
+        forget(undone, new HashSet<>(dossiers));
+    }
+
+    /** The steps that lie beyond a forgotten one would overwrite what it did to its other policies, so they go too. */
+    private static void forget(Deque<Step> steps, Set<String> dossiers) {
+        for (Iterator<Step> each = steps.iterator(); each.hasNext(); ) {
+            Set<String> touched = each.next().dossiers;
+            if (!Collections.disjoint(touched, dossiers)) {
+                each.remove();
+                dossiers.addAll(touched);
+            }
+        }
     }
 
     public Optional<Step> nextUndo() {

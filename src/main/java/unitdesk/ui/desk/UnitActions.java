@@ -135,7 +135,7 @@ public record UnitActions(Desk desk) {
         desk.editor().reveal();
     }
 
-    /** A sample stays apart from any history, whatever its link data. */
+    /** The unit stays apart from any history, whatever its link data. */
     public void add(String label, Unit unit) {
         Dossier dossier = Dossier.create().withDraft(unit);
         desk.editor().commit(label, List.of(dossier), new Position(dossier.id(), unit.level()));

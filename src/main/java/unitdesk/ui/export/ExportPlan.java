@@ -62,7 +62,7 @@ record ExportPlan(Map<Position, Outgoing> drafts, List<Filing> filings, Map<Fili
         return !filings.isEmpty() && drafts.values().stream().allMatch(draft -> draft.isReady() || draft.isUnchanged());
     }
 
-    /** Writes the file, and only then changes any status. A test file changes none, since nothing is filed by it. */
+    /** Writes the file, and only then changes any status. A test file changes none and sets no default, since nothing is filed by it. */
     ExportedFile export(Desk desk, Transmission transmission, Path file) {
         byte[] bytes = transmission.bytes(desk.settings().parser());
         Disk.write(file, bytes);
@@ -74,10 +74,10 @@ record ExportPlan(Map<Position, Outgoing> drafts, List<Filing> filings, Map<Fili
                     id,
                     dossiers.getOrDefault(id, desk.library().get(id)).exported(filing, logged.name(), logged.date())));
             desk.editor().commitExport(List.copyOf(dossiers.values()));
+            drafts.values()
+                    .forEach(draft -> desk.settings()
+                            .setDefaults(desk.settings().defaults().completedFrom(draft.review())));
         }
-        drafts.values()
-                .forEach(draft ->
-                        desk.settings().setDefaults(desk.settings().defaults().completedFrom(draft.review())));
         desk.autosave().flush();
         return logged;
     }

@@ -8,7 +8,6 @@ import unitdesk.store.ExportedFile;
 import unitdesk.store.Store;
 import unitdesk.ui.desk.Desk;
 import unitdesk.ui.desk.FilePicker;
-import unitdesk.ui.parts.Lists;
 import unitdesk.ui.parts.Nodes;
 import unitdesk.ui.parts.Sheet;
 import unitdesk.ui.parts.Tables;
@@ -47,7 +46,7 @@ public final class LogSheet {
             again.setDisable(file == null);
             detail.setText(file == null ? "" : "Written to " + file.path());
         });
-        Lists.onEnter(table, again::fire);
+        Nodes.onEnter(table, again::fire);
         return sheet;
     }
 }

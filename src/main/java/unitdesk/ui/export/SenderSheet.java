@@ -62,7 +62,7 @@ public final class SenderSheet {
                                 Sender sender = new Sender(model.values());
                                 saved(desk)
                                         .ifPresentOrElse(
-                                                old -> desk.history()
+                                                old -> desk.undoHistory()
                                                         .perform(
                                                                 "Sender",
                                                                 () -> desk.folder()

@@ -28,9 +28,11 @@ final class CellModel extends PlaceModel {
         this.line = line;
     }
 
-    int line() { return line; }
+    int line() {
+        return line;
+    }
 
-/** Enter stops at the cells that a row needs, and passes over a code that is already there. */
+    /** Enter stops at the cells that a row needs, and passes over a code that is already there. */
     boolean isStop() {
         return field() == Exposure.CLASS ? values().get(Exposure.CLASS).isEmpty() : isNeeded();
     }

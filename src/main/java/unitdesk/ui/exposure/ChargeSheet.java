@@ -60,7 +60,7 @@ public final class ChargeSheet {
                                             new Assist(desk.settings())
                                                     .rowOf(new ClassCode(code.value()), opened.unit(), period));
                         }));
-        Lists.onDoubleClick(list, add::fire);
+        Nodes.onDoubleClick(list, add::fire);
         return sheet;
     }
 

@@ -84,7 +84,8 @@ public final class ExposureTab implements UnitTab {
 
     @Override
     public void add() {
-        if (desk.editor().current().canEditExposure()) { periods.get(new PeriodActions(desk).current()).grid().add();
+        if (desk.editor().current().canEditExposure()) {
+            periods.get(new PeriodActions(desk).current()).grid().add();
         }
     }
 

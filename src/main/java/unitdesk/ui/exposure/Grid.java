@@ -38,7 +38,7 @@ final class Grid extends VBox {
         this.beforeTheStart = beforeTheStart;
         this.pastTheEnd = pastTheEnd;
         this.lines = new GridLines(desk, model, around, this::remove);
-getChildren().add(lines);
+        getChildren().add(lines);
         addEventHandler(
                 NextField.TYPE,
                 event -> cellOf(event.getTarget()).ifPresent(cell -> {
@@ -49,13 +49,12 @@ getChildren().add(lines);
     }
 
     void refresh(Opened opened) {
-model.follow(opened);
-lines.refresh(opened);
-}
+        model.follow(opened);
+        lines.refresh(opened);
+    }
 
-void focus(Place place) {
-        int column =
-                Column.ALL.stream().map(Column::field).toList().indexOf(place.field());
+    void focus(Place place) {
+        int column = Column.ALL.stream().map(Column::field).toList().indexOf(place.field());
         focus(new Cell(model.lineOf(place.row()), Math.max(column, 0)));
     }
 
@@ -83,10 +82,14 @@ void focus(Place place) {
     private void remove(int line) {
         int row = model.rowOf(line);
         Place place = Place.exposure(model.period(), row, Exposure.CLASS);
-        String name = desk.editor().current().unit().nameOf(place);
+        String name = model.rows()
+                .get(row)
+                .get(Exposure.CLASS)
+                .map(code -> "code " + code)
+                .orElse("row " + (row + 1));
         desk.editor().edit("Remove row", unit -> unit.changeRows(model.period(), rows -> rows.remove(row)), place);
         focus(new Cell(Math.min(line, model.lines() - 1), 0));
-        desk.noticeWithUndo("Removed " + name.substring(name.indexOf(name.contains("code") ? "code" : "row")) + ".");
+        desk.noticeWithUndo("Removed " + name + ".");
     }
 
     private void openBlankLineAbove(int row) {
@@ -169,7 +172,8 @@ void focus(Place place) {
     }
 
     private Optional<Cell> cellOf(@Nullable Object node) {
-return node instanceof FieldControl field && field.model() instanceof CellModel cell && model.owns(cell)
-? Optional.of(new Cell(cell.line(), model.cells(cell.line()).indexOf(cell))) : Optional.empty();
+        return node instanceof FieldControl field && field.model() instanceof CellModel cell && model.owns(cell)
+                ? Optional.of(new Cell(cell.line(), model.cells(cell.line()).indexOf(cell)))
+                : Optional.empty();
     }
 }

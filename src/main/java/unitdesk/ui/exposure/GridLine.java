@@ -22,9 +22,9 @@ import unitdesk.unit.Exposure;
 
 /** The controls of one line of the grid: its cells, and its remarks beneath them. */
 final class GridLine extends VBox {
-private static final int EXPOSURE_COLUMN = 1;
+    private static final int EXPOSURE_COLUMN = 1;
 
-private final List<FieldControl> cells = new ArrayList<>();
+    private final List<FieldControl> cells = new ArrayList<>();
     private final List<CellModel> models;
     private final HBox row = Nodes.styled(new HBox(), "grid-line");
     private final RemarkList remarks = new RemarkList();
@@ -35,22 +35,25 @@ private final List<FieldControl> cells = new ArrayList<>();
     private Optional<List<Object>> shown = Optional.empty();
 
     GridLine(Desk desk, GridModel grid, int line, Runnable removeRow) {
-this.models = grid.cells(line);
+        this.models = grid.cells(line);
         this.grid = grid;
         this.line = line;
 
         for (int column = 0; column < models.size(); column++) {
-FieldControl cell = FieldControl.of(models.get(column), this::refresh);
+            FieldControl cell = FieldControl.of(models.get(column), this::refresh);
             cells.add(cell);
             cell.control().getStyleClass().add("grid-cell");
             if (cell.control() instanceof CheckBox box) {
                 box.setText("");
             }
             row.getChildren()
-                    .add(GridHeadings.sized(cell.control() instanceof CheckBox ? new StackPane(cell.control()) : cell.control(), Column.ALL.get(column).ems()));
+                    .add(GridHeadings.sized(
+                            cell.control() instanceof CheckBox ? new StackPane(cell.control()) : cell.control(),
+                            Column.ALL.get(column).ems()));
         }
         helper = GridHeadings.sized(
-                Nodes.sideButton("", () -> desk.prompts().help(models.get(0).place()), Styles.FLAT, "remove"),
+                Nodes.sideButton(
+                        "", () -> desk.prompts().openHelper(models.get(0).place()), Styles.FLAT, "remove"),
                 GridHeadings.BUTTON_EMS);
         helper.setGraphic(new FontIcon(Feather.TOOL));
         helper.setTooltip(new Tooltip());
@@ -109,11 +112,7 @@ FieldControl cell = FieldControl.of(models.get(column), this::refresh);
         Nodes.show(row.getChildren().get(column), shown);
     }
 
-    
-
     Control control(int column) {
         return cells.get(column).control();
     }
-
-    
 }

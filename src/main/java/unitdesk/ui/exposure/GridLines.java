@@ -53,7 +53,8 @@ final class GridLines extends VBox {
         Set<Integer> flagged = model.flagged(opened);
         boolean keystroke = desk.editor().isTyping() && opened.changes().isEmpty();
         List.copyOf(built.keySet()).stream()
-                .filter(line -> !keystroke || flagged.contains(line) || !built(line).isUpToDate())
+                .filter(line ->
+                        !keystroke || flagged.contains(line) || !built(line).isUpToDate())
                 .forEach(line -> built(line).refresh());
         build(0, NEAR);
         showRareColumns();
@@ -93,7 +94,8 @@ final class GridLines extends VBox {
         for (int index = 0; index < Column.ALL.size(); index++) {
             int column = index;
             if (Column.ALL.get(column).isRare()) {
-                boolean used = IntStream.range(0, model.lines()).anyMatch(line -> model.cells(line).get(column).applies());
+                boolean used = IntStream.range(0, model.lines())
+                        .anyMatch(line -> model.cells(line).get(column).applies());
                 Nodes.show(headings.getChildren().get(column), used);
                 built.values().forEach(line -> line.showColumn(column, used));
             }
@@ -101,7 +103,8 @@ final class GridLines extends VBox {
     }
 
     private void moved() {
-        headings.setTranslateY(snapPositionY(Math.max(0, Math.min(inSight().getMinY(), getHeight() - 2 * headings.getHeight()))));
+        headings.setTranslateY(snapPositionY(
+                Math.max(0, Math.min(inSight().getMinY(), getHeight() - 2 * headings.getHeight()))));
         if (built.size() < count()) {
             // Children must not change while they are being laid out.
             Platform.runLater(this::buildWhatIsInSight);

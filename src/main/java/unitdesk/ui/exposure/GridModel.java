@@ -21,7 +21,7 @@ final class GridModel {
     private final Desk desk;
     private final int period;
     private final List<List<CellModel>> cells = new ArrayList<>();
-private int rowsBelowBlank;
+    private int rowsBelowBlank;
     private int knownRows = -1;
     private Optional<String> knownDossier = Optional.empty();
 
@@ -31,13 +31,15 @@ private int rowsBelowBlank;
     }
 
     /** The lines that have a finding. */
-Set<Integer> flagged(Opened opened) {
-return opened.review().findings().stream().map(Finding::place)
-.filter(place -> place.part() == Place.Part.EXPOSURE && place.period() == period)
-.map(place -> lineOf(place.row())).collect(Collectors.toSet());
-}
+    Set<Integer> flagged(Opened opened) {
+        return opened.review().findings().stream()
+                .map(Finding::place)
+                .filter(place -> place.part() == Place.Part.EXPOSURE && place.period() == period)
+                .map(place -> lineOf(place.row()))
+                .collect(Collectors.toSet());
+    }
 
-int period() {
+    int period() {
         return period;
     }
 
@@ -53,14 +55,16 @@ int period() {
     }
 
     List<CellModel> cells(int line) {
-while (cells.size() <= line) {
-int next = cells.size();
-cells.add(Column.ALL.stream().map(column -> new CellModel(desk, this, next, column.field())).toList());
-}
-return cells.get(line);
-}
+        while (cells.size() <= line) {
+            int next = cells.size();
+            cells.add(Column.ALL.stream()
+                    .map(column -> new CellModel(desk, this, next, column.field()))
+                    .toList());
+        }
+        return cells.get(line);
+    }
 
-int lines() {
+    int lines() {
         return rows().size() + (hasBlankLine() ? 1 : 0);
     }
 
@@ -105,5 +109,7 @@ int lines() {
         return desk.editor().opened().filter(Opened::canEditExposure).isPresent();
     }
 
-boolean owns(CellModel cell) { return cell.line() < lines() && cells(cell.line()).contains(cell); }
+    boolean owns(CellModel cell) {
+        return cell.line() < lines() && cells(cell.line()).contains(cell);
+    }
 }

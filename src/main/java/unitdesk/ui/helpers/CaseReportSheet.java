@@ -60,17 +60,25 @@ public final class CaseReportSheet {
                         remarks,
                         form)
                 .startingAt(form.first().control())
-                .closedBy(opened.isDraft() ? "Cancel" : "Close");
+                .closedBy("Close");
         if (!opened.isDraft()) {
+            model.lock();
             return sheet;
         }
         Consumer<Optional<CaseReport>> attach = report -> {
-            sheet.close();
+            sheet.dismiss();
             desk.editor()
                     .edit(
                             "Case report",
                             unit -> unit.changeLosses(claims -> claims.set(row, claim.withCaseReport(report))));
         };
+        sheet.whenClosed(() -> {
+            CaseReport typed = new CaseReport(model.values().settled());
+            if (!typed.values().equals(start.values().settled())) {
+                attach.accept(Optional.of(typed));
+                desk.noticeWithUndo("The case report is kept with the claim.");
+            }
+        });
         claim.caseReport()
                 .ifPresent(any -> sheet.aside("Remove the case report", () -> attach.accept(Optional.empty())));
         sheet.main(

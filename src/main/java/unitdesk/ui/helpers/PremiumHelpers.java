@@ -7,11 +7,13 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.scene.control.Label;
-import unitdesk.premium.Helpers;
+import unitdesk.premium.LongshoreRate;
+import unitdesk.premium.PerCapitaExposure;
 import unitdesk.premium.PeriodSplit;
 import unitdesk.premium.Row;
 import unitdesk.premium.RowKind;
 import unitdesk.premium.RowPremium;
+import unitdesk.premium.ShortRateCancellation;
 import unitdesk.premium.Working;
 import unitdesk.reference.CodeTables;
 import unitdesk.ui.desk.Desk;
@@ -108,7 +110,7 @@ public record PremiumHelpers(Desk desk) {
                 header().is(Header.CANCELLED, true)
                         ? start.withEntry(Cancellation.DAY, header().entry(Header.EXPIRATION))
                         : start,
-                values -> Helpers.shortRate(unit(), values.require(Cancellation.DAY), tables()),
+                values -> ShortRateCancellation.of(unit(), values.require(Cancellation.DAY), tables()),
                 values -> {});
     }
 
@@ -127,7 +129,7 @@ public record PremiumHelpers(Desk desk) {
                         .blank()
                         .withEntry(PerCapita.FROM, header().entry(Header.EFFECTIVE))
                         .withEntry(PerCapita.TO, header().entry(Header.EXPIRATION)),
-                values -> Helpers.perCapita(
+                values -> PerCapitaExposure.of(
                         place,
                         BigDecimal.valueOf(values.require(PerCapita.PERSONS)),
                         values.require(PerCapita.FROM),
@@ -155,7 +157,7 @@ public record PremiumHelpers(Desk desk) {
                         .withEntry(Longshore.PAYROLL, row.keyed().entry(Exposure.EXPOSURE))
                         .withEntry(
                                 Longshore.RATE, stateAct.orElse(Exposure.BLANK).entry(Exposure.RATE)),
-                values -> Helpers.longshore(
+                values -> LongshoreRate.of(
                         unit(),
                         place,
                         values.require(Longshore.RATE),

@@ -26,20 +26,26 @@ import unitdesk.unit.Values;
 /** A reserve worksheet while it is being keyed, worked out again on each keystroke. */
 final class ReserveModel {
     private final Reference reference;
+    private final boolean editable;
     private final Signal<ReserveModel> changed = new Signal<>();
     private final Set<List<Object>> visited = new HashSet<>();
     private Reserve keyed;
     private Valuation valuation;
 
-    ReserveModel(Reserve start, Reference reference) {
+    ReserveModel(Reserve start, Reference reference, boolean editable) {
+        this.editable = editable;
         this.reference = reference;
         this.keyed = start;
         this.valuation = Valuation.of(reserve(), reference);
     }
 
-    /** The inputs with the factors that are remembered, and without the empty rows at the end. */
+    /** The inputs with the factors that are remembered. */
     Reserve reserve() {
         return Factors.filledIn(keyed, reference.carrier());
+    }
+
+    Reserve keyed() {
+        return keyed;
     }
 
     Valuation valuation() {
@@ -62,7 +68,7 @@ final class ReserveModel {
 
     void remove(Form form, int row) {
         List<Values> rows = new ArrayList<>(rows(form));
-        if (row < rows.size()) {
+        if (editable && row < rows.size()) {
             rows.remove(row);
             visited.clear();
             setRows(form, rows);
@@ -174,7 +180,7 @@ final class ReserveModel {
 
         @Override
         public boolean isEditable() {
-            return applies(form, row, field);
+            return editable && applies(form, row, field);
         }
 
         @Override
@@ -188,7 +194,7 @@ final class ReserveModel {
 
         @Override
         public String placeholder() {
-            if (!isEditable()) {
+            if (!applies(form, row, field)) {
                 return "";
             }
             if (field == Reserve.DEATH_DATE || field == Reserve.FUNERAL) {
@@ -207,7 +213,7 @@ final class ReserveModel {
             }
             return field == Reserve.WEEKLY_BENEFIT
                     ? "2/3 of the wage"
-                    : row >= 0 && field.isRequired() ? "Add…" : FieldModel.super.placeholder();
+                    : row >= 0 && field.isRequired() && editable ? "Add…" : FieldModel.super.placeholder();
         }
 
         /** A field that is only waiting for its value gets a hint, such as where to look a factor up, and no alarm. */
@@ -219,7 +225,11 @@ final class ReserveModel {
                     .map(fault -> new Remark(
                             values().has(field) || field.isRequired() ? Remark.Tone.ERROR : Remark.Tone.HINT,
                             fault.message(),
-                            fault.suggestion().map(text -> new Action("Use " + text, () -> type(text))).stream()
+                            fault
+                                    .suggestion()
+                                    .filter(any -> editable)
+                                    .map(text -> new Action("Use " + text, () -> type(text)))
+                                    .stream()
                                     .toList()))
                     .toList();
         }
@@ -242,7 +252,9 @@ final class ReserveModel {
         @Override
         public void leave() {
             visited.add(List.of(row, field));
-            setValues(form, row, values().settled(field));
+            if (editable) {
+                setValues(form, row, values().settled(field));
+            }
         }
     }
 }

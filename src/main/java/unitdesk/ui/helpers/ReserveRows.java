@@ -40,7 +40,9 @@ final class ReserveRows extends VBox {
         form.fields()
                 .forEach(field -> headings.getChildren()
                         .add(sized(
-                                Nodes.paragraph(field.label(), field.kind().isFigure() ? "align-right" : "align-left"),
+                                field.kind().isFigure()
+                                        ? Nodes.paragraph(field.label(), "align-right")
+                                        : Nodes.paragraph(field.label()),
                                 field)));
         getChildren().add(headings);
     }

@@ -51,7 +51,7 @@ public final class ReserveSheet {
         Opened opened = desk.editor().current();
         claim = new ClaimReserve(opened.unit().losses().get(row), opened.unit().header(), opened.reference());
         Reserve start = claim.inputs();
-        model = new ReserveModel(start, opened.reference());
+        model = new ReserveModel(start, opened.reference(), opened.isDraft());
         form = new FormView(
                 Reserve.FORM.fields(), field -> model.field(Reserve.FORM, -1, field), 4, Set.of(), () -> true);
         people = new ReserveRows(model, Beneficiary.FORM, this::focusApply);
@@ -71,7 +71,8 @@ public final class ReserveSheet {
                         members,
                         cautions,
                         components)
-                .closedBy(opened.isDraft() ? "Cancel" : "Close");
+                .closedBy("Close")
+                .whenClosed(() -> keep(start));
         apply = sheet.main("", this::apply);
         Nodes.show(apply, opened.isDraft());
         if (claim.claim().reserve().isPresent() && opened.isDraft()) {
@@ -128,7 +129,7 @@ public final class ReserveSheet {
         valuation
                 .components()
                 .forEach(part ->
-                        addLine(part.name(), part.formula(), part.amount().toString(), "plain"));
+                        addLine(part.name(), part.formula(), part.amount().toString()));
         addLine(
                 "Incurred indemnity",
                 "",
@@ -145,28 +146,41 @@ public final class ReserveSheet {
                 valuation.total().map(total -> "Put " + total + " on the claim").orElse("Keep it, incomplete"));
     }
 
-    private void addLine(String name, String formula, String amount, String style) {
+    private void addLine(String name, String formula, String amount, String... styles) {
         Label working = Nodes.paragraph(formula, "muted", "small");
-        Label figure = Nodes.whole(Nodes.label(amount, style));
+        Label figure = Nodes.whole(Nodes.label(amount, styles));
         GridPane.setHgrow(working, Priority.ALWAYS);
         GridPane.setHalignment(figure, HPos.RIGHT);
-        components.addRow(components.getRowCount(), Nodes.whole(Nodes.label(name, style)), working, figure);
+        components.addRow(components.getRowCount(), Nodes.whole(Nodes.label(name, styles)), working, figure);
     }
 
     private void apply() {
         if (desk.editor().current().isDraft()) {
             Reserve reserve = model.reserve();
-            change("Reserve worksheet", claim.applied(reserve));
+            sheet.dismiss();
             List<Values> known = desk.settings().reference().carrier().rows(CarrierList.PENSION_FACTORS);
             List<Values> all = CarrierList.PENSION_FACTORS.columns().merge(known, Factors.toRemember(reserve));
             if (!all.equals(known)) {
-                desk.settings().setList(CarrierList.PENSION_FACTORS, all);
+                desk.undoHistory()
+                        .perform(
+                                "Pension factors",
+                                () -> desk.settings().setList(CarrierList.PENSION_FACTORS, known),
+                                () -> desk.settings().setList(CarrierList.PENSION_FACTORS, all));
             }
+            change("Reserve worksheet", claim.applied(reserve));
+        }
+    }
+
+    /** Closing loses nothing that was keyed, though only the main button changes the claim's amounts. */
+    private void keep(Reserve start) {
+        if (!model.keyed().equals(start)) {
+            change("Reserve worksheet", claim.claim().withReserve(Optional.of(model.reserve())));
+            desk.noticeWithUndo("The worksheet is kept with the claim, whose amounts are as they were.");
         }
     }
 
     private void change(String label, Claim changed) {
-        sheet.close();
+        sheet.dismiss();
         desk.editor()
                 .edit(
                         label,

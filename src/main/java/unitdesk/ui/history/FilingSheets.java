@@ -2,15 +2,12 @@ package unitdesk.ui.history;
 
 import java.time.LocalDate;
 import java.util.List;
-import javafx.collections.FXCollections;
-import javafx.scene.control.Button;
-import javafx.scene.control.ListView;
 import unitdesk.filing.ReportNumber;
 import unitdesk.ui.desk.Desk;
 import unitdesk.ui.desk.FilingActions;
 import unitdesk.ui.desk.FormModel;
+import unitdesk.ui.parts.ChoiceSheet;
 import unitdesk.ui.parts.FormView;
-import unitdesk.ui.parts.Lists;
 import unitdesk.ui.parts.Nodes;
 import unitdesk.ui.parts.Sheet;
 import unitdesk.ui.parts.Sheets;
@@ -77,28 +74,12 @@ public final class FilingSheets {
                 .header()
                 .get(Header.EFFECTIVE)
                 .orElse(desk.settings().reference().today());
-        ListView<ReportLevel> list = new ListView<>(FXCollections.observableArrayList(levels));
-        list.setAccessibleText("Level of the next report");
-        list.setPrefHeight(200);
-        Lists.cells(
-                list,
-                level -> Nodes.label(
-                        Shown.capitalized(level.toString()) + ", valued " + Shown.date(level.valuedOn(effective))));
-        list.getSelectionModel().selectFirst();
-        Sheet sheet = new Sheet(
-                        "Next report",
-                        480,
-                        Nodes.paragraph(
-                                "Every claim is closed, so levels may be skipped. Choose the one at which a claim reopened or first appears."),
-                        list)
-                .startingAt(list)
-                .closedBy("Cancel");
-        Button begin = sheet.main("Begin", () -> {
-            sheet.close();
-            actions.nextReport(levels.get(Math.max(0, list.getSelectionModel().getSelectedIndex())));
-        });
-        Lists.onEnter(list, begin::fire);
-        Lists.onDoubleClick(list, begin::fire);
-        sheets.show(sheet);
+        sheets.show(ChoiceSheet.of(
+                "Next report",
+                "Every claim is closed, so levels may be skipped. Choose the one at which a claim reopened or first appears.",
+                levels,
+                level -> Shown.capitalized(level.toString()) + ", valued " + Shown.date(level.valuedOn(effective)),
+                "Begin",
+                actions::nextReport));
     }
 }

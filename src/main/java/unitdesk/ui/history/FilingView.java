@@ -43,9 +43,12 @@ final class FilingView extends VBox {
         Optional<Outgoing> outgoing =
                 Optional.of(opened).filter(Opened::isDraft).map(Opened::outgoing);
         Optional<Filing> filing = outgoing.isPresent() ? outgoing.get().filing() : opened.filing();
-        title.setText(opened.isDraft() ? "What will be sent" : "What was sent");
+        title.setText(
+                opened.followsDrafts()
+                        ? "What will be sent, after the drafts of the levels below"
+                        : opened.isDraft() ? "What will be sent" : "What was sent");
         summary.setText(filing.map(FilingView::summary)
-                .orElseGet(() -> outgoing.map(FilingView::whyNothing).orElse("")));
+                .orElseGet(() -> outgoing.map(Outgoing::whyNoFiling).orElse("")));
         List<RecordWords.Comparison> comparisons = filing.filter(one -> !one.whole())
                 .map(new RecordWords(opened.reference())::of)
                 .orElse(List.of());
@@ -93,13 +96,5 @@ final class FilingView extends VBox {
                 + filing.previousLink()
                         .map(link -> " It corrects the link data, which was " + link + ".")
                         .orElse("");
-    }
-
-    private static String whyNothing(Outgoing outgoing) {
-        return outgoing.refusal()
-                .orElse(
-                        outgoing.isUnchanged()
-                                ? "Nothing differs from what was filed, so there is nothing to send yet."
-                                : "The records can be shown once every field is filled in and fits.");
     }
 }

@@ -46,8 +46,8 @@ public final class HistoryTab implements UnitTab {
         Tables.text(filings, "Status", 150, Line::status);
         Tables.text(filings, "Date", 95, Line::date);
         Tables.text(filings, "File", 210, Line::file);
-        Lists.onEnter(filings, this::openSelected);
-        Lists.onDoubleClick(filings, this::openSelected);
+        Nodes.onEnter(filings, this::openSelected);
+        Nodes.onDoubleClick(filings, this::openSelected);
         node = Nodes.scrolling(Nodes.styled(
                 new VBox(
                         8,

@@ -2,7 +2,6 @@ package unitdesk.ui.history;
 
 import java.util.List;
 import java.util.function.BiFunction;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.collections.FXCollections;
 import javafx.scene.control.ComboBox;
@@ -90,9 +89,8 @@ public final class ReductionSheet {
                                     values.get(Recovery.INDEMNITY))
                             .recovered(claim, values.require(Recovery.CODE), values.require(Recovery.ALREADY_NET));
                 },
-                claim -> isAlreadyNet(claim)
-                        ? Recovery.FORM.blank().with(Recovery.ALREADY_NET, true)
-                        : Recovery.FORM.blank());
+                Recovery.FORM,
+                (claim, values) -> values.with(Recovery.ALREADY_NET, isAlreadyNet(claim)));
     }
 
     public static Sheet fraud(Desk desk) {
@@ -107,7 +105,8 @@ public final class ReductionSheet {
                                                         "Key the amount to see the corrections.")),
                                         values.get(Fraud.INDEMNITY))
                                 .partlyFraudulent(claim),
-                claim -> Fraud.FORM.blank());
+                Fraud.FORM,
+                (claim, values) -> values);
     }
 
     /** The latest level has a recovery code that the level before it has not. */
@@ -118,11 +117,13 @@ public final class ReductionSheet {
                 && stages.get(stages.size() - 2).claim().is(Claim.RECOVERY, Claim.NO_RECOVERY);
     }
 
+    /** {@code fitted} sets what the choice of a claim decides, and leaves the rest as it was typed. */
     private static Sheet sheet(
             Desk desk,
             String title,
             BiFunction<Development, Values, Proposal> propose,
-            Function<Development, Values> start) {
+            Form form,
+            BiFunction<Development, Values, Values> fitted) {
         desk.editor().endVisit();
         Opened opened = desk.editor().current();
         List<Development> all = Development.all(opened.filedUnits());
@@ -138,11 +139,11 @@ public final class ReductionSheet {
                 .flatMap(place -> opened.unit().at(place).get(Claim.NUMBER))
                 .orElse(all.get(0).claimNumber()));
         Supplier<Development> claim = () -> all.get(claims.getItems().indexOf(claims.getValue()));
-        FormModel model =
-                new FormModel(start.apply(claim.get()), desk.settings().parser());
+        FormModel model = new FormModel(
+                fitted.apply(claim.get(), form.blank()), desk.settings().parser());
         ProposalView preview = new ProposalView();
         preview.setMinHeight(Region.USE_PREF_SIZE);
-        claims.valueProperty().subscribe(() -> model.set(start.apply(claim.get())));
+        claims.valueProperty().subscribe(() -> model.set(fitted.apply(claim.get(), model.values())));
         return new LiveSheet<>(
                         model, values -> withSteps(propose.apply(claim.get(), values)), preview::show, preview::say)
                 .sheet(

@@ -9,7 +9,6 @@ import unitdesk.check.Finding;
 import unitdesk.check.Tally;
 import unitdesk.ui.desk.Desk;
 import unitdesk.ui.desk.Opened;
-import unitdesk.ui.desk.Position;
 import unitdesk.unit.Claim;
 import unitdesk.unit.Place;
 
@@ -18,8 +17,10 @@ final class LossesModel {
     /** One line of the list. */
     record Line(int row, Claim claim, Tally tally, String change) {}
 
+    private static final String TO_VALUE = "To value";
+
     private final Desk desk;
-    private Optional<Position> position = Optional.empty();
+    private Optional<Opened> last = Optional.empty();
     private int selected;
 
     LossesModel(Desk desk) {
@@ -40,10 +41,10 @@ final class LossesModel {
     }
 
     void follow(Opened opened) {
-        if (!position.equals(Optional.of(opened.position()))) {
+        if (last.filter(opened::isSameReportAs).isEmpty()) {
             selected = 0;
         }
-        position = Optional.of(opened.position());
+        last = Optional.of(opened);
         selected = Math.max(0, Math.min(selected, opened.isDraft() ? count() : count() - 1));
     }
 
@@ -63,7 +64,7 @@ final class LossesModel {
 
     /** The claims of a subsequent report that were open, and are still as they were last reported. */
     static List<Line> awaitingValues(List<Line> lines) {
-        return lines.stream().filter(line -> line.change.equals("To value")).toList();
+        return lines.stream().filter(line -> line.change.equals(TO_VALUE)).toList();
     }
 
     private static String change(Opened opened, int row) {
@@ -72,7 +73,7 @@ final class LossesModel {
                 .map(changes -> changes.filedAt(Place.claim(row, Claim.NUMBER))
                         .map(filed -> !filed.meansTheSameAs(claim.values())
                                 ? "Changed"
-                                : claim.isOpen() && !opened.isCorrection() ? "To value" : "")
+                                : claim.isOpen() && !opened.isCorrection() ? TO_VALUE : "")
                         .orElse("New"))
                 .orElse("");
     }

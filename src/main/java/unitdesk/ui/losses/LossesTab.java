@@ -61,8 +61,8 @@ public final class LossesTab implements UnitTab {
                 Nodes.sideButton("Remove", this::remove));
         reserve = Nodes.sideButton(
                 "",
-                () -> withSelected(() ->
-                        desk.prompts().help(desk.editor().attention().place().orElseThrow())));
+                () -> withSelected(() -> desk.prompts()
+                        .openHelper(desk.editor().attention().place().orElseThrow())));
         caseReport = Nodes.sideButton("", () -> withSelected(openCaseReport));
         this.model = new LossesModel(desk);
         form = new FormView(
@@ -110,7 +110,7 @@ public final class LossesTab implements UnitTab {
                 select(row.intValue());
             }
         });
-        Lists.onEnter(table, () -> form.focus(Claim.NUMBER));
+        Nodes.onEnter(table, () -> form.focus(Claim.NUMBER));
         VBox page = new VBox(
                 Nodes.styled(
                         new VBox(

@@ -11,7 +11,6 @@ import javafx.scene.control.ListView;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
-import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import unitdesk.check.Tally;
@@ -67,9 +66,7 @@ public final class Lists {
     /** A name in bold with its counts of findings, over a few lines of detail. */
     public static Node entry(String name, Tally tally, String detail) {
         Label details = Nodes.label(detail, "muted", "small");
-        VBox entry = Nodes.styled(
-                new VBox(1, Nodes.row(Nodes.growing(Nodes.label(name, "strong")), Nodes.badges(tally)), details),
-                "list-entry");
+        VBox entry = new VBox(1, Nodes.row(Nodes.growing(Nodes.label(name, "strong")), Nodes.badges(tally)), details);
         entry.setAccessibleText(name + ", " + detail + ", " + tally);
         return entry;
     }
@@ -100,23 +97,6 @@ public final class Lists {
                                 list.getSelectionModel().getSelectedIndex() + step));
                 list.getSelectionModel().clearAndSelect(index);
                 list.scrollTo(Math.max(0, index - 3));
-            }
-        });
-    }
-
-    public static void onEnter(Node node, Runnable action) {
-        node.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-            if (event.getCode() == KeyCode.ENTER && !event.isAltDown() && !event.isShortcutDown()) {
-                event.consume();
-                action.run();
-            }
-        });
-    }
-
-    public static void onDoubleClick(Node node, Runnable action) {
-        node.addEventHandler(MouseEvent.MOUSE_CLICKED, event -> {
-            if (event.getClickCount() == 2) {
-                action.run();
             }
         });
     }

@@ -11,6 +11,9 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
@@ -152,12 +155,29 @@ public final class Nodes {
     }
 
     /** Whether the node is the ancestor, or inside it. */
-    public static boolean isWithin(@Nullable Node node, Node ancestor) {
+    static boolean isWithin(@Nullable Node node, Node ancestor) {
         return Stream.iterate(node, Objects::nonNull, Node::getParent).anyMatch(ancestor::equals);
     }
 
     /** On Linux, JavaFX can crash the process if a window is destroyed while it is handling a key. */
     public static void hideSoon(Window window) {
         Platform.runLater(window::hide);
+    }
+
+    public static void onEnter(Node node, Runnable action) {
+        node.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ENTER && !event.isAltDown() && !event.isShortcutDown()) {
+                event.consume();
+                action.run();
+            }
+        });
+    }
+
+    public static void onDoubleClick(Node node, Runnable action) {
+        node.addEventHandler(MouseEvent.MOUSE_CLICKED, event -> {
+            if (event.getClickCount() == 2) {
+                action.run();
+            }
+        });
     }
 }

@@ -101,6 +101,12 @@ public final class Sheet extends VBox {
         return this;
     }
 
+    /** Closes it without what it does on closing, since a button has done its work. */
+    public void dismiss() {
+        onClose = () -> {};
+        close();
+    }
+
     public void close() {
         closer.run();
         closer = () -> {};

@@ -1,11 +1,18 @@
 package unitdesk.ui.parts;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
 import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.layout.StackPane;
+import unitdesk.ui.desk.Signal;
 
 /** The layer on which sheets open. What lies beneath the top one is disabled, so the keyboard stays in it. */
 public final class Sheets extends StackPane {
+    private final Deque<Sheet> open = new ArrayDeque<>();
+    private final Signal<Sheets> changed = new Signal<>();
+
     public Sheets() {
         setPickOnBounds(false);
     }
@@ -16,7 +23,17 @@ public final class Sheets extends StackPane {
     }
 
     public boolean isShowing() {
-        return getChildren().size() > 1;
+        return !open.isEmpty();
+    }
+
+    /** Sent when a sheet opens or closes. */
+    public Signal<Sheets> changed() {
+        return changed;
+    }
+
+    /** Closes each as Escape would, so that what it keeps is kept. */
+    public void closeAll() {
+        List.copyOf(open).forEach(Sheet::close);
     }
 
     public void show(Sheet sheet) {
@@ -24,7 +41,11 @@ public final class Sheets extends StackPane {
         StackPane shade = Nodes.styled(new StackPane(sheet), "shade");
         Node beneath = top();
         getChildren().add(shade);
+        open.push(sheet);
+        changed.send(this);
         sheet.opened(() -> {
+            open.remove(sheet);
+            changed.send(this);
             getChildren().remove(shade);
             top().setDisable(false);
             focused.filter(node -> node.getScene() != null && Nodes.isWithin(node, top()))

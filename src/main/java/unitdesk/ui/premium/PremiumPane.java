@@ -81,8 +81,7 @@ public final class PremiumPane extends VBox {
                                 Nodes.row(Nodes.label("Unit's payroll"), Nodes.gap(), Nodes.whole(payroll)),
                                 Nodes.row(
                                         Nodes.label("Standard premium", "strong"), Nodes.gap(), Nodes.whole(standard))),
-                        "inset",
-                        "totals")));
+                        "inset")));
         getChildren()
                 .addAll(
                         Nodes.styled(

@@ -42,7 +42,7 @@ public final class ProblemsPane extends VBox {
         summary.setId("problem-summary");
         list.setPlaceholder(Nodes.label("Nothing to show.", "muted"));
         Lists.cells(list, this::line);
-        Lists.onEnter(list, () -> selected().ifPresent(finding -> desk.editor().goTo(finding.place())));
+        Nodes.onEnter(list, () -> selected().ifPresent(finding -> desk.editor().goTo(finding.place())));
         list.setOnMouseClicked(
                 event -> selected().ifPresent(finding -> desk.editor().goTo(finding.place())));
         HBox head = Nodes.styled(Nodes.row(Nodes.growing(summary)), "pane-head");

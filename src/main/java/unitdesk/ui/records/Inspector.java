@@ -34,7 +34,6 @@ record Inspector(Opened opened) {
         }
         Optional<Place> inHeader = Header.FORM.field(slot.key()).map(Place::header);
         return switch (record.type()) {
-            case HEADER, NAME, ADDRESS -> inHeader;
             case EXPOSURE ->
                 inHeader.or(() -> rowOf(record)
                         .flatMap(row -> Exposure.FORM
@@ -99,7 +98,7 @@ record Inspector(Opened opened) {
     }
 
     private Optional<Place> rowOf(WcstatRecord record) {
-        int period = record.number("splitPeriod").orElse(0L).intValue();
+        int period = record.splitPeriod();
         if (period >= opened.worksheet().periods().size()) {
             return Optional.empty();
         }

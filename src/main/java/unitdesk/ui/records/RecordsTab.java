@@ -16,11 +16,9 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
-import unitdesk.check.Outgoing;
 import unitdesk.filing.Filing;
 import unitdesk.ui.desk.Desk;
 import unitdesk.ui.desk.Opened;
-import unitdesk.ui.parts.Lists;
 import unitdesk.ui.parts.Nodes;
 import unitdesk.ui.parts.RemarkList;
 import unitdesk.ui.parts.UnitTab;
@@ -51,8 +49,8 @@ public final class RecordsTab implements UnitTab {
         list.getSelectionModel().selectedItemProperty().subscribe(this::explain);
         position.subscribe((before, now) -> explain());
         list.addEventFilter(KeyEvent.KEY_PRESSED, this::pressed);
-        Lists.onEnter(list, this::goToField);
-        Lists.onDoubleClick(list, this::goToField);
+        Nodes.onEnter(list, this::goToField);
+        Nodes.onDoubleClick(list, this::goToField);
         VBox details = Nodes.styled(
                 new VBox(4, Nodes.row(Nodes.growing(title), goTo), meaning, findings), "inset", "inspector");
         node = new VBox(Nodes.filling(list), details);
@@ -67,12 +65,7 @@ public final class RecordsTab implements UnitTab {
     public void refresh(Opened opened) {
         List<WcstatRecord> records = opened.filing().map(Filing::records).orElse(List.of());
         if (records.isEmpty() && opened.isDraft()) {
-            Outgoing outgoing = opened.outgoing();
-            placeholder.setText(outgoing.refusal()
-                    .orElse(
-                            outgoing.isUnchanged()
-                                    ? "Nothing differs from what was filed, so there are no records yet."
-                                    : "The records can be shown once every field is filled in and fits."));
+            placeholder.setText(opened.outgoing().whyNoFiling());
         }
         int selected = list.getSelectionModel().getSelectedIndex();
         list.getItems().setAll(records);

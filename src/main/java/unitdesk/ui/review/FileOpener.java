@@ -87,16 +87,7 @@ public final class FileOpener {
                 desk.prompts()
                         .tell(
                                 "The file has no report that can be opened",
-                                file.name() + "\n\n"
-                                        + String.join(
-                                                "\n\n",
-                                                file.problems()
-                                                        .subList(
-                                                                0,
-                                                                Math.min(
-                                                                        20,
-                                                                        file.problems()
-                                                                                .size()))));
+                                file.name() + "\n\n" + file.problemsInWords());
             } else {
                 pane.open(file);
             }

@@ -24,7 +24,6 @@ import unitdesk.unit.Unit;
 
 /** The reports of an opened WCSTAT file, with their findings. It takes the unit list's place until it is closed. */
 public final class ReviewPane extends VBox {
-    private static final int MOST_PROBLEMS_TOLD = 200;
 
     private final Desk desk;
     private final Label name = Nodes.label("", "pane-title");
@@ -67,7 +66,7 @@ public final class ReviewPane extends VBox {
                         Nodes.filling(list));
         // Whatever opens one of the user's own units, such as an undo or a new unit, ends the review.
         desk.editor().changed().listen(opened -> {
-            if (opened.filter(one -> one.fromFile().isEmpty()).isPresent()) {
+            if (opened.filter(Opened::isOwn).isPresent()) {
                 forget();
             }
         });
@@ -84,7 +83,7 @@ public final class ReviewPane extends VBox {
     void open(ReviewedFile reviewed) {
         before = desk.editor()
                 .opened()
-                .filter(opened -> opened.fromFile().isEmpty())
+                .filter(Opened::isOwn)
                 .map(Opened::position)
                 .or(() -> before);
         file = Optional.of(reviewed);
@@ -170,13 +169,6 @@ public final class ReviewPane extends VBox {
     }
 
     private void tellProblems() {
-        List<String> all = file.orElseThrow().problems();
-        desk.prompts()
-                .tell(
-                        "Problems in " + name.getText(),
-                        String.join("\n\n", all.subList(0, Math.min(all.size(), MOST_PROBLEMS_TOLD)))
-                                + (all.size() > MOST_PROBLEMS_TOLD
-                                        ? "\n\nAnd " + (all.size() - MOST_PROBLEMS_TOLD) + " more."
-                                        : ""));
+        desk.prompts().tell("Problems in " + name.getText(), file.orElseThrow().problemsInWords());
     }
 }

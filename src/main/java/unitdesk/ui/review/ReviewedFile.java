@@ -31,6 +31,8 @@ import unitdesk.unit.ReportLevel;
  * @param problems what is wrong with the files as such
  */
 record ReviewedFile(String name, List<Report> reports, List<String> problems, Tally fileTally) {
+    private static final int MOST_PROBLEMS_TOLD = 200;
+
     /** One filing, with just enough to list it. Its full review is worked out again when it is opened. */
     record Report(Filing filing, History before, String insured, Tally tally, String file, Optional<LocalDate> sent) {}
 
@@ -94,5 +96,11 @@ record ReviewedFile(String name, List<Report> reports, List<String> problems, Ta
                                         && other.number().compareTo(filing.number()) < 0),
                         inFiles.filings().stream())
                 .toList());
+    }
+
+    String problemsInWords() {
+        int untold = problems.size() - MOST_PROBLEMS_TOLD;
+        return problems.stream().limit(MOST_PROBLEMS_TOLD).collect(Collectors.joining("\n\n"))
+                + (untold > 0 ? "\n\nAnd " + untold + " more." : "");
     }
 }

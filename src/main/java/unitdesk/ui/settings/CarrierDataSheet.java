@@ -42,7 +42,7 @@ public final class CarrierDataSheet {
                         }
                     });
                     if (!after.isEmpty()) {
-                        desk.history()
+                        desk.undoHistory()
                                 .perform(
                                         "Carrier data",
                                         () -> before.forEach(desk.settings()::setList),

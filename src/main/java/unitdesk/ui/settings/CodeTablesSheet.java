@@ -81,7 +81,7 @@ public final class CodeTablesSheet {
             Runnable before = files.snapshot(selected());
             change.run();
             Runnable after = files.snapshot(selected());
-            desk.history().perform(selected().title(), () -> reload(before), () -> reload(after));
+            desk.undoHistory().perform(selected().title(), () -> reload(before), () -> reload(after));
             show();
         });
     }

@@ -31,7 +31,7 @@ public final class DefaultsSheet {
                 () -> model.firstFault().ifPresentOrElse(form::focus, () -> {
                     Defaults after = new Defaults(model.values().settled());
                     sheet.close();
-                    desk.history()
+                    desk.undoHistory()
                             .perform(
                                     "Settings",
                                     () -> desk.settings().setDefaults(before),

@@ -87,7 +87,7 @@ final class ListEditor extends VBox {
                 .selectedItemProperty()
                 .subscribe((before, line) ->
                         Optional.ofNullable(line).filter(any -> !showing).ifPresent(one -> select(one.row)));
-        Lists.onEnter(table, () -> edit(selected));
+        Nodes.onEnter(table, () -> edit(selected));
         getChildren()
                 .addAll(
                         Nodes.paragraph(
@@ -124,6 +124,7 @@ final class ListEditor extends VBox {
             rows.add(values);
         }
         rows.set(selected, values);
+        desk.prompts().withdrawOffer();
         changed();
     }
 

@@ -157,7 +157,8 @@ final class ImportSheet {
                     Remark.Tone.HINT, preview.leftOut().stream().limit(12).collect(Collectors.joining(" "))));
         }
         if (obstacle.isEmpty()) {
-            all.add(new Remark(preview.badCells().isEmpty() ? Remark.Tone.SETTLED : Remark.Tone.WARNING, summary()));
+            all.add(new Remark(
+                    preview.badCells().isEmpty() ? Remark.Tone.SETTLED : Remark.Tone.WARNING, summary(false)));
         }
         remarks.show(all);
         accept.setDisable(obstacle.isPresent());
@@ -169,20 +170,22 @@ final class ImportSheet {
         table.scrollToColumnIndex(cell.column() + 1);
     }
 
-    private String summary() {
+    private String summary(boolean done) {
         long updates = preview.updates(desk.editor().current().unit());
         int rows = file.table().rows().size();
-        return (target == Target.EXPOSURES
-                        ? "Adds " + Shown.count(rows, "row")
-                        : "Adds " + Shown.count(rows - updates, "claim") + " and updates " + updates)
+        return (done ? "Added " : "Adds ")
+                + (target == Target.EXPOSURES
+                        ? Shown.count(rows, "row")
+                        : Shown.count(rows - updates, "claim") + (done ? " and updated " : " and updates ") + updates)
                 + "."
                 + (preview.badCells().isEmpty()
                         ? ""
-                        : " " + Shown.count(preview.badCells().size(), "bad cell") + " would come in as flagged text.");
+                        : " " + Shown.count(preview.badCells().size(), "bad cell") + (done ? " came" : " would come")
+                                + " in as flagged text.");
     }
 
     private void accept() {
-        String summary = summary();
+        String summary = summary(true);
         List<Optional<Field<?>>> usual = TableImport.usualMapping(target, file.table());
         for (int column = 0; column < mapping.size(); column++) {
             boolean chosen = !usual.get(column).equals(mapping.get(column))
@@ -202,8 +205,7 @@ final class ImportSheet {
                         "Import",
                         unit -> withRates(preview.applyTo(unit, period, rows -> Defaults.endOfKeyedRows(rows, tables))),
                         target == Target.EXPOSURES ? Place.period(period, Period.MOD) : Place.claim(0, Claim.NUMBER));
-        desk.noticeWithUndo(
-                summary.replace("Adds", "Added").replace("updates", "updated").replace("would come in", "came in"));
+        desk.noticeWithUndo(summary);
     }
 
     /** An audit has payrolls and often no rates, which the carrier's loss costs may have. */

@@ -51,9 +51,9 @@ public final class UnitList extends VBox {
                 .subscribe((before, index) -> selected(before.intValue(), index.intValue()));
         Lists.steer(search, list);
         Runnable enter = () -> enter(enterUnit);
-        Lists.onEnter(list, enter);
-        Lists.onEnter(search, enter);
-        Lists.onDoubleClick(list, enter);
+        Nodes.onEnter(list, enter);
+        Nodes.onEnter(search, enter);
+        Nodes.onDoubleClick(list, enter);
         search.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ESCAPE) {
                 search.clear();
@@ -138,7 +138,9 @@ public final class UnitList extends VBox {
                         draft.position(), Tally.of(desk.editor().attention().ripe(draft))))
                 .orElse(Map.of());
         if (!tally.equals(openTally)) {
-            openTally = tally; list.refresh(); }
+            openTally = tally;
+            list.refresh();
+        }
         selectOpenUnit();
     }
 

@@ -20,7 +20,7 @@ import unitdesk.exchange.Disk;
 import unitdesk.unit.BadInputException;
 
 /** The rolling backups in the data folder. */
-public final class Backups {
+public final class RollingBackups {
     private static final DateTimeFormatter NAME =
             DateTimeFormatter.ofPattern("'unitdesk-'uuuu-MM-dd-HHmmss'.zip'", Locale.ROOT);
     private static final int LATEST = 5;
@@ -29,7 +29,7 @@ public final class Backups {
 
     private final DataFolder folder;
 
-    public Backups(DataFolder folder) {
+    public RollingBackups(DataFolder folder) {
         this.folder = folder;
     }
 
@@ -38,17 +38,17 @@ public final class Backups {
     }
 
     /** The backups that can be read, newest first. */
-    public List<Backup> list() {
-        List<Backup> readable = new ArrayList<>();
+    public List<BackupSummary> list() {
+        List<BackupSummary> readable = new ArrayList<>();
         for (LocalDateTime time : times()) {
             describe(fileAt(time)).ifPresent(readable::add);
         }
         return readable;
     }
 
-    private static Optional<Backup> describe(Path file) {
+    private static Optional<BackupSummary> describe(Path file) {
         try {
-            return Optional.of(Backup.of(file));
+            return Optional.of(BackupSummary.of(file));
         } catch (BadInputException e) {
             return Optional.empty();
         }

@@ -5,8 +5,8 @@ import java.time.LocalDateTime;
 import unitdesk.unit.Shown;
 
 /** What a backup file says of itself. */
-public record Backup(Path file, LocalDateTime made, int drafts, int filings) {
-    public static Backup of(Path file) {
+public record BackupSummary(Path file, LocalDateTime made, int drafts, int filings) {
+    public static BackupSummary of(Path file) {
         return BackupFile.describe(file);
     }
 

@@ -23,7 +23,7 @@ import unitdesk.unit.State;
 import unitdesk.unit.Unit;
 
 /** What one run of the checks looks at, and where it puts its findings. */
-final class Case {
+final class Subject {
     /** An exposure row that is not empty, with its premium. */
     record RowAt(int period, RowPremium premium) {
         Row row() {
@@ -59,7 +59,7 @@ final class Case {
     private final List<ClaimAt> claims = new ArrayList<>();
     private final List<Finding> findings = new ArrayList<>();
 
-    Case(Unit unit, Baseline baseline, Reference reference, boolean whole) {
+    Subject(Unit unit, Baseline baseline, Reference reference, boolean whole) {
         this.unit = unit;
         this.baseline = baseline;
         this.reference = reference;
