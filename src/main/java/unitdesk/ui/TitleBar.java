@@ -65,7 +65,7 @@ final class TitleBar extends VBox {
                         header.entry(Header.POLICY_NUMBER).text().strip(),
                         header.get(Header.STATE).map(State::name).orElse(""),
                         header.get(Header.EFFECTIVE).map(Shown::date).orElse(""),
-                        opened.level().toString())
+                        opened.isOwn() ? opened.level().toString() : "")
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining(" · ")));
         stage.setText(stage(opened));

@@ -237,4 +237,12 @@ class FilingTest extends WindowTest {
         press("Ctrl+N");
         assertThat(text("#carrier")).isEmpty();
     }
+
+    @Test
+    void aMistypedClassPremiumInAFileIsExplainedBothWays() throws Throwable {
+        open(save("typo.txt", example("contractor").replace("000053991", "000059391")));
+        assertThat(text("#problems")).contains("is 53,991, not 59,391").doesNotContain("code 9887");
+        assertThat(text("#explanation"))
+                .contains("Computed:\n61,627 - 2,095 = 59,532", "in the file:\n67,497 - 2,095 = 65,402");
+    }
 }

@@ -74,6 +74,18 @@ final class PremiumModel {
                 .toList();
     }
 
+    /** The selected line in the unit's numbers. Where a file's amounts lead elsewhere than its exposures, both ways are shown. */
+    String explanation(Opened opened) {
+        WorksheetLine line = sheet(opened).line(selected);
+        String asItStands = String.join("\n", line.explanation());
+        return recomputed(opened)
+                .map(worksheet -> worksheet.periods().get(period).line(selected))
+                .filter(computed -> !computed.text().equals(line.text()))
+                .map(computed -> "Computed:\n" + String.join("\n", computed.explanation())
+                        + "\nFrom the amounts in the file:\n" + asItStands)
+                .orElse(asItStands);
+    }
+
     /** For a unit of a file: the worksheet from its exposures and factors alone, without the amounts that it reports. */
     static Optional<Worksheet> recomputed(Opened opened) {
         CodeTables tables = opened.reference().tables();

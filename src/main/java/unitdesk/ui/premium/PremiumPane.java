@@ -122,7 +122,7 @@ public final class PremiumPane extends VBox {
             WorksheetLine line = model.sheet(opened).line(model.selected());
             lineTitle.setText("(" + line.number() + ") " + line.name());
             derivation.setText(line.derivation());
-            steps.setText(String.join("\n", line.explanation()));
+            steps.setText(model.explanation(opened));
             Worksheet totals = PremiumModel.recomputed(opened).orElse(opened.worksheet());
             payroll.setText(beside(PremiumModel.stated(opened, Totals.PAYROLL), totals.payroll()));
             standard.setText(
