@@ -6,8 +6,11 @@ import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
 import unitdesk.exchange.Disk;
 
 /**
@@ -41,13 +44,21 @@ public final class ApplicationBuild {
             "jdk.unsupported",
             "jdk.zipfs");
 
+    /** Services that a library looks for, though the jar has no provider of them. */
+    private static final List<String> ALSO_USED = List.of(
+            "java.nio.file.spi.FileSystemProvider",
+            "org.apache.commons.compress.archivers.ArchiveStreamProvider",
+            "org.apache.commons.compress.compressors.CompressorStreamProvider",
+            "org.apache.commons.logging.LogFactory",
+            "org.slf4j.Logger");
+
     private ApplicationBuild() {}
 
     public static void main(String[] arguments) throws IOException {
         String version = arguments[0];
         String system = System.getProperty("os.name");
         String platform = system.startsWith("Windows") ? "windows" : system.startsWith("Mac") ? "mac" : "linux";
-        runtime(version);
+        tryLibraries(runtime(version));
         Disk.delete(Path.of("target/application"));
         Jdk.OWN.run(
                 "jpackage",
@@ -93,6 +104,30 @@ public final class ApplicationBuild {
         return runtime;
     }
 
+    /** The tests run from the class path, and a library may find its resources and services otherwise in a module. */
+    private static void tryLibraries(Jdk runtime) throws IOException {
+        Path audit = WORK.resolve("audit.xlsx");
+        Disk.write(audit, out -> {
+            try (Workbook book = new Workbook(out, "UnitDesk", null)) {
+                Worksheet sheet = book.newWorksheet("Audit");
+                sheet.value(0, 0, "Class");
+                sheet.value(0, 1, "Payroll");
+                sheet.value(1, 0, "0653");
+                sheet.value(1, 1, 50_000);
+            }
+        });
+        String unit = WORK.resolve("unit.json").toString();
+        for (List<String> call : List.of(
+                List.of("convert", "samples/contractor.json", "--exposures", audit.toString(), "-o", unit),
+                List.of("print", unit, "-o", WORK.resolve("unit.pdf").toString()))) {
+            runtime.run(
+                    "java",
+                    Map.of("UNITDESK_HOME", WORK.resolve("data").toString()),
+                    Stream.concat(Stream.of("-m", "unitdesk/unitdesk.UnitDesk"), call.stream())
+                            .toList());
+        }
+    }
+
     private static Path module(String version) throws IOException {
         Path module = Files.copy(JAR, WORK.resolve("unitdesk.jar"));
         Path source = WORK.resolve("module-info.java");
@@ -115,6 +150,7 @@ public final class ApplicationBuild {
     private static String descriptor() throws IOException {
         StringBuilder text = new StringBuilder("open module unitdesk {\nexports unitdesk;\n");
         REQUIRED.forEach(module -> text.append("requires %s;\n".formatted(module)));
+        ALSO_USED.forEach(service -> text.append("uses %s;\n".formatted(service)));
         try (FileSystem jar = FileSystems.newFileSystem(JAR);
                 Stream<Path> services = Files.list(jar.getPath(SERVICES))) {
             for (Path service : services.toList()) {
