@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import javafx.geometry.Pos;
+import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
@@ -21,6 +23,9 @@ import unitdesk.unit.BadInputException;
 
 /** A small window in place of the editor, when the data cannot be opened. */
 final class FailureWindow {
+    /** Room for the title bar, whose height is not known until the window shows. */
+    private static final double SPARE_HEIGHT = 44;
+
     private final Stage stage;
     private final Label text;
     private final Label offer = Nodes.paragraph("");
@@ -35,6 +40,7 @@ final class FailureWindow {
         close.setCancelButton(true);
         close.setDefaultButton(true);
         buttons = Nodes.row(Nodes.gap(), close);
+        buttons.setAlignment(Pos.BOTTOM_LEFT);
         Nodes.show(offer, false);
     }
 
@@ -67,12 +73,11 @@ final class FailureWindow {
     }
 
     void show() {
-        VBox box = Nodes.styled(new VBox(16, text, offer, buttons), "failure");
-        box.setPrefWidth(offer.isVisible() ? 620 : 460);
-        stage.setTitle("UnitDesk");
-        stage.getIcons().add(Theme.icon());
-        stage.setScene(Theme.scene(box));
-        stage.show();
+        VBox box = Nodes.styled(new VBox(16, text, offer, Nodes.filling(buttons)), "failure");
+        double width = offer.isVisible() ? 660 : 460;
+        Scene scene = Theme.scene(box);
+        box.applyCss();
+        Stages.show(stage, scene, width, box.prefHeight(width) + SPARE_HEIGHT);
         buttons.getChildren().get(buttons.getChildren().size() - 1).requestFocus();
     }
 
@@ -81,7 +86,8 @@ final class FailureWindow {
             restore.accept(prepare.get());
         } catch (BadInputException | StoreException e) {
             text.setText(e.getMessage());
-            stage.sizeToScene();
+            stage.setHeight(
+                    stage.getScene().getRoot().prefHeight(stage.getScene().getWidth()) + SPARE_HEIGHT);
         }
     }
 }

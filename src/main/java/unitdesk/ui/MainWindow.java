@@ -56,9 +56,10 @@ final class MainWindow {
         panes = new Workspace(desk, commands, review);
         Menus menus = MenuTree.build(desk, commands, panes, sheets, opener, this::quit);
         StatusLine status = new StatusLine(desk, commands.restore);
-        sheets.cover(new VBox(menus.bar(), status.banner(), Nodes.filling(panes), status.bar()));
+        sheets.cover(new VBox(menus.bar(), status.banner(), Nodes.filling(panes)));
         Suggestions suggestions = new Suggestions();
-        Scene scene = Theme.scene(new StackPane(sheets, prompts.toast(), suggestions));
+        Scene scene =
+                Theme.scene(new StackPane(new VBox(Nodes.filling(sheets), status.bar()), prompts.toast(), suggestions));
         suggestions.install(scene);
         FieldFocus.install(scene);
         menus.listenTo(scene);
@@ -83,23 +84,17 @@ final class MainWindow {
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         double width = Math.min(session.size("window-width", WIDTH), screen.getWidth());
         double height = Math.min(session.size("window-height", HEIGHT), screen.getHeight());
-        stage.setTitle("UnitDesk");
-        stage.getIcons().add(Theme.icon());
-        stage.setScene(scene);
+
         stage.setMinWidth(Math.min(1060, screen.getWidth()));
         stage.setMinHeight(Math.min(560, screen.getHeight()));
         stage.setOnCloseRequest(event -> {
             event.consume();
             quit();
         });
-        // Under some window managers, such as Openbox, JavaFX loses a size that was set before the window showed.
-        stage.setWidth(width - 1);
-        stage.setHeight(height - 1);
+
         // The unit is opened first, so that the window is styled and laid out only once.
         Runnable focus = session.resume(panes.unit()).orElse(panes::focusWelcome);
-        stage.show();
-        stage.setWidth(width);
-        stage.setHeight(height);
+        Stages.show(stage, scene, width, height);
         focus.run();
         panes.keepSizes(session);
         PauseTransition settling = new PauseTransition(Duration.millis(400));

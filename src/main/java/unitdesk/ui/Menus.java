@@ -18,6 +18,10 @@ import unitdesk.ui.parts.Sheets;
 
 /** The menu bar, and the keys of its commands. */
 final class Menus {
+    /** On a Mac, that key types accents. */
+    private static final boolean ALT_OPENS_MENUS =
+            !System.getProperty("os.name").startsWith("Mac");
+
     private final MenuBar bar = new MenuBar();
     private final List<Command> all = new ArrayList<>();
     private final List<Command> borrowed = new ArrayList<>();
@@ -98,6 +102,7 @@ final class Menus {
                             event.consume();
                             commands.give(command);
                         }));
+        scene.addEventFilter(KeyEvent.KEY_PRESSED, this::openByLetter);
         scene.addEventFilter(KeyEvent.KEY_TYPED, this::chooseByLetter);
     }
 
@@ -108,6 +113,21 @@ final class Menus {
         } else if (event.getCode() == KeyCode.ALT
                 && (altWasCombined || openMenu().isPresent())) {
             event.consume();
+        }
+    }
+
+    /** JavaFX can keep the letters of a closed menu's items, and then opens no menu that has one of them. */
+    private void openByLetter(KeyEvent event) {
+        if (ALT_OPENS_MENUS
+                && event.isAltDown()
+                && !event.isShortcutDown()
+                && event.getCode().isLetterKey()
+                && !sheets.isShowing()) {
+            withLetter(bar.getMenus(), event.getCode().getChar()).ifPresent(menu -> {
+                event.consume();
+                openMenu().ifPresent(Menu::hide);
+                menu.show();
+            });
         }
     }
 

@@ -13,8 +13,14 @@ record ChoiceKind<T>(List<T> values, List<Code> codes) implements Kind<T> {
     public T parse(String text, Parser parser) throws Unparsable {
 
         Code found = CodeNames.find(text, codes)
-                .orElseThrow(() -> new Unparsable(
-                        "is not " + Shown.list(codes.stream().map(Code::value).toList(), "or") + "."));
+                .orElseThrow(() -> new Unparsable("is not "
+                        + Shown.list(
+                                codes.stream()
+                                        .map(Code::value)
+                                        .map(value -> value.contains(" ") ? Shown.quoted(value) : value)
+                                        .toList(),
+                                "or")
+                        + "."));
         return values.get(codes.indexOf(found));
     }
 

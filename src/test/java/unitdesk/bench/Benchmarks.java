@@ -63,12 +63,22 @@ public final class Benchmarks {
                 .formatted(runs.get("unitDesk").getMean(), runs.get("uniVocity").getMean());
     }
 
-    private static String window() throws Exception {
+    private static String window() throws IOException {
+        return "With the application's options\n"
+                + window(ApplicationBuild.JAVA_OPTIONS).indent(2) + "With Java's defaults\n"
+                + window(List.of()).indent(2);
+    }
+
+    private static String window(List<String> options) throws IOException {
         Path copy = Workloads.FOLDER.resolve("scratch");
         Disk.delete(copy);
         Disk.makeFolder(copy);
         Files.copy(Workloads.data(10_000).path().resolve("unitdesk.mv.db"), copy.resolve("unitdesk.mv.db"));
-        return Jdk.OWN.run("java", "-cp", PROBES, "unitdesk.ui.WindowProbe", copy.toString());
+        return Jdk.OWN.run(
+                "java",
+                Map.of(),
+                Stream.concat(options.stream(), Stream.of("-cp", PROBES, "unitdesk.ui.WindowProbe", copy.toString()))
+                        .toList());
     }
 
     private static String launch(String version) throws IOException {

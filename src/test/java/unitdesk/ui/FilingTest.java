@@ -185,6 +185,7 @@ class FilingTest extends WindowTest {
         robot.interact(() -> window.desk().editor().goTo(Place.claim(0, Claim.INCURRED_MEDICAL)));
         key("23000");
         menu("Next report");
+        assertThat(text(".remark")).contains("awaiting new values: C2300417");
         robot.interact(() -> window.desk().editor().goTo(Place.claim(0, Claim.INCURRED_MEDICAL)));
         key("24000");
         press("Ctrl+4");

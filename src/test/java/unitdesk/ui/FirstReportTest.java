@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import javafx.scene.Node;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
 import javafx.scene.control.ScrollPane;
 import org.junit.jupiter.api.Test;
 import org.testfx.util.WaitForAsyncUtils;
@@ -342,5 +344,28 @@ class FirstReportTest extends WindowTest {
                 .orElseThrow();
         robot.interact(() -> page.setVvalue(1));
         await(".grid", "0938");
+    }
+
+    @Test
+    void enterOnAnOptionOfASheetPressesItsMainButton() throws Throwable {
+        haveSender();
+        open(Fixtures.example("short-rate.json"));
+        picked.addAll(List.of(folder.resolve("out.txt"), folder.resolve("summary.pdf")));
+        press("Ctrl+E");
+        robot.interact(() -> robot.lookup("Also save a one-page summary of the totals")
+                .query()
+                .requestFocus());
+        press("Space", "Enter");
+        assertThat(folder.resolve("summary.pdf")).exists();
+    }
+
+    @Test
+    void aMenuOpensByItsLetterAfterAnotherThatHasAnItemOfThatLetter() {
+        press("Alt+F", "Esc", "Alt+T");
+        assertThat(robot.lookup(".menu-bar").queryAs(MenuBar.class).getMenus())
+                .filteredOn(Menu::isShowing)
+                .extracting(Menu::getText)
+                .containsExactly("_Tools");
+        press("Esc");
     }
 }

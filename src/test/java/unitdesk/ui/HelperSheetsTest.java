@@ -4,9 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.concurrent.TimeoutException;
+import javafx.scene.Node;
 import org.junit.jupiter.api.Test;
 import unitdesk.Fixtures;
 import unitdesk.exchange.UnitFile;
+import unitdesk.unit.Claim;
+import unitdesk.unit.Place;
 
 class HelperSheetsTest extends WindowTest {
     private void openUnit(String edits) throws TimeoutException {
@@ -167,5 +170,32 @@ class HelperSheetsTest extends WindowTest {
         assertThat(text("#notice")).contains("Undo");
         press("Ctrl+H");
         assertThat(text("#notice")).isEmpty();
+    }
+
+    @Test
+    void enterThroughAReopenedCaseReportAttachesIt() throws Throwable {
+        openUnit("+claim");
+        press("Ctrl+3", "Ctrl+Shift+K");
+        key("Example");
+        press("Ctrl+Enter", "Ctrl+Shift+K");
+        robot.interact(() -> {
+            List<Node> fields = inSight(".dialog-sheet .text-field");
+            fields.get(fields.size() - 1).requestFocus();
+        });
+        press("Enter", "Enter");
+        assertThat(text(".dialog-sheet")).isEmpty();
+        assertThat(window.desk().editor().current().unit().losses().get(0).caseReport())
+                .isPresent();
+    }
+
+    @Test
+    void aRecoveryIsNamedWhereItPartsTheClaimFromItsWorksheet() throws Throwable {
+        keyTheWidow();
+        robot.interact(() -> window.desk().editor().goTo(Place.claim(0, Claim.RECOVERY)));
+        key("03");
+        press("Ctrl+H");
+        assertThat(text(".dialog-sheet")).contains("amounts are gross");
+        press("Esc", "Ctrl+Shift+K");
+        assertThat(text(".dialog-sheet")).contains("The reserve worksheet is not used");
     }
 }

@@ -64,7 +64,11 @@ public final class WindowProbe {
                 Place.exposure(0, 0, Exposure.EXPOSURE),
                 Place.claim(2500, Claim.INCURRED_MEDICAL),
                 Place.header(Header.NAME))) {
-            probe.time(() -> desk.editor().goTo(place));
+            System.out.printf(
+                    Locale.ROOT,
+                    "Going to %s, whose tab is built then: %.0f ms%n",
+                    place.path(),
+                    probe.time(() -> desk.editor().goTo(place)) / 1e6);
             probe.print("Keystroke in " + place.path() + ", 200 rows and 5,000 claims (goal 16 ms)", probe::type);
         }
         WindowProbe bare = new WindowProbe(inWindow(() -> {

@@ -122,7 +122,8 @@ public final class Editor {
     /** The keyboard has left a field. */
     public void leave(Place place) {
         endVisit();
-        if (attention.visit(place)) {
+        if (attention.visit(place)
+                && opened.filter(one -> !one.findingsAt(place).isEmpty()).isPresent()) {
             changed.send(opened);
         }
     }

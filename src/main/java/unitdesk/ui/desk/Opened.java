@@ -60,8 +60,11 @@ public final class Opened {
         Optional<Unit> draft = dossier.draft(level);
         if (draft.isPresent()) {
             Baseline baseline = Baseline.of(dossier, level, reference);
-            Optional<Unit> filed =
-                    baseline.lastFiled().map(last -> units.at(last.unit().level()));
+            Optional<Unit> filed = baseline.lastFiled()
+                    .map(last -> last.unit().level())
+                    .map(last -> dossier.draft(last)
+                            .filter(lower -> !last.equals(level))
+                            .orElseGet(() -> units.at(last)));
             return new Opened(
                     dossier, reference, baseline, filed, Review.of(draft.get(), baseline, reference), Optional.empty());
         }
@@ -136,7 +139,7 @@ public final class Opened {
         return fromFile.map(FilingReview::fileFindings).orElse(List.of());
     }
 
-    /** The draft beside what was last filed, if anything was. */
+    /** The draft beside what was last filed, if anything was. A correction drafted at the level below counts as filed. */
     public Optional<Changes> changes() {
         return changes;
     }

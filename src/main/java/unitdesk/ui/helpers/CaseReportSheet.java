@@ -2,6 +2,7 @@ package unitdesk.ui.helpers;
 
 import java.util.Optional;
 import java.util.function.Consumer;
+import javafx.scene.control.Button;
 import unitdesk.filing.CaseRecords;
 import unitdesk.filing.FieldSlots;
 import unitdesk.reserve.CaseFigures;
@@ -34,8 +35,8 @@ public final class CaseReportSheet {
                         CaseReport.CARRIER_NAME,
                         desk.settings().text(CARRIER_NAME).orElse(""),
                         parser));
-        CaseFigures figures =
-                CaseFigures.of(start, new ClaimReserve(claim, opened.unit().header(), opened.reference()));
+        ClaimReserve reserve = new ClaimReserve(claim, opened.unit().header(), opened.reference());
+        CaseFigures figures = CaseFigures.of(start, reserve);
         FormModel model = new FormModel(
                 start.values(),
                 parser,
@@ -47,7 +48,17 @@ public final class CaseReportSheet {
                         .toList(),
                 4);
         RemarkList remarks = new RemarkList();
-        remarks.show(figures.obstacle().map(why -> new Remark(Remark.Tone.ERROR, why)).stream()
+        remarks.show(figures
+                .obstacle()
+                .map(why -> new Remark(Remark.Tone.ERROR, why))
+                .or(
+                        () -> claim.reserve()
+                                .filter(any -> !reserve.followsWorksheet())
+                                .map(
+                                        any -> new Remark(
+                                                Remark.Tone.WARNING,
+                                                "The reserve worksheet is not used, since the claim is closed, settled, of another injury type, or reduced by a recovery or fraud. Key the pension and the beneficiaries here.")))
+                .stream()
                 .toList());
         String sources = figures.supplied().isEmpty() ? "the claim" : "the claim and its reserve worksheet";
         Sheet sheet = new Sheet(
@@ -80,8 +91,11 @@ public final class CaseReportSheet {
             }
         });
         claim.caseReport()
-                .ifPresent(any -> sheet.aside("Remove the case report", () -> attach.accept(Optional.empty())));
-        sheet.main(
+                .ifPresent(any -> sheet.aside("Remove the case report", () -> {
+                    attach.accept(Optional.empty());
+                    desk.noticeWithUndo("Removed the case report.");
+                }));
+        Button main = sheet.main(
                 "Attach to the claim",
                 () -> model.firstFault().ifPresentOrElse(form::focus, () -> {
                     desk.settings()
@@ -92,6 +106,7 @@ public final class CaseReportSheet {
                                             .text());
                     attach.accept(Optional.of(new CaseReport(model.values().settled())));
                 }));
+        form.pastTheEnd(main::requestFocus);
         return sheet;
     }
 }

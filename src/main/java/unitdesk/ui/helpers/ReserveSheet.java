@@ -3,6 +3,7 @@ package unitdesk.ui.helpers;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import javafx.geometry.HPos;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -76,9 +77,10 @@ public final class ReserveSheet {
         apply = sheet.main("", this::apply);
         Nodes.show(apply, opened.isDraft());
         if (claim.claim().reserve().isPresent() && opened.isDraft()) {
-            sheet.aside(
-                    "Remove the worksheet",
-                    () -> change("Remove worksheet", claim.claim().withReserve(Optional.empty())));
+            sheet.aside("Remove the worksheet", () -> {
+                change("Remove worksheet", claim.claim().withReserve(Optional.empty()));
+                desk.noticeWithUndo("Removed the worksheet.");
+            });
         }
         form.addEventHandler(NextField.TYPE, event -> {
             if (!event.isBack()) {
@@ -122,7 +124,11 @@ public final class ReserveSheet {
         people.refresh();
         members.refresh();
         Valuation valuation = model.valuation();
-        cautions.show(valuation.cautions().stream()
+        cautions.show(Stream.concat(
+                        valuation.cautions().stream(),
+                        Stream.of(
+                                        "This claim has a recovery or fraud, and the worksheet's amounts are gross. Take the reduction off them on the claim.")
+                                .filter(any -> !claim.claim().isUnreduced()))
                 .map(text -> new Remark(Remark.Tone.WARNING, text))
                 .toList());
         components.getChildren().clear();
@@ -138,7 +144,7 @@ public final class ReserveSheet {
         if (valuation.total().isPresent() && !model.is(Reserve.Method.SCHEDULED)) {
             addLine(
                     "Paid indemnity",
-                    "takes the place of the claim's too",
+                    "also goes on the claim",
                     valuation.sum(Valuation.Part.PAID).toString(),
                     "strong");
         }

@@ -2,12 +2,14 @@ package unitdesk.ui.parts;
 
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.ScrollPane;
+import org.jspecify.annotations.Nullable;
 
 /** Follows the keyboard through a scene: tells fields when it comes and goes, and scrolls them into sight. */
 public final class FieldFocus {
@@ -21,13 +23,19 @@ public final class FieldFocus {
      * does not count as leaving the field.
      */
     public static void install(Scene scene) {
+        // Scrolling waits for the frame's own layout. Forcing one for each field would fall behind a key that is held
+        // down.
+        AtomicReference<@Nullable Node> unrevealed = new AtomicReference<>();
+        scene.addPostLayoutPulseListener(
+                () -> Optional.ofNullable(unrevealed.getAndSet(null)).ifPresent(FieldFocus::reveal));
         scene.focusOwnerProperty().addListener((property, before, after) -> {
             if (before instanceof FieldControl field) {
                 field.left();
             }
             if (after instanceof FieldControl field && after.equals(scene.getFocusOwner())) {
                 field.entered();
-                Platform.runLater(() -> reveal(after));
+                unrevealed.set(after);
+                Platform.requestNextPulse();
             }
         });
         scene.addEventHandler(NextField.TYPE, event -> FieldControl.traverse((Node) event.getTarget(), event.isBack()));
@@ -42,8 +50,7 @@ public final class FieldFocus {
             return;
         }
         ScrollPane pane = around.get();
-        pane.applyCss();
-        pane.layout();
+
         Bounds field = pane.getContent().sceneToLocal(node.localToScene(node.getLayoutBounds()));
         double viewport = pane.getViewportBounds().getHeight();
         double hidden = pane.getContent().getLayoutBounds().getHeight() - viewport;

@@ -6,6 +6,8 @@ import javafx.application.Platform;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.RadioButton;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextArea;
 import javafx.scene.input.KeyCode;
@@ -51,7 +53,10 @@ public final class Sheet extends VBox {
             event.consume();
         });
         addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-            if (event.getCode() == KeyCode.ENTER && event.isShortcutDown()) {
+            // JavaFX would take Enter for Space on a check box or a radio button.
+            boolean onOption = (event.getTarget() instanceof CheckBox || event.getTarget() instanceof RadioButton)
+                    && !(event.getTarget() instanceof FieldControl);
+            if (event.getCode() == KeyCode.ENTER && (event.isShortcutDown() || onOption)) {
                 event.consume();
                 main.ifPresent(Button::fire);
             } else if (event.getCode() == KeyCode.ESCAPE && !(event.getTarget() instanceof FieldInput)) {

@@ -15,6 +15,7 @@ public final class Sheets extends StackPane {
 
     public Sheets() {
         setPickOnBounds(false);
+        setMinHeight(0);
     }
 
     /** Lays the sheets over the window's content. */

@@ -106,6 +106,12 @@ final class ImportSheet {
                         .toList());
         choice.setValue(mapping.get(column).map(Field::label).orElse(NOT_USED));
         choice.setMaxWidth(Double.MAX_VALUE);
+        choice.focusedProperty().subscribe((before, focused) -> {
+            // A click is on a choice that is in sight, and must not move it.
+            if (focused && !choice.isHover()) {
+                table.scrollToColumnIndex(Math.max(0, column - 1));
+            }
+        });
         choice.valueProperty().subscribe((before, label) -> {
             mapping.set(
                     column,
