@@ -1,10 +1,13 @@
 package unitdesk.filing;
 
 import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import unitdesk.premium.Lines;
 import unitdesk.premium.Worksheet;
 import unitdesk.unit.Claim;
@@ -50,23 +53,30 @@ public final class Totals {
         worksheet.payroll().value().ifPresent(sum -> totals.put(PAYROLL, sum));
         worksheet.total(Lines.SUBJECT_PREMIUM).value().ifPresent(sum -> totals.put(SUBJECT_PREMIUM, sum));
         worksheet.total(Lines.STANDARD_PREMIUM).value().ifPresent(sum -> totals.put(STANDARD_PREMIUM, sum));
-        List<Claim> claims =
-                unit.losses().stream().filter(claim -> !claim.isBlank()).toList();
-        SUMMED.forEach(field -> sum(claims, field).ifPresent(sum -> totals.put(field.key(), sum)));
-        return totals;
-    }
-
-    private static Optional<Dollars> sum(List<Claim> claims, Field<?> field) {
-        BigDecimal sum = BigDecimal.ZERO;
-        for (Claim claim : claims) {
-            Optional<?> value = claim.get(field);
-            if (value.isEmpty()) {
-                return Optional.empty();
+        // One pass over the claims, since it runs on every keystroke. A field with an invalid amount has no total.
+        BigDecimal[] sums = new BigDecimal[SUMMED.size()];
+        Arrays.fill(sums, BigDecimal.ZERO);
+        BitSet unknown = new BitSet();
+        for (Claim claim : unit.losses()) {
+            if (claim.isBlank()) {
+                continue;
             }
-            sum = sum.add(
-                    value.get() instanceof Dollars dollars ? dollars.amount() : new BigDecimal((Integer) value.get()));
+            for (int index = 0; index < sums.length; index++) {
+                Optional<?> value = claim.get(SUMMED.get(index));
+                if (value.isEmpty()) {
+                    unknown.set(index);
+                } else {
+                    sums[index] = sums[index].add(
+                            value.get() instanceof Dollars dollars
+                                    ? dollars.amount()
+                                    : BigDecimal.valueOf((Integer) value.get()));
+                }
+            }
         }
-        return Optional.of(new Dollars(sum));
+        IntStream.range(0, sums.length)
+                .filter(index -> !unknown.get(index))
+                .forEach(index -> totals.put(SUMMED.get(index).key(), new Dollars(sums[index])));
+        return totals;
     }
 
     /** Copies one group of totals from one record 6 to another. */

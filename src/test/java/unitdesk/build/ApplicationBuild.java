@@ -25,8 +25,8 @@ public final class ApplicationBuild {
     /** The application's own Java, which has UnitDesk in it. */
     public static final Path RUNTIME = WORK.resolve("runtime");
 
-    /** With two cores, the optimizing compiler would take one of them for all of the launch. */
-    public static final List<String> JAVA_OPTIONS = List.of("-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-Xmn64m");
+    /** They keep the memory small. Without the optimizing compiler the launch is quicker, but typing in a large unit is not quick enough. */
+    public static final List<String> JAVA_OPTIONS = List.of("-XX:+UseSerialGC", "-Xmn64m");
 
     private static final Path JAR = Path.of("target/unitdesk.jar");
     private static final String SERVICES = "META-INF/services/";
