@@ -25,8 +25,17 @@ public final class ApplicationBuild {
     /** The application's own Java, which has UnitDesk in it. */
     public static final Path RUNTIME = WORK.resolve("runtime");
 
-    /** They keep the memory small. Without the optimizing compiler the launch is quicker, but typing in a large unit is not quick enough. */
-    public static final List<String> JAVA_OPTIONS = List.of("-XX:+UseSerialGC", "-Xmn64m");
+    /**
+     * The first two keep the memory small. The rest are ten times Java's own, so that the optimizing compiler does not take a
+     * core during the launch. Without that compiler, typing in a large unit is too slow.
+     */
+    public static final List<String> JAVA_OPTIONS = List.of(
+            "-XX:+UseSerialGC",
+            "-Xmn64m",
+            "-XX:Tier4InvocationThreshold=50000",
+            "-XX:Tier4MinInvocationThreshold=6000",
+            "-XX:Tier4CompileThreshold=150000",
+            "-XX:Tier4BackEdgeThreshold=400000");
 
     private static final Path JAR = Path.of("target/unitdesk.jar");
     private static final String SERVICES = "META-INF/services/";
