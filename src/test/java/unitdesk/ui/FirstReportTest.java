@@ -368,4 +368,14 @@ class FirstReportTest extends WindowTest {
                 .containsExactly("_Tools");
         press("Esc");
     }
+
+    @Test
+    void thePremiumPaneScrollsToTheLineThatIsBeingKeyed() throws Throwable {
+        open(Fixtures.example("contractor.json"));
+        click("All 73 lines");
+        robot.interact(() -> window.desk().editor().goTo(Place.exposure(0, 0, Exposure.RATE)));
+        assertThat(text("#premium")).doesNotContain("Terrorism");
+        robot.interact(() -> window.desk().editor().goTo(Place.exposure(0, 13, Exposure.RATE)));
+        assertThat(text("#premium")).contains("Terrorism");
+    }
 }
