@@ -15,7 +15,18 @@ import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     private static final List<String> LAYERS = List.of(
-            "unit", "reference", "premium", "reserve", "wcstat", "filing", "check", "exchange", "store", "cli", "ui");
+            "unit",
+            "reference",
+            "premium",
+            "reserve",
+            "wcstat",
+            "filing",
+            "check",
+            "exchange",
+            "book",
+            "store",
+            "cli",
+            "ui");
     private static final JavaClasses CODE = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("unitdesk");
@@ -85,7 +96,12 @@ class ArchitectureTest {
     @Test
     void noDoubleTouchesMoney() {
         String[] arithmetic = {
-            "unitdesk.unit..", "unitdesk.premium..", "unitdesk.reserve..", "unitdesk.filing..", "unitdesk.check.."
+            "unitdesk.unit..",
+            "unitdesk.premium..",
+            "unitdesk.reserve..",
+            "unitdesk.filing..",
+            "unitdesk.check..",
+            "unitdesk.book.."
         };
         noFields()
                 .that()

@@ -1,14 +1,10 @@
 package unitdesk.check;
 
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiConsumer;
 import java.util.stream.Stream;
-import unitdesk.filing.Baseline;
-import unitdesk.filing.ReadUnit;
+import unitdesk.filing.OtherLevel;
+import unitdesk.filing.Surroundings;
 import unitdesk.reference.RuleValues;
 import unitdesk.unit.Claim;
 import unitdesk.unit.Dollars;
@@ -20,38 +16,86 @@ import unitdesk.unit.Shown;
 final class DevelopmentChecks {
     private DevelopmentChecks() {}
 
-    static void run(Subject subject) {
-        Baseline baseline = subject.baseline();
-        baseline.levelBefore()
-                .ifPresent(before -> compare(
-                        subject,
-                        before,
-                        (at, was) ->
-                                sinceLevelBefore(subject, at, was, before.unit().level())));
-        baseline.sameLevel().ifPresent(filed -> compare(subject, filed, (at, was) -> revised(subject, at, was)));
-        baseline.lastFiled().ifPresent(filed -> compare(subject, filed, (at, was) -> fallenToZero(subject, at, was)));
-        Map<Subject.ClaimAt, List<ReportLevel>> standing = new LinkedHashMap<>();
-        for (ReadUnit earlier : baseline.earlierLevels()) {
-            compare(subject, earlier, (at, was) -> {
-                if (at.claim().isOtherThan(Claim.RECOVERY, Claim.NO_RECOVERY)
-                        && isAbove(was.incurred(), at.claim().incurred())) {
-                    standing.computeIfAbsent(at, key -> new ArrayList<>())
-                            .add(earlier.unit().level());
-                }
-            });
+    static void run(Subject subject, Subject.ClaimAt at) {
+        Surroundings around = subject.around();
+        if (around.start().isEmpty() || at.claim().get(Claim.NUMBER).isEmpty()) {
+            return;
         }
-        standing.forEach((at, levels) -> subject.report(
-                Rule.SUBROGATION_PRIOR_LEVELS,
-                at.at(Claim.RECOVERY),
-                "The claim's net loss is {}, and it still stands above that at level {}. Each such level needs a correction: use Record a recovery.",
-                at.claim().incurred().orElseThrow(),
-                Shown.list(levels.stream().map(ReportLevel::number).toList(), "and")));
+        String number = at.claim().require(Claim.NUMBER);
+        ReportLevel level = subject.baseline().level();
+        Optional<OtherLevel> below = around.below(level);
+        Optional<Claim> lastYear = below.map(lower -> lower.claims().get(number));
+        lastYear.ifPresent(
+                was -> sinceLevelBefore(subject, at, was, below.orElseThrow().level()));
+        Optional<Claim> start = around.startOf(number);
+        if (start.isPresent()) {
+            if (subject.isCorrection()) {
+                revised(subject, at, start.get());
+            } else {
+                notValued(subject, at, start.get());
+            }
+            fallenToZero(subject, at, start.get());
+            notNetted(subject, at, start.get());
+        }
+        if (at.claim().isOtherThan(Claim.RECOVERY, Claim.NO_RECOVERY)) {
+            priorLevels(subject, at, number);
+        }
     }
 
-    private static void compare(Subject subject, ReadUnit filed, BiConsumer<Subject.ClaimAt, Claim> check) {
-        Map<String, Claim> earlier = subject.baseline().asCorrected(filed).claimsByNumber();
-        subject.claims()
-                .forEach(at -> at.claim().get(Claim.NUMBER).map(earlier::get).ifPresent(was -> check.accept(at, was)));
+    /** A level that has a recovery code has had the recovery taken off, and may stand above a later valuation. */
+    private static void priorLevels(Subject subject, Subject.ClaimAt at, String number) {
+        List<Integer> levels = subject.around().others().stream()
+                .filter(other -> other.level().compareTo(subject.baseline().level()) < 0
+                        && Optional.ofNullable(other.claims().get(number))
+                                .filter(was -> was.is(Claim.RECOVERY, Claim.NO_RECOVERY)
+                                        && isAbove(was.incurred(), at.claim().incurred()))
+                                .isPresent())
+                .map(other -> other.level().number())
+                .toList();
+        if (!levels.isEmpty()) {
+            subject.report(
+                    Rule.SUBROGATION_PRIOR_LEVELS,
+                    at.at(Claim.RECOVERY),
+                    "The claim's net loss is {}, and it still stands above that at level {}. Each such level needs a correction: use Record a recovery.",
+                    at.claim().incurred().orElseThrow(),
+                    Shown.list(levels, "and"));
+        }
+    }
+
+    private static void notNetted(Subject subject, Subject.ClaimAt at, Claim was) {
+        Claim claim = at.claim();
+        if (was.isOffset()
+                && isAbove(claim.incurred(), was.incurred())
+                && !claim.memo().netIncurred().equals(claim.incurred())) {
+            subject.report(Finding.of(
+                            Rule.RECOVERY_NOT_NETTED,
+                            at.at(
+                                    isAbove(claim.get(Claim.INCURRED_INDEMNITY), was.get(Claim.INCURRED_INDEMNITY))
+                                            ? Claim.INCURRED_INDEMNITY
+                                            : Claim.INCURRED_MEDICAL),
+                            "Incurred rises from {} to {} on a claim that has had {} taken off. The bureau wants net amounts, and loss runs often show gross.",
+                            was.incurred().orElseThrow(),
+                            claim.incurred().orElseThrow(),
+                            was.offsets().isEmpty() ? "a recovery or fraud" : Shown.list(was.offsets(), "and"))
+                    .fixedByClaim("They are net", Claim::declaredNet));
+        }
+    }
+
+    private static void notValued(Subject subject, Subject.ClaimAt at, Claim was) {
+        ReportLevel level = subject.baseline().level();
+        if (subject.around().keyedHere()
+                && was.isOpen()
+                && !at.claim().memo().confirmedAt().equals(Optional.of(level))
+                && Claim.FORM.fields().stream()
+                        .filter(Claim::isValued)
+                        .allMatch(field -> at.claim().agreesWith(was, field))) {
+            subject.report(Finding.of(
+                            Rule.CLAIM_NOT_VALUED,
+                            at.at(Claim.STATUS),
+                            "The claim is open, and still has the amounts of the report before. Key those of the {}, or confirm them.",
+                            level)
+                    .fixedByClaim("It is unchanged", claim -> claim.confirmedAt(level)));
+        }
     }
 
     private static void sinceLevelBefore(Subject subject, Subject.ClaimAt at, Claim was, ReportLevel before) {

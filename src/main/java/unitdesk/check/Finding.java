@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import unitdesk.unit.Claim;
 import unitdesk.unit.Place;
 import unitdesk.unit.Shown;
 import unitdesk.unit.Unit;
@@ -67,6 +68,12 @@ public record Finding(
     /** Offers to change the values of the header, period, row or claim that the finding is in. */
     Finding fixedHere(String label, UnaryOperator<Values> change) {
         return fixedBy(label, unit -> unit.change(place, change));
+    }
+
+    Finding fixedByClaim(String label, UnaryOperator<Claim> change) {
+        return fixedBy(
+                label,
+                unit -> unit.changeLosses(claims -> claims.set(place.row(), change.apply(claims.get(place.row())))));
     }
 
     Finding fixedByRemovingRow() {

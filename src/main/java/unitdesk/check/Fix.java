@@ -1,7 +1,10 @@
 package unitdesk.check;
 
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import unitdesk.unit.ClassCode;
+import unitdesk.unit.Internal;
+import unitdesk.unit.ReportLevel;
 import unitdesk.unit.Unit;
 
 /** The one right way to mend a finding. */
@@ -17,4 +20,8 @@ public sealed interface Fix {
 
     /** Corrections that give a claim its new class at the levels already filed. */
     record Reclass(String label, String claimNumber, ClassCode code) implements Fix {}
+
+    /** Corrections that make the other levels agree with one, in a claim or, without one, in the link data. */
+    @Internal
+    record Align(String label, ReportLevel source, Optional<String> claimNumber) implements Fix {}
 }

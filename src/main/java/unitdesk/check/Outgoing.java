@@ -8,6 +8,7 @@ import unitdesk.filing.Filing;
 import unitdesk.filing.History;
 import unitdesk.reference.Reference;
 import unitdesk.unit.BadInputException;
+import unitdesk.unit.Internal;
 import unitdesk.unit.ReportLevel;
 import unitdesk.unit.Unit;
 
@@ -45,10 +46,14 @@ public record Outgoing(Review review, Optional<Filing> filing, Optional<String> 
 
     /** Why there are no records to show. */
     public String whyNoFiling() {
-        return refusal.orElse(
-                isUnchanged()
-                        ? "Nothing differs from what was filed, so there is nothing to send yet."
-                        : "The records can be shown once every field is filled in and fits.");
+        return refusal.orElse(whyNoFiling(isUnchanged()));
+    }
+
+    @Internal
+    public static String whyNoFiling(boolean unchanged) {
+        return unchanged
+                ? "Nothing differs from what was filed, so there is nothing to send yet."
+                : "The records can be shown once every field is filled in and fits.";
     }
 
     /** The same draft, kept out of the file for a reason that lies outside it. */

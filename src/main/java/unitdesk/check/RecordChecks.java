@@ -1,7 +1,6 @@
 package unitdesk.check;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +17,6 @@ import unitdesk.unit.Dollars;
 import unitdesk.unit.Exposure;
 import unitdesk.unit.Field;
 import unitdesk.unit.Period;
-import unitdesk.unit.Shown;
 import unitdesk.wcstat.Layout;
 import unitdesk.wcstat.RecordType;
 import unitdesk.wcstat.Slot;
@@ -42,7 +40,9 @@ final class RecordChecks {
     List<FileFinding> run(boolean repeated, boolean whole) {
         sequence(repeated);
         periods();
-        totals(whole);
+        if (!filing.all(RecordType.TOTALS).isEmpty()) {
+            totals(whole);
+        }
         caseReports();
         // Where a correction is missing in between, the record that a P record repeats may be in that one.
         boolean follows = filing.number().equals(before.next(filing.level()));
@@ -138,7 +138,11 @@ final class RecordChecks {
                 "records",
                 Dollars.of(filing.records().size() - filing.caseReports().size()),
                 "the report has");
-        Map<String, Dollars> sums = Totals.of(review.unit(), review.worksheet());
+        // The totals of a report that lacks an open claim may well count it, so they are not judged.
+        Map<String, Dollars> sums =
+                review.findings().stream().anyMatch(finding -> finding.rule() == Rule.OPEN_CLAIM_MISSING)
+                        ? Map.of()
+                        : Totals.of(review.unit(), review.worksheet());
         for (Totals.Group group : Totals.Group.values()) {
             for (String key : group.keys()) {
                 if (!filing.states(group)) {
@@ -185,7 +189,7 @@ final class RecordChecks {
             mismatch(previous, filed, whole).ifPresent(words -> report(Rule.PREVIOUS_MISMATCH, previous, field, words));
         }
         if (type == RecordType.LOSS) {
-            unrepeatedClaims(left, whole);
+            unrepeatedClaims(left);
         }
     }
 
@@ -205,7 +209,7 @@ final class RecordChecks {
                 .filter(any -> !differences.isEmpty());
     }
 
-    private void unrepeatedClaims(Map<String, List<WcstatRecord>> left, boolean whole) {
+    private void unrepeatedClaims(Map<String, List<WcstatRecord>> left) {
         for (WcstatRecord revised : filing.revised(RecordType.LOSS)) {
             if (Revision.take(revised, left).isPresent()) {
                 report(
@@ -215,19 +219,6 @@ final class RecordChecks {
                         "The revised record of " + name(revised)
                                 + " has no previous record, though the claim was filed before.");
             }
-        }
-        if (whole && !filing.number().isCorrection()) {
-            left.values().stream()
-                    .flatMap(List::stream)
-                    .filter(Picture::isOpenClaim)
-                    .sorted(Comparator.comparing(Revision::identity))
-                    .forEach(
-                            record -> report(
-                                    Rule.OPEN_CLAIM_MISSING,
-                                    filing.header(),
-                                    "level",
-                                    Shown.capitalized(name(record))
-                                            + " was open on the report before, and is not on this one. It is reported until it closes."));
         }
     }
 

@@ -17,9 +17,14 @@ import unitdesk.unit.Unit;
 
 /** A unit with its worksheet and its findings. */
 public final class Review {
-    /** Checks that need only one claim and the policy's state and dates. What they found stands while those do. */
-    private static final List<BiConsumer<Subject, Subject.ClaimAt>> OF_ONE_CLAIM =
-            List.of(FieldChecks::claim, ClaimChecks::run, InjuryChecks::run, ClaimInquiries::run);
+    /** Checks that need only one claim, the baseline, and the policy's state and dates. What they found stands while those do. */
+    private static final List<BiConsumer<Subject, Subject.ClaimAt>> OF_ONE_CLAIM = List.of(
+            FieldChecks::claim,
+            ClaimChecks::run,
+            InjuryChecks::run,
+            ClaimInquiries::run,
+            DevelopmentChecks::run,
+            OtherLevelChecks::claim);
     /** Checks that need no whole unit, and so hold for a part of one too. */
     private static final List<Consumer<Subject>> OF_ANY_PART = List.of(
             FieldChecks::run,
@@ -39,15 +44,20 @@ public final class Review {
             UnitLossChecks::run,
             UnitInquiries::run,
             SequenceChecks::run,
-            DevelopmentChecks::run);
+            RemovalChecks::run,
+            OtherLevelChecks::run,
+            ConflictChecks::run);
 
     private final Unit unit;
+    private final Baseline baseline;
     private final Worksheet worksheet;
     private final List<Finding> findings;
     private final List<Finding> ofClaimsAlone;
 
-    private Review(Unit unit, Worksheet worksheet, List<Finding> findings, List<Finding> ofClaimsAlone) {
+    private Review(
+            Unit unit, Baseline baseline, Worksheet worksheet, List<Finding> findings, List<Finding> ofClaimsAlone) {
         this.unit = unit;
+        this.baseline = baseline;
         this.worksheet = worksheet;
         this.findings = findings;
         this.ofClaimsAlone = ofClaimsAlone;
@@ -68,12 +78,17 @@ public final class Review {
     }
 
     /** The same as checking a changed unit afresh, given the reference that this review had. */
+    @SuppressWarnings("ReferenceEquality") // Comparing two baselines by their contents would cost more than it saves.
     public Review after(Unit changed, Baseline baseline, Reference reference) {
-        return run(
-                new Subject(changed, baseline, reference, true),
-                Optional.of(this)
-                        .filter(last -> Stream.of(Header.STATE, Header.EFFECTIVE, Header.EXPIRATION)
-                                .allMatch(field -> unit.header().agreesWith(changed.header(), field))));
+        boolean claimsStand = (baseline == this.baseline || (isEmpty(baseline) && isEmpty(this.baseline)))
+                && Stream.of(Header.STATE, Header.EFFECTIVE, Header.EXPIRATION)
+                        .allMatch(field -> unit.header().agreesWith(changed.header(), field));
+        return run(new Subject(changed, baseline, reference, true), claimsStand ? Optional.of(this) : Optional.empty());
+    }
+
+    private static boolean isEmpty(Baseline baseline) {
+        return baseline.surroundings().start().isEmpty()
+                && baseline.surroundings().others().isEmpty();
     }
 
     private boolean hasSeen(Subject.ClaimAt at) {
@@ -99,6 +114,7 @@ public final class Review {
         }
         return new Review(
                 subject.unit(),
+                subject.baseline(),
                 subject.worksheet(),
                 subject.findings().stream()
                         .map(finding -> Notes.attach(subject.unit(), finding))
@@ -122,7 +138,8 @@ public final class Review {
 
     /** This review with only some of its findings. */
     public Review only(Predicate<Finding> wanted) {
-        return new Review(unit, worksheet, findings.stream().filter(wanted).toList(), ofClaimsAlone);
+        return new Review(
+                unit, baseline, worksheet, findings.stream().filter(wanted).toList(), ofClaimsAlone);
     }
 
     public Tally tally() {

@@ -2,11 +2,13 @@ package unitdesk.check;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import unitdesk.filing.Baseline;
+import unitdesk.filing.Changes;
 import unitdesk.filing.Difference;
+import unitdesk.filing.Insured;
+import unitdesk.filing.Link;
+import unitdesk.filing.OtherLevel;
 import unitdesk.filing.ReadUnit;
 import unitdesk.premium.PeriodSheet;
 import unitdesk.premium.RowKind;
@@ -17,7 +19,6 @@ import unitdesk.unit.ClassCode;
 import unitdesk.unit.Exposure;
 import unitdesk.unit.Header;
 import unitdesk.unit.Place;
-import unitdesk.unit.ReportLevel;
 import unitdesk.unit.Unit;
 
 /** A report's place among those filed before it: what it must carry, and what it may not change. */
@@ -26,8 +27,18 @@ final class SequenceChecks {
 
     static void run(Subject subject) {
         Baseline baseline = subject.baseline();
-        if (baseline.sameLevel().isEmpty()) {
-            baseline.levelBefore().ifPresent(before -> subsequent(subject, baseline.asCorrected(before)));
+        Link.of(subject.header())
+                .flatMap(subject.around().rival())
+                .ifPresent(rival ->
+                        subject.report(Finding.of(Rule.REPORT_SEQUENCE, Place.header(Header.POLICY_NUMBER), "{}", rival)
+                                .asUnwritable()));
+        if (subject.isCorrection()) {
+            otherInsured(subject);
+        } else if (subject.changes().isPresent()) {
+            subsequent(
+                    subject,
+                    subject.changes().get(),
+                    subject.around().below(baseline.level()).orElseThrow());
         }
         if (subject.isFirstReport()) {
             baseline.sameLevel().ifPresent(filed -> staleAmounts(subject, filed.unit()));
@@ -36,40 +47,49 @@ final class SequenceChecks {
         }
     }
 
-    private static void subsequent(Subject subject, Unit before) {
-        Map<String, Claim> now = subject.unit().claimsByNumber();
-        List<String> open = before.claimsByNumber().entrySet().stream()
-                .filter(claim -> claim.getValue().isOpen())
-                .map(Map.Entry::getKey)
-                .toList();
-        Place level = Place.header(Header.LEVEL);
-        if (!open.isEmpty() && subject.unit().level().number() > before.level().number() + 1) {
+    private static void otherInsured(Subject subject) {
+        Unit filed = subject.baseline().sameLevel().orElseThrow().unit();
+        if (Insured.isReplaced(filed, subject.unit())) {
             subject.report(
                     Rule.REPORT_SEQUENCE,
-                    level,
-                    "This is the {}, and the last one filed is the {}, where claim {} was open. No level may be skipped while a claim is open.",
-                    subject.unit().level(),
-                    before.level(),
-                    open.get(0));
+                    Place.header(Header.NAME),
+                    "This link data was filed for {}, and this report is of another insured. It would go out as a correction that replaces theirs. Check the policy number and date.",
+                    filed.header().entry(Header.NAME).text());
         }
-        for (String number : open) {
-            if (!now.containsKey(number)) {
-                Claim claim = before.losses().get(before.indexOfClaim(number).orElseThrow());
-                subject.report(Finding.of(
-                                Rule.OPEN_CLAIM_MISSING,
-                                level,
-                                "Claim {} was open on the {}, and is not on this one. It is reported until it closes.",
-                                number,
+    }
+
+    private static void subsequent(Subject subject, Changes changes, OtherLevel before) {
+        if (subject.unit().level().number() > before.level().number() + 1) {
+            before.claims().values().stream()
+                    .filter(Claim::isOpen)
+                    .findFirst()
+                    .ifPresent(open -> subject.report(
+                            Rule.REPORT_SEQUENCE,
+                            Place.header(Header.LEVEL),
+                            "This is the {}, and the last one filed is the {}, where claim {} was open. No level may be skipped while a claim is open.",
+                            subject.unit().level(),
+                            before.level(),
+                            open.require(Claim.NUMBER)));
+        }
+        Header.LINK.stream()
+                .filter(field -> subject.header().get(field).isPresent()
+                        && before.header().get(field).isPresent()
+                        && !subject.header().agreesWith(before.header(), field))
+                .findFirst()
+                .ifPresent(field -> subject.report(Finding.of(
+                                Rule.REPORT_SEQUENCE,
+                                Place.header(field),
+                                "A subsequent report cannot change link data: the bureau would find no {} under it. Correct the earlier levels first.",
                                 before.level())
-                        .fixedBy("Bring it back", unit -> unit.changeLosses(claims -> claims.add(claim))));
-            }
-        }
-        Map<String, Claim> earlier = before.claimsByNumber();
+                        .with(new Fix.Align(
+                                "Draft the corrections", subject.baseline().level(), Optional.empty()))));
         for (Subject.ClaimAt at : subject.claims()) {
             Optional<ClassCode> code = at.claim().get(Claim.CLASS);
-            Optional<ClassCode> was =
-                    at.claim().get(Claim.NUMBER).map(earlier::get).flatMap(claim -> claim.get(Claim.CLASS));
-            if (code.isPresent() && was.isPresent() && !code.equals(was)) {
+            Optional<ClassCode> was = changes.filedClaim(at.index()).flatMap(claim -> claim.get(Claim.CLASS));
+            if (code.isPresent()
+                    && was.isPresent()
+                    && !code.equals(was)
+                    && at.claim().get(Claim.NUMBER).isPresent()) {
                 subject.report(Finding.of(
                                 Rule.CLAIM_CLASS_CHANGED,
                                 at.at(Claim.CLASS),
@@ -85,11 +105,12 @@ final class SequenceChecks {
     private static void unsentExposure(Subject subject, ReadUnit filed) {
         boolean writable = subject.findings().stream()
                 .noneMatch(finding -> finding.unwritable() && finding.place().part() == Place.Part.HEADER);
-        Unit firstReport = subject.baseline().drafts().get(ReportLevel.FIRST);
-        boolean beingCorrected = firstReport != null
-                && firstReport.periods().equals(subject.unit().periods());
+        boolean asItStarted = subject.around()
+                .startUnit()
+                .filter(start -> start.periods().equals(subject.unit().periods()))
+                .isPresent();
         if (writable
-                && !beingCorrected
+                && !asItStarted
                 && !subject.unit().hasNoRows()
                 && !Difference.hasFiledExposure(subject.unit(), filed, subject.reference())) {
             subject.report(Finding.of(

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import unitdesk.filing.Baseline;
+import unitdesk.filing.Changes;
+import unitdesk.filing.Surroundings;
 import unitdesk.premium.PeriodSheet;
 import unitdesk.premium.Row;
 import unitdesk.premium.RowPremium;
@@ -55,6 +57,7 @@ final class Subject {
     private final Reference reference;
     private final boolean whole;
     private final Worksheet worksheet;
+    private final Optional<Changes> changes;
     private final List<RowAt> rows = new ArrayList<>();
     private final List<ClaimAt> claims = new ArrayList<>();
     private final List<Finding> findings = new ArrayList<>();
@@ -64,6 +67,7 @@ final class Subject {
         this.baseline = baseline;
         this.reference = reference;
         this.whole = whole;
+        this.changes = baseline.surroundings().startUnit().map(start -> new Changes(unit, start));
         this.worksheet = Worksheet.of(unit, reference.tables());
         for (int period = 0; period < unit.periods().size(); period++) {
             for (RowPremium premium : sheet(period).rows()) {
@@ -111,6 +115,19 @@ final class Subject {
 
     Baseline baseline() {
         return baseline;
+    }
+
+    Surroundings around() {
+        return baseline.surroundings();
+    }
+
+    /** The unit beside what it starts from, if anything came before it. */
+    Optional<Changes> changes() {
+        return changes;
+    }
+
+    boolean isCorrection() {
+        return baseline.sameLevel().isPresent();
     }
 
     Reference reference() {

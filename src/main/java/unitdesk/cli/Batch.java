@@ -1,94 +1,90 @@
 package unitdesk.cli;
 
 import java.io.PrintWriter;
+import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import unitdesk.book.Book;
+import unitdesk.book.Effect;
+import unitdesk.book.LinkCorrection;
+import unitdesk.book.Reading;
 import unitdesk.check.FilingReview;
 import unitdesk.check.Finding;
 import unitdesk.check.Outgoing;
 import unitdesk.exchange.Contents;
 import unitdesk.filing.Difference;
+import unitdesk.filing.Dossier;
 import unitdesk.filing.Filing;
 import unitdesk.filing.History;
 import unitdesk.filing.Link;
 import unitdesk.filing.Picture;
 import unitdesk.filing.ReadUnit;
-import unitdesk.reference.Reference;
 import unitdesk.unit.BadInputException;
-import unitdesk.unit.Header;
 import unitdesk.unit.ReportLevel;
 import unitdesk.unit.Unit;
 
 /** Works out the filings of one export, and says what stands in their way. */
 final class Batch {
-    private final Reference reference;
+    private final Book book;
+    private final Reading reading;
+    private final Ledger ledger;
+    private final Findings findings;
     private final PrintWriter err;
     private final boolean force;
-    private final Ledger ledger;
+    private final List<String> filedBefore;
     private final List<Filing> filings = new ArrayList<>();
-    private boolean hasEarlier;
+    private final List<String> effects = new ArrayList<>();
     private boolean stopped;
 
-    Batch(Reference reference, PrintWriter err, boolean force) {
-        this.reference = reference;
+    /** The book holds what was filed before. */
+    Batch(Book book, PrintWriter err, boolean force) {
+        this.book = book;
+        this.reading = new Reading(book);
+        this.ledger = new Ledger(book.reference());
+        this.findings = new Findings(reading, err::println);
         this.err = err;
         this.force = force;
-        this.ledger = new Ledger(reference);
+        this.filedBefore = book.changed().stream()
+                .filter(id -> !book.get(id).history().isEmpty())
+                .toList();
     }
 
-    void filedBefore(Path file) {
-        filedBefore(ledger.readWhole(file, err));
-        hasEarlier = true;
+    /** What each filing does, in words. */
+    List<String> effects() {
+        return effects;
     }
 
-    private void filedBefore(Contents contents) {
-        for (Filing filing : contents.filings()) {
-            if (!filing.isLegible()) {
-                PrintedFinding.of(contents.file(), ledger.take(filing)).stream()
-                        .filter(PrintedFinding::isOpenError)
-                        .forEach(err::println);
-                throw new BadDataException(contents.file() + " is damaged, so it cannot stand for what was filed.");
-            }
-            ledger.histories().add(filing);
-        }
-        for (Unit unit : contents.units()) {
-            Outgoing filed = ledger.take(unit);
-            if (!filed.isWritable()) {
-                report(contents.file(), filed);
-                throw new BadDataException(contents.file() + " cannot have been filed as it stands.");
-            }
-        }
-    }
-
-    List<Filing> reports(List<Path> files) {
-        List<Contents> all =
-                files.stream().map(file -> ledger.readWhole(file, err)).toList();
+    /** With {@code correctLink}, a unit whose link data is not filed corrects that of a policy that is. */
+    List<Filing> reports(List<Path> files, boolean correctLink) {
+        List<Contents> all = Ledger.once(files, err).stream()
+                .map(file -> ledger.readWhole(file, err))
+                .toList();
         boolean alone = all.stream()
                         .mapToInt(contents ->
                                 contents.units().size() + contents.filings().size())
                         .sum()
                 == 1;
         for (Contents contents : all) {
-            contents.units().forEach(unit -> send(contents.file(), unit, historyOf(contents.file(), unit, alone)));
-            contents.filings().forEach(filing -> sendAgain(contents.file(), filing, alone));
+            Consumer<Unit> send =
+                    unit -> send(contents.file(), unit, policyOf(contents.file(), unit, alone, correctLink));
+            contents.units().forEach(send);
+            contents.filings().forEach(filing -> sendAgain(contents.file(), filing, send));
         }
         return finished();
     }
 
     List<Filing> deletions(List<Path> files) {
-        for (Path file : files) {
-            Contents contents = ledger.readWhole(file, err);
-            if (!hasEarlier) {
-                filedBefore(contents);
-            }
+        for (Path file : Ledger.once(files, err)) {
+            Contents contents = ledger.readWhole(file, new PrintWriter(Writer.nullWriter()));
             Stream.concat(
                             contents.units().stream(),
                             contents.filings().stream()
-                                    .map(filing -> ReadUnit.of(Picture.of(filing), reference)
+                                    .map(filing -> ReadUnit.of(Picture.of(filing), book.reference())
                                             .unit()))
                     .collect(Collectors.toMap(
                             unit -> List.of(Link.of(unit.header()), unit.level()),
@@ -102,75 +98,75 @@ final class Batch {
     }
 
     private void delete(Path file, Unit unit) {
-        History history = ledger.historyOf(unit);
+        Dossier policy = reading.policyOf(unit);
         Unit emptied = Difference.deletion(unit);
-        Picture filed = history.picture(ReportLevel.FIRST)
+        Picture filed = policy.history()
+                .picture(ReportLevel.FIRST)
                 .orElseThrow(
                         () -> new BadInputException("No --after file has the first report of " + unit.title() + ".")
                                 .in(file));
-        send(file, emptied.withHeader(ReadUnit.of(filed, reference).unit().header()), history);
+        send(
+                file,
+                emptied.withHeader(ReadUnit.of(filed, book.reference()).unit().header()),
+                policy);
     }
 
-    /** A unit whose link data is not the one history's corrects that link data, if it is plainly the same policy. */
-    private History historyOf(Path file, Unit unit, boolean alone) {
-        History own = ledger.historyOf(unit);
-        if (!own.isEmpty() || !hasEarlier || !alone || Link.of(unit.header()).isEmpty()) {
+    private Dossier policyOf(Path file, Unit unit, boolean alone, boolean correctLink) {
+        Dossier own = reading.policyOf(unit);
+        if (!own.history().isEmpty()
+                || Link.of(unit.header()).isEmpty()
+                || !(correctLink || (alone && !filedBefore.isEmpty()))) {
             return own;
         }
-        List<History> alike = ledger.histories().all().stream()
-                .filter(history -> history.picture(unit.level())
-                        .map(picture -> ReadUnit.of(picture, reference).unit().header())
-                        .filter(filed ->
-                                filed.get(Header.NAME).equals(unit.header().get(Header.NAME)))
-                        .isPresent())
-                .toList();
-        if (alike.size() != 1) {
-            throw new BadInputException("No --after file is of " + unit.title()
-                            + ". To correct link data, keep the insured's name as it was filed.")
-                    .in(file);
+        try {
+            LinkCorrection question =
+                    new LinkCorrection(unit, filedBefore.stream().map(book::get).toList(), book.reference());
+            LinkCorrection.Verdict verdict = correctLink ? question.asked() : question.inferred();
+            err.println(file + ": " + verdict.remark());
+            return verdict.policy().orElse(own);
+        } catch (BadInputException e) {
+            throw e.in(file);
         }
-        err.println(file + ": The link data is not what was filed, so this report corrects it.");
-        return alike.get(0);
     }
 
-    private void send(Path file, Unit unit, History history) {
-        Outgoing outgoing = Outgoing.of(unit, history, reference);
-        report(file, outgoing);
+    private void send(Path file, Unit unit, Dossier policy) {
+        Reading.Taken<Outgoing> taken = reading.take(unit, policy);
+        Outgoing outgoing = taken.result();
+        findings.add(taken.dossier(), PrintedFinding.of(file, outgoing.review()));
+        outgoing.refusal().ifPresent(why -> err.println(file + ": " + unit.title() + ": " + why));
         stopped |= !outgoing.isWritable()
                 || !(force || outgoing.review().obstacles().isEmpty());
         if (outgoing.isUnchanged()) {
             err.println(file + ": " + unit.title() + " is the same as what was filed, so it is not exported.");
         }
-        outgoing.filing().ifPresent(filing -> {
-            filings.add(filing);
-            ledger.histories().add(filing);
-        });
+        outgoing.filing().ifPresent(filing -> add(filing, taken.before()));
     }
 
     /** A first report is read as a unit and written afresh. Any other goes out as it came, since it is a difference. */
-    private void sendAgain(Path file, Filing filing, boolean alone) {
+    private void sendAgain(Path file, Filing filing, Consumer<Unit> afresh) {
         if (filing.whole()) {
-            FilingReview read = FilingReview.of(filing, History.NONE, reference);
+            FilingReview read = FilingReview.of(filing, History.NONE, book.reference());
             if (read.fileFindings().isEmpty() && read.review().obstacles().isEmpty()) {
-                send(file, read.review().unit(), historyOf(file, read.review().unit(), alone));
+                afresh.accept(read.review().unit());
                 return;
             }
         }
-        FilingReview review = ledger.take(filing);
-        PrintedFinding.of(file, review).forEach(err::println);
+        Reading.Taken<FilingReview> taken = reading.take(filing);
+        FilingReview review = taken.result();
+        findings.add(taken.dossier(), PrintedFinding.of(file, review));
         stopped |= review.review().findings().stream().anyMatch(Finding::unwritable)
                 || (!force && review.tally().errors() > 0);
-        filings.add(filing);
+        add(filing, taken.before());
     }
 
-    private void report(Path file, Outgoing outgoing) {
-        PrintedFinding.of(file, outgoing.review()).forEach(err::println);
-        outgoing.refusal()
-                .ifPresent(why ->
-                        err.println(file + ": " + outgoing.review().unit().title() + ": " + why));
+    private void add(Filing filing, History before) {
+        filings.add(filing);
+        effects.add(filing.link().policyNumber() + " " + filing.label() + ": "
+                + Effect.of(filing, before, book.reference()) + ".");
     }
 
     private List<Filing> finished() {
+        findings.flush();
         if (stopped || filings.isEmpty()) {
             throw new BadDataException("Nothing was written.");
         }

@@ -7,15 +7,22 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import unitdesk.book.Book;
+import unitdesk.book.Reading;
+import unitdesk.book.Shelf;
+import unitdesk.check.FilingReview;
+import unitdesk.check.Outgoing;
 import unitdesk.check.Tally;
 import unitdesk.exchange.InputFile;
 import unitdesk.exchange.Json;
+import unitdesk.filing.Envelope;
 import unitdesk.filing.Filing;
 import unitdesk.filing.ReadProblem;
 import unitdesk.reference.Reference;
 import unitdesk.unit.Parser;
 import unitdesk.unit.Shown;
 import unitdesk.unit.Unit;
+import unitdesk.wcstat.WcstatRecord;
 
 /** Lists findings. */
 @Command(
@@ -39,8 +46,10 @@ final class CheckCommand extends Subcommand {
     @Override
     public Integer call() {
         Reference reference = carrier.addTo(cli().reference());
-        Ledger ledger = new Ledger(reference);
-        files.forEach(file -> check(file, ledger, reference.parser()));
+        Reading reading = new Reading(new Book(Shelf.EMPTY, reference));
+        Findings found = new Findings(reading, this::report);
+        files.forEach(file -> check(file, reading, found, reference.parser()));
+        found.flush();
         if (json) {
             Json.writeList(cli().out(), "findings", findings.stream().map(PrintedFinding::json));
         } else {
@@ -49,18 +58,28 @@ final class CheckCommand extends Subcommand {
         return tally.errors() > 0 ? Cli.DATA_HAS_ERRORS : Cli.DONE;
     }
 
-    private void check(Path file, Ledger ledger, Parser parser) {
+    private void check(Path file, Reading reading, Findings found, Parser parser) {
+        reading.begin(file.toString(), Envelope.NONE);
+        reading.forgetInsureds();
         InputFile.read(file, parser, new InputFile.Listener() {
+            @Override
+            public void transmittal(WcstatRecord record) {
+                reading.begin(file.toString(), Envelope.read(record, parser));
+            }
+
             @Override
             public void unit(Unit unit) {
                 units++;
-                PrintedFinding.of(file, ledger.take(unit).review()).forEach(CheckCommand.this::report);
+                Reading.Taken<Outgoing> taken = reading.takeAsFiled(unit);
+                found.add(
+                        taken.dossier(), PrintedFinding.of(file, taken.result().review()));
             }
 
             @Override
             public void filing(Filing filing) {
                 units++;
-                PrintedFinding.of(file, ledger.take(filing)).forEach(CheckCommand.this::report);
+                Reading.Taken<FilingReview> taken = reading.take(filing);
+                found.add(taken.dossier(), PrintedFinding.of(file, taken.result()));
             }
 
             @Override

@@ -3,6 +3,7 @@ package unitdesk.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -12,11 +13,13 @@ import unitdesk.check.Review;
 import unitdesk.check.Rule;
 import unitdesk.exchange.Disk;
 import unitdesk.exchange.UnitFile;
+import unitdesk.exchange.table.LossBasis;
 import unitdesk.exchange.table.TableFile;
 import unitdesk.exchange.table.TableImport;
 import unitdesk.exchange.table.Target;
 import unitdesk.reference.Reference;
 import unitdesk.unit.BadInputException;
+import unitdesk.unit.Claim;
 import unitdesk.unit.Shown;
 import unitdesk.unit.Unit;
 
@@ -45,8 +48,19 @@ final class ConvertCommand extends Subcommand {
             description = "A loss run, whose claims are added or, by claim number, updated.")
     private @Nullable Path losses;
 
+    @Option(
+            names = "--gross",
+            description = "The loss run's amounts are gross: take each claim's recoveries and fraud off them.")
+    private boolean gross;
+
+    @Option(names = "--net", description = "The loss run's amounts have had recoveries and fraud taken off.")
+    private boolean net;
+
     @Override
     public Integer call() {
+        if (gross && net) {
+            throw new BadInputException("Amounts are either gross or net. Leave out --gross or --net.");
+        }
         requireOther(output, Stream.of(file, exposures, losses).filter(Objects::nonNull));
         Reference reference = cli().reference();
         List<Unit> units = withTable(
@@ -83,7 +97,8 @@ final class ConvertCommand extends Subcommand {
                                 .filter(any -> read.table().headings().stream().allMatch(String::isEmpty)),
                         rows.obstacle().stream(),
                         rows.badCells().keySet().stream().map(rows::describe),
-                        rows.overlookedAmount().stream())
+                        rows.overlookedAmount().stream(),
+                        doubt(rows, units.get(0)).stream())
                 .flatMap(each -> each)
                 .distinct()
                 .toList();
@@ -92,6 +107,22 @@ final class ConvertCommand extends Subcommand {
         if (!faults.isEmpty()) {
             throw new BadDataException("Nothing was written.");
         }
-        return List.of(rows.applyTo(units.get(0), 0, List::size));
+        return List.of(rows.applyTo(
+                units.get(0), 0, List::size, gross ? LossBasis.GROSS : net ? LossBasis.NET : LossBasis.UNSAID));
+    }
+
+    /** A claim whose recovery has only its code is left to the check, as nothing could be taken off it. */
+    private Optional<String> doubt(TableImport rows, Unit unit) {
+        if (gross) {
+            return rows.cannotBeNetted(unit);
+        }
+        List<String> numbers = rows.offsetClaims(unit).stream()
+                .filter(claim -> !claim.offsets().isEmpty())
+                .map(claim -> claim.entry(Claim.NUMBER).text())
+                .toList();
+        return net || numbers.isEmpty()
+                ? Optional.empty()
+                : Optional.of("A recovery or fraud has come off " + Shown.list(numbers, "and")
+                        + ". Say whether the table's amounts are before that, with --gross, or after it, with --net.");
     }
 }

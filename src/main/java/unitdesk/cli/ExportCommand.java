@@ -10,6 +10,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import unitdesk.book.Book;
 import unitdesk.exchange.DataFolder;
 import unitdesk.exchange.Disk;
 import unitdesk.exchange.pdf.TransmittalSummary;
@@ -48,6 +49,12 @@ final class ExportCommand extends Subcommand {
 
     @Option(names = "--delete", description = "Take back the first report. Without --after, FILE is what was filed.")
     private boolean delete;
+
+    @Option(
+            names = "--correct-link",
+            description =
+                    "The unit corrects the link data of a policy in the --after files, whatever its name, state or term.")
+    private boolean correctLink;
 
     @Option(names = "--test", description = "Mark the file as a test.")
     private boolean test;
@@ -98,9 +105,13 @@ final class ExportCommand extends Subcommand {
             }
         }
         Reference reference = carrier.addTo(cli().reference());
-        Batch batch = new Batch(reference, cli().err(), force);
-        after.forEach(batch::filedBefore);
-        List<Filing> filings = delete ? batch.deletions(files) : batch.reports(files);
+        Book filed = new Ledger(reference)
+                .filedBefore(
+                        delete && after.isEmpty() ? files : after,
+                        Objects.requireNonNullElse(replaces, ""),
+                        cli().err());
+        Batch batch = new Batch(filed, cli().err(), force);
+        List<Filing> filings = delete ? batch.deletions(files) : batch.reports(files, correctLink);
         Transmission.Type type = replaces != null
                 ? Transmission.Type.RESUBMISSION
                 : test ? Transmission.Type.TEST : Transmission.Type.STANDARD;
@@ -113,6 +124,7 @@ final class ExportCommand extends Subcommand {
                 filings);
         byte[] bytes = transmission.bytes(reference.parser());
         write(transmission, bytes);
+        batch.effects().forEach(cli().err()::println);
         cli().err()
                 .println("Wrote " + Shown.count(filings.size(), "report") + " to " + output + " as "
                         + transmission.version() + ".");

@@ -4,21 +4,28 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
+import unitdesk.book.Arrival;
+import unitdesk.book.Book;
+import unitdesk.book.Intake;
+import unitdesk.book.Progress;
+import unitdesk.book.Reading;
+import unitdesk.book.Resubmissions;
+import unitdesk.book.Shelf;
 import unitdesk.check.FileFinding;
 import unitdesk.check.FilingReview;
-import unitdesk.check.Finding;
 import unitdesk.check.Outgoing;
 import unitdesk.exchange.Contents;
 import unitdesk.filing.CaseRecords;
-import unitdesk.filing.Difference;
 import unitdesk.filing.Filing;
 import unitdesk.filing.Histories;
 import unitdesk.filing.History;
-import unitdesk.filing.Link;
 import unitdesk.filing.Picture;
 import unitdesk.filing.ReadUnit;
 import unitdesk.filing.ReportNumber;
@@ -26,47 +33,12 @@ import unitdesk.reference.Reference;
 import unitdesk.unit.BadInputException;
 import unitdesk.unit.Unit;
 
-/** Reads files in order, and keeps each policy's history as it grows. */
+/** Reads the files that a command is given, and says what keeps one from being used. */
 final class Ledger {
-    private final Histories histories = new Histories();
     private final Reference reference;
 
     Ledger(Reference reference) {
         this.reference = reference;
-    }
-
-    Histories histories() {
-        return histories;
-    }
-
-    History historyOf(Unit unit) {
-        return Link.of(unit.header()).map(histories::of).orElse(History.NONE);
-    }
-
-    /** Checks a filing against those before it, and adds it to them. */
-    FilingReview take(Filing filing) {
-        FilingReview review = FilingReview.of(filing, histories.of(filing), reference);
-        histories.add(filing);
-        return review;
-    }
-
-    /** Checks a unit against the history, and counts it as filed. A later level with no history stands for all before it. */
-    Outgoing take(Unit unit) {
-        History history = historyOf(unit);
-        Outgoing outgoing = Outgoing.of(unit, history, reference);
-        outgoing.filing().ifPresent(histories::add);
-        if (history.isEmpty()
-                && !unit.level().isFirst()
-                && outgoing.review().findings().stream().noneMatch(Finding::unwritable)) {
-            try {
-                Filing whole = Difference.whole(unit, 0, reference);
-                histories.add(whole);
-                return new Outgoing(outgoing.review(), Optional.of(whole), Optional.empty());
-            } catch (BadInputException e) {
-                return outgoing.refused(String.valueOf(e.getMessage()));
-            }
-        }
-        return outgoing;
     }
 
     /** Reads a file of which nothing may be lost. Warnings about it are passed on. */
@@ -90,6 +62,7 @@ final class Ledger {
     /** The units of a file. The filings of a WCSTAT file give one unit for each policy and level. */
     List<Unit> units(Path file, PrintWriter warnings) {
         Contents contents = readWhole(file, warnings);
+        Histories histories = new Histories();
         contents.filings().forEach(histories::add);
         List<Unit> units = new ArrayList<>(contents.units());
         Map<List<Object>, Long> toCome = contents.filings().stream()
@@ -121,5 +94,86 @@ final class Ledger {
 
     private static List<Object> identity(Filing filing) {
         return List.of(filing.link(), filing.number());
+    }
+
+    /**
+     * The book of what was filed before. A test file files nothing, a resubmission takes the place of the file that it
+     * names, and a file that is named twice counts once.
+     *
+     * @param resubmitted the version identifier of the file whose place the command's own output takes, or empty
+     */
+    Book filedBefore(List<Path> files, String resubmitted, PrintWriter err) {
+        Book book = new Book(Shelf.EMPTY, reference);
+        Reading reading = new Reading(book);
+        List<Arrival> arrivals = new ArrayList<>();
+        for (Path file : once(files, err)) {
+            Contents contents = readWhole(file, err);
+            for (Arrival arrival : Arrival.of(contents)) {
+                requireLegible(file, arrival.filing(), err);
+                arrivals.add(new Arrival(arrival.filing(), file.toString(), arrival.envelope()));
+            }
+            if (!contents.units().isEmpty()) {
+                admit(arrivals, book, err);
+                contents.units().forEach(unit -> countAsFiled(file, unit, reading, err));
+            }
+        }
+        admit(arrivals, book, err);
+        if (!resubmitted.isEmpty()) {
+            Resubmissions.withdraw(book, resubmitted, resubmitted)
+                    .forEach(name -> err.println(name + " does not count as filed, since this file takes the place of "
+                            + resubmitted + "."));
+        }
+        return book;
+    }
+
+    /** The files without those that were named before. */
+    static List<Path> once(List<Path> files, PrintWriter err) {
+        Set<Path> seen = new HashSet<>();
+        List<Path> once = new ArrayList<>();
+        for (Path file : files) {
+            if (seen.add(file.toAbsolutePath().normalize())) {
+                once.add(file);
+            } else {
+                err.println(file + " is named twice, and counts once.");
+            }
+        }
+        return once;
+    }
+
+    private void requireLegible(Path file, Filing filing, PrintWriter err) {
+        if (!filing.isLegible()) {
+            PrintedFinding.of(file, FilingReview.of(filing, History.NONE, reference)).stream()
+                    .filter(PrintedFinding::isOpenError)
+                    .forEach(err::println);
+            throw new BadDataException(file + " is damaged, so it cannot stand for what was filed.");
+        }
+    }
+
+    private static void countAsFiled(Path file, Unit unit, Reading reading, PrintWriter err) {
+        reading.forgetInsureds();
+        Outgoing filed = reading.takeAsFiled(unit).result();
+        if (!filed.isWritable()) {
+            PrintedFinding.of(file, filed.review()).forEach(err::println);
+            filed.refusal().ifPresent(why -> err.println(file + ": " + unit.title() + ": " + why));
+            throw new BadDataException(file + " cannot have been filed as it stands.");
+        }
+    }
+
+    private static void admit(List<Arrival> arrivals, Book book, PrintWriter err) {
+        Set<String> remarks = new LinkedHashSet<>();
+        for (Intake.Receipt receipt : new Intake(book).admit(List.copyOf(arrivals), Progress.NONE)) {
+            String file = receipt.arrival().file();
+            switch (receipt.outcome()) {
+                case ADDED -> {}
+                case KNOWN -> remarks.add(file + " repeats a report that an earlier file has, which counts once.");
+                case TEST -> remarks.add(file + " is a test file, which files nothing. It is left out.");
+                case REPLACED -> remarks.add(file + " is left out, since a resubmission has taken its place.");
+                case CONFLICT ->
+                    throw new BadDataException(file + ": " + receipt.arrival().name()
+                            + " cannot have been filed with the others. " + receipt.why());
+            }
+        }
+        remarks.forEach(err::println);
+        arrivals.clear();
     }
 }

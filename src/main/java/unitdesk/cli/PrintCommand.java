@@ -8,6 +8,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import unitdesk.book.Reading;
 import unitdesk.check.Outgoing;
 import unitdesk.exchange.Contents;
 import unitdesk.exchange.Disk;
@@ -42,21 +43,21 @@ final class PrintCommand extends Subcommand {
                 Stream.of(Stream.of(file), after.stream(), carrier.files()).flatMap(paths -> paths));
         Reference reference = carrier.addTo(cli().reference());
         Ledger ledger = new Ledger(reference);
-        after.forEach(earlier -> copies(earlier, ledger, reference));
-        List<ReviewCopy> copies = copies(file, ledger, reference);
+        Reading reading = new Reading(ledger.filedBefore(after, "", cli().err()));
+        List<ReviewCopy> copies = copies(ledger.readWhole(file, cli().err()), reading, reference);
         Disk.write(output, ReviewCopy.pdf(copies));
         cli().err().println("Wrote " + Shown.count(copies.size(), "unit") + " to " + output + ".");
         return Cli.DONE;
     }
 
-    private List<ReviewCopy> copies(Path from, Ledger ledger, Reference reference) {
-        Contents contents = ledger.readWhole(from, cli().err());
+    private static List<ReviewCopy> copies(Contents contents, Reading reading, Reference reference) {
         List<ReviewCopy> copies = new ArrayList<>();
         for (Unit unit : contents.units()) {
-            Outgoing outgoing = ledger.take(unit);
+            Outgoing outgoing = reading.takeAsFiled(unit).result();
             copies.add(new ReviewCopy(outgoing.review(), outgoing.filing(), List.of(), true, reference));
         }
-        contents.filings().forEach(filing -> copies.add(ReviewCopy.of(ledger.take(filing), reference)));
+        contents.filings()
+                .forEach(filing -> copies.add(ReviewCopy.of(reading.take(filing).result(), reference)));
         return copies;
     }
 }

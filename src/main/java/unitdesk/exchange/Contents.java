@@ -3,12 +3,14 @@ package unitdesk.exchange;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import unitdesk.filing.Envelope;
 import unitdesk.filing.Filing;
 import unitdesk.filing.ReadProblem;
+import unitdesk.filing.Transmission;
 import unitdesk.unit.BadInputException;
-import unitdesk.unit.Header;
 import unitdesk.unit.Parser;
 import unitdesk.unit.Unit;
 import unitdesk.wcstat.WcstatRecord;
@@ -17,21 +19,37 @@ import unitdesk.wcstat.WcstatRecord;
  * All that a file holds.
  *
  * @param sent the day that a WCSTAT file was made, if its transmittal record says
+ * @param envelopes for each filing, what the transmittal record before it says
  */
 public record Contents(
-        Path file, List<Unit> units, List<Filing> filings, List<ReadProblem> problems, Optional<LocalDate> sent) {
+        Path file,
+        List<Unit> units,
+        List<Filing> filings,
+        List<ReadProblem> problems,
+        Optional<LocalDate> sent,
+        List<Envelope> envelopes) {
+    public Contents(
+            Path file, List<Unit> units, List<Filing> filings, List<ReadProblem> problems, Optional<LocalDate> sent) {
+        this(
+                file,
+                units,
+                filings,
+                problems,
+                sent,
+                Collections.nCopies(filings.size(), new Envelope(Transmission.Type.STANDARD, "", "", sent)));
+    }
+
     public static Contents read(Path file, Parser parser) {
         List<Unit> units = new ArrayList<>();
         List<Filing> filings = new ArrayList<>();
         List<ReadProblem> problems = new ArrayList<>();
-        List<LocalDate> dates = new ArrayList<>();
+        List<Envelope> envelopes = new ArrayList<>();
         InputFile.read(file, parser, new InputFile.Listener() {
+            private Envelope envelope = Envelope.NONE;
+
             @Override
             public void transmittal(WcstatRecord record) {
-                Header.BLANK
-                        .withText(Header.EFFECTIVE, record.get("processed"), parser)
-                        .get(Header.EFFECTIVE)
-                        .ifPresent(dates::add);
+                envelope = Envelope.read(record, parser);
             }
 
             @Override
@@ -42,6 +60,7 @@ public record Contents(
             @Override
             public void filing(Filing filing) {
                 filings.add(filing);
+                envelopes.add(envelope);
             }
 
             @Override
@@ -52,7 +71,13 @@ public record Contents(
         if (units.isEmpty() && filings.isEmpty() && problems.isEmpty()) {
             throw new BadInputException("The file has no report in it.").in(file);
         }
-        return new Contents(file, units, filings, problems, dates.stream().findFirst());
+        return new Contents(
+                file,
+                units,
+                filings,
+                problems,
+                envelopes.stream().flatMap(envelope -> envelope.date().stream()).findFirst(),
+                envelopes);
     }
 
     public String name() {

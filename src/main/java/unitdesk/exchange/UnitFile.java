@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import unitdesk.unit.BadInputException;
 import unitdesk.unit.CaseReport;
 import unitdesk.unit.Claim;
+import unitdesk.unit.ClaimMemo;
 import unitdesk.unit.Exposure;
 import unitdesk.unit.Header;
 import unitdesk.unit.Note;
@@ -60,6 +61,9 @@ public final class UnitFile {
             ObjectNode loss = ValuesJson.write(claim, losses.addObject());
             claim.reserve().ifPresent(reserve -> loss.set("reserve", ReserveFile.tree(reserve)));
             claim.caseReport().ifPresent(report -> loss.set("caseReport", ValuesJson.write(report)));
+            if (!claim.memo().equals(ClaimMemo.NONE)) {
+                loss.set("memo", MemoJson.tree(claim.memo()));
+            }
         }
         for (Note note : unit.notes()) {
             root.withArrayProperty("notes")
@@ -105,14 +109,18 @@ public final class UnitFile {
 
     private static Claim claim(JsonNode claim, String path, Parser parser) {
         return new Claim(
-                ValuesJson.read(claim, path, Claim.FORM, Set.of("reserve", "caseReport"), parser),
-                Optional.of(claim)
-                        .filter(any -> claim.hasNonNull("reserve"))
-                        .map(any -> ReserveFile.read(claim.get("reserve"), path + ".reserve", parser)),
-                Optional.of(claim)
-                        .filter(any -> claim.hasNonNull("caseReport"))
-                        .map(any -> new CaseReport(ValuesJson.read(
-                                claim.get("caseReport"), path + ".caseReport", CaseReport.FORM, Set.of(), parser))));
+                ValuesJson.read(claim, path, Claim.FORM, Set.of("reserve", "caseReport", "memo"), parser),
+                part(claim, "reserve").map(tree -> ReserveFile.read(tree, path + ".reserve", parser)),
+                part(claim, "caseReport")
+                        .map(tree -> new CaseReport(
+                                ValuesJson.read(tree, path + ".caseReport", CaseReport.FORM, Set.of(), parser))),
+                part(claim, "memo")
+                        .map(tree -> MemoJson.read(tree, path + ".memo", parser))
+                        .orElse(ClaimMemo.NONE));
+    }
+
+    private static Optional<JsonNode> part(JsonNode owner, String key) {
+        return owner.hasNonNull(key) ? Optional.of(owner.get(key)) : Optional.empty();
     }
 
     private static void requireFormat(JsonNode root, String path) {

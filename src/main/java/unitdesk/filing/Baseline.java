@@ -1,10 +1,11 @@
 package unitdesk.filing;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import unitdesk.reference.Reference;
+import unitdesk.unit.Internal;
 import unitdesk.unit.ReportLevel;
 import unitdesk.unit.Unit;
 
@@ -14,28 +15,66 @@ public record Baseline(
         ReportLevel level,
         Optional<ReadUnit> sameLevel,
         List<ReadUnit> earlierLevels,
-        Map<ReportLevel, Unit> drafts) {
+        Map<ReportLevel, Unit> drafts,
+        Surroundings surroundings) {
+    public Baseline(
+            History history,
+            ReportLevel level,
+            Optional<ReadUnit> sameLevel,
+            List<ReadUnit> earlierLevels,
+            Map<ReportLevel, Unit> drafts) {
+        this(
+                history,
+                level,
+                sameLevel,
+                earlierLevels,
+                drafts,
+                Surroundings.of(
+                        sameLevel.map(ReadUnit::unit),
+                        earlierLevels.stream()
+                                .map(filed -> drafts.getOrDefault(filed.unit().level(), filed.unit()))
+                                .toList()));
+    }
+
     public static Baseline none(ReportLevel level) {
         return new Baseline(History.NONE, level, Optional.empty(), List.of(), Map.of());
     }
 
     public static Baseline of(History history, ReportLevel level, Reference reference) {
-        List<ReadUnit> earlier = new ArrayList<>();
-        Optional<ReadUnit> same = Optional.empty();
-        for (ReportLevel filed : history.levels()) {
-            if (filed.equals(level)) {
-                same = history.picture(filed).map(picture -> ReadUnit.of(picture, reference));
-            } else if (filed.compareTo(level) < 0) {
-                history.picture(filed).ifPresent(picture -> earlier.add(ReadUnit.of(picture, reference)));
-            }
-        }
-        return new Baseline(history, level, same, earlier, Map.of());
+        return history.isEmpty() ? none(level) : of(PolicyLevels.of(history, reference), level);
     }
 
-    /** The baseline of a dossier's draft, which knows the corrections that are drafted at the levels below. */
+    /** The baseline of a dossier's draft, which knows the corrections that are drafted at the other levels. */
     public static Baseline of(Dossier dossier, ReportLevel level, Reference reference) {
-        Baseline filed = of(dossier.history(), level, reference);
-        return new Baseline(filed.history, level, filed.sameLevel, filed.earlierLevels, dossier.drafts());
+        return of(new PolicyLevels(dossier, reference), level);
+    }
+
+    @Internal
+    public static Baseline of(PolicyLevels policy, ReportLevel level) {
+        return new Baseline(
+                policy.history(),
+                level,
+                policy.isFiled(level) ? policy.read(level) : Optional.empty(),
+                policy.history().levels().stream()
+                        .filter(filed -> filed.compareTo(level) < 0)
+                        .flatMap(filed -> policy.read(filed).stream())
+                        .toList(),
+                policy.dossier().drafts(),
+                Surroundings.of(policy, level));
+    }
+
+    /** The same, knowing why a link is not free for this policy, if it is not. */
+    @Internal
+    public Baseline against(Function<Link, Optional<String>> rivals) {
+        return new Baseline(
+                history, level, sameLevel, earlierLevels, drafts, surroundings.with(rivals, surroundings.keyedHere()));
+    }
+
+    /** The same for a draft that the user keeps in the window. */
+    @Internal
+    public Baseline inTheWindow() {
+        return new Baseline(
+                history, level, sameLevel, earlierLevels, drafts, surroundings.with(surroundings.rival(), true));
     }
 
     /** A filed level as it will be once the correction that is drafted for it has gone out. */

@@ -1,22 +1,14 @@
 package unitdesk.filing;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import unitdesk.unit.Claim;
 import unitdesk.unit.Exposure;
-import unitdesk.unit.Field;
 import unitdesk.unit.Header;
+import unitdesk.unit.Internal;
 import unitdesk.unit.Keyed;
 import unitdesk.unit.Place;
 import unitdesk.unit.Unit;
@@ -32,13 +24,9 @@ public final class Changes {
     public Changes(Unit draft, Unit filed) {
         this.draft = draft;
         this.filed = filed;
-        claims = match(draft.losses(), filed.losses(), Claim.NUMBER, List.of(Claim.ACCIDENT_DATE, Claim.CLASS));
+        claims = Pairing.claims(draft.losses(), filed.losses());
         for (int period = 0; period < draft.periods().size(); period++) {
-            rows.add(match(
-                    draft.periods().get(period).exposures(),
-                    filedRows(period),
-                    Exposure.CLASS,
-                    List.of(Exposure.EXPOSURE)));
+            rows.add(Pairing.rows(draft.periods().get(period).exposures(), filedRows(period)));
         }
     }
 
@@ -84,39 +72,28 @@ public final class Changes {
     }
 
     private static <K extends Keyed<K>> List<K> unmatched(List<K> filed, int[] matches) {
-        Set<Integer> matched = IntStream.of(matches).boxed().collect(Collectors.toSet());
+        BitSet matched = new BitSet(filed.size());
+        IntStream.of(matches).filter(index -> index >= 0).forEach(matched::set);
         return IntStream.range(0, filed.size())
-                .filter(index -> !matched.contains(index) && !filed.get(index).isBlank())
+                .filter(index -> !matched.get(index) && !filed.get(index).isBlank())
                 .mapToObj(filed::get)
                 .toList();
     }
 
-    /** Rows pair up if they are unchanged, or else by their name, or else, if that was changed, by their likeness. */
-    private static <K extends Keyed<K>> int[] match(
-            List<K> draft, List<K> filed, Field<?> name, List<Field<?>> likeness) {
-        int[] matches = new int[draft.size()];
-        Arrays.fill(matches, -1);
-        BitSet taken = new BitSet();
-        List<Function<K, Object>> keys = List.of(
-                row -> row.get(name).isPresent() && name == Exposure.CLASS ? row : row.get(name),
-                row -> row.get(name),
-                row -> likeness.stream().allMatch(row::has)
-                        ? likeness.stream().map(row::get).toList()
-                        : new Object());
-        for (Function<K, Object> key : keys) {
-            Map<Object, Deque<Integer>> waiting = new HashMap<>();
-            for (int old = taken.nextClearBit(0); old < filed.size(); old = taken.nextClearBit(old + 1)) {
-                waiting.computeIfAbsent(key.apply(filed.get(old)), any -> new ArrayDeque<>())
-                        .add(old);
-            }
-            for (int row = 0; row < draft.size() && !waiting.isEmpty(); row++) {
-                Deque<Integer> candidates = matches[row] < 0 ? waiting.get(key.apply(draft.get(row))) : null;
-                if (candidates != null && !candidates.isEmpty()) {
-                    matches[row] = candidates.remove();
-                    taken.set(matches[row]);
-                }
-            }
-        }
-        return matches;
+    /** The filed claim that a claim of the draft stands for, under whatever number. Nothing if it is new. */
+    @Internal
+    public Optional<Claim> filedClaim(int row) {
+        return claims[row] < 0 ? Optional.empty() : Optional.of(filed.losses().get(claims[row]));
+    }
+
+    /** The rows of the draft's claims that were filed under another number. */
+    @Internal
+    public List<Integer> renumberedClaims() {
+        return IntStream.range(0, claims.length)
+                .filter(row -> claims[row] >= 0
+                        && !Pairing.haveOneNumber(
+                                draft.losses().get(row), filed.losses().get(claims[row])))
+                .boxed()
+                .toList();
     }
 }

@@ -5,10 +5,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.UnaryOperator;
 import unitdesk.unit.Claim;
 import unitdesk.unit.ClassCode;
+import unitdesk.unit.Internal;
 import unitdesk.unit.ReportLevel;
 import unitdesk.unit.Unit;
 
@@ -31,25 +31,48 @@ public record Development(String claimNumber, List<Stage> stages) {
 
     /** Every claim of a policy, in the order in which they first appear. */
     public static List<Development> all(FiledUnits filed) {
-        Dossier dossier = filed.dossier();
+        return all(filed.levels());
+    }
+
+    /** A claim that has had several numbers goes by the one at its latest level. */
+    @Internal
+    public static List<Development> all(PolicyLevels policy) {
+        Dossier dossier = policy.dossier();
         Map<String, List<Stage>> stages = new LinkedHashMap<>();
+        Renumberings renumbered = policy.renumberings();
         for (ReportLevel level : dossier.levels()) {
-            Unit unit = filed.current(level);
+            Unit unit = policy.current(level);
             boolean draft = dossier.draft(level).isPresent();
-            // A closed claim that a filed level only carries forward follows the level that reported it.
-            Set<String> reported = dossier.history().claimsReportedAt(level);
             for (int row = 0; row < unit.losses().size(); row++) {
                 Stage stage = new Stage(unit, row, draft);
+                // A closed claim that a filed level only carries forward follows the level that reported it.
                 stage.claim()
                         .get(Claim.NUMBER)
-                        .filter(number -> draft || reported.contains(number))
-                        .ifPresent(number -> stages.computeIfAbsent(number, key -> new ArrayList<>())
+                        .filter(number -> draft || policy.hasRecordOf(level, number))
+                        .ifPresent(number -> stages.computeIfAbsent(
+                                        keyOf(stage, number, renumbered, stages), key -> new ArrayList<>())
                                 .add(stage));
             }
         }
-        return stages.entrySet().stream()
-                .map(claim -> new Development(claim.getKey(), claim.getValue()))
+        return stages.values().stream()
+                .map(claim ->
+                        new Development(claim.get(claim.size() - 1).claim().require(Claim.NUMBER), claim))
                 .toList();
+    }
+
+    /** The key of a claim's earlier stages, under whichever of its numbers they are. */
+    private static String keyOf(Stage stage, String number, Renumberings renumbered, Map<String, List<Stage>> stages) {
+        if (stages.containsKey(number)) {
+            return number;
+        }
+        return renumbered
+                .others(number)
+                .filter(other -> stages.containsKey(other)
+                        && stages.get(other).stream()
+                                .allMatch(earlier -> !earlier.level().equals(stage.level())
+                                        && Renumberings.mayBeOne(earlier.claim(), stage.claim())))
+                .findFirst()
+                .orElse(number);
     }
 
     public static Optional<Development> of(String claimNumber, FiledUnits filed) {

@@ -86,7 +86,7 @@ public final class Difference {
     public static boolean hasFiledExposure(Unit draft, ReadUnit filed, Reference reference) {
         try {
             return new Difference(draft, new ReportNumber(draft.level(), 0), reference)
-                    .change(RecordType.EXPOSURE, filed, record -> false)
+                    .change(RecordType.EXPOSURE, filed, record -> false, record -> false)
                     .isEmpty();
         } catch (BadInputException e) {
             // Rows that cannot be written were never filed.
@@ -108,7 +108,10 @@ public final class Difference {
         // A claim that was open is reported again even if nothing about it has changed.
         Map<String, Claim> filed = before.unit().claimsByNumber();
         Change losses = change(
-                RecordType.LOSS, before, record -> Picture.isOpenClaim(record) || hasNewCaseReport(record, filed));
+                RecordType.LOSS,
+                before,
+                record -> Picture.isOpenClaim(record) || hasNewCaseReport(record, filed),
+                record -> false);
         return losses.isEmpty()
                 ? Optional.empty()
                 : Optional.of(filing(writer.head(), Change.NONE, losses, EnumSet.of(Totals.Group.LOSS), filed));
@@ -116,9 +119,10 @@ public final class Difference {
 
     private Optional<Filing> correction(ReadUnit filed) {
         boolean first = number.level().isFirst();
-        Change exposures = first ? change(RecordType.EXPOSURE, filed, record -> false) : Change.NONE;
+        StrayExposure strays = new StrayExposure(filed, draft, reference.tables());
+        Change exposures = first ? change(RecordType.EXPOSURE, filed, record -> false, strays::isStray) : Change.NONE;
         Map<String, Claim> claims = filed.unit().claimsByNumber();
-        Change losses = change(RecordType.LOSS, filed, record -> hasNewCaseReport(record, claims));
+        Change losses = change(RecordType.LOSS, filed, record -> hasNewCaseReport(record, claims), record -> false);
         Set<CorrectionType> types = EnumSet.noneOf(CorrectionType.class);
         Set<Totals.Group> totals = EnumSet.noneOf(Totals.Group.class);
         Set<Totals.Group> reported = first ? EnumSet.allOf(Totals.Group.class) : EnumSet.of(Totals.Group.LOSS);
@@ -179,8 +183,11 @@ public final class Difference {
     /**
      * Another system may spell a record differently from us, so the filed unit is written again our way and compared
      * with the draft. What goes out as a previous record is still the filed one, byte for byte.
+     *
+     * @param stray tells the filed records that must go even though the unit that was read from them has not changed
      */
-    private Change change(RecordType type, ReadUnit filed, Predicate<WcstatRecord> alwaysSent) {
+    private Change change(
+            RecordType type, ReadUnit filed, Predicate<WcstatRecord> alwaysSent, Predicate<WcstatRecord> stray) {
         List<WcstatRecord> revised = added(type).revised;
         List<UnitWriter.Written> ours =
                 new UnitWriter(filed.unit(), number, reference, draft.header()).written(type, filed::recordAt);
@@ -192,6 +199,7 @@ public final class Difference {
                     alwaysSent.test(old.record()) ? Optional.empty() : unmatched.take(old.record());
             match.ifPresentOrElse(found -> matches.put(old, found), () -> withdrawn.addAll(origins(old, filed)));
         }
+        filed.picture().records(type).stream().filter(stray).forEach(withdrawn::add);
         // One filed record may stand for two of ours. If it goes, so does the part that did not change.
         matches.forEach((old, match) -> {
             if (origins(old, filed).stream().anyMatch(withdrawn::contains)) {

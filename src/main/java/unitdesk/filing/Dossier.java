@@ -2,22 +2,40 @@ package unitdesk.filing;
 
 import java.time.LocalDate;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.UUID;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import unitdesk.reference.Reference;
 import unitdesk.unit.BadInputException;
+import unitdesk.unit.Internal;
 import unitdesk.unit.ReportLevel;
 import unitdesk.unit.Unit;
 
-/** All that is kept of one policy: its filings, and at most one draft at each report level. Immutable. */
-public record Dossier(String id, SortedMap<ReportLevel, Unit> drafts, List<Sent> sent) {
+/**
+ * All that is kept of one policy: its filings, and at most one draft at each report level. Immutable.
+ *
+ * @param sent the filings in the order in which they were sent
+ * @param bases what each draft was drafted from, where anything came before it
+ */
+public record Dossier(
+        String id, SortedMap<ReportLevel, Unit> drafts, List<Sent> sent, Map<ReportLevel, DraftBase> bases) {
     public Dossier {
-        drafts = Collections.unmodifiableSortedMap(new TreeMap<>(drafts));
+        drafts = drafts.isEmpty()
+                ? Collections.emptySortedMap()
+                : Collections.unmodifiableSortedMap(new TreeMap<>(drafts));
         sent = List.copyOf(sent);
+        bases = Map.copyOf(bases);
+    }
+
+    public Dossier(String id, SortedMap<ReportLevel, Unit> drafts, List<Sent> sent) {
+        this(id, drafts, sent, Map.of());
     }
 
     public static Dossier empty(String id) {
@@ -56,21 +74,52 @@ public record Dossier(String id, SortedMap<ReportLevel, Unit> drafts, List<Sent>
                 .toList();
     }
 
+    /** A draft that takes the place of another keeps that one's base. */
     public Dossier withDraft(Unit draft) {
         SortedMap<ReportLevel, Unit> changed = new TreeMap<>(drafts);
         changed.put(draft.level(), draft);
-        return new Dossier(id, changed, sent);
+        return new Dossier(id, changed, sent, bases);
+    }
+
+    @Internal
+    public Dossier withDraft(Unit draft, Optional<DraftBase> base) {
+        Map<ReportLevel, DraftBase> changed = new HashMap<>(bases);
+        changed.compute(draft.level(), (level, old) -> base.orElse(null));
+        return new Dossier(id, withDraft(draft).drafts, sent, changed);
+    }
+
+    @Internal
+    public Optional<DraftBase> base(ReportLevel level) {
+        return Optional.ofNullable(bases.get(level));
     }
 
     public Dossier withoutDraft(ReportLevel level) {
         SortedMap<ReportLevel, Unit> changed = new TreeMap<>(drafts);
         changed.remove(level);
-        return new Dossier(id, changed, sent);
+        Map<ReportLevel, DraftBase> left = new HashMap<>(bases);
+        left.remove(level);
+        return new Dossier(id, changed, sent, left);
     }
 
     public Dossier with(Sent filing) {
-        return new Dossier(
-                id, drafts, Stream.concat(sent.stream(), Stream.of(filing)).toList());
+        return withSent(Stream.concat(sent.stream(), Stream.of(filing)).toList());
+    }
+
+    @Internal
+    public Dossier withSent(List<Sent> changed) {
+        return new Dossier(id, drafts, changed, bases);
+    }
+
+    /** Keeps what a filed level's unit knows beyond its records, which must be those that were filed. */
+    Dossier remembering(Unit unit) {
+        Sent last = last(unit.level()).orElseThrow();
+        return replacing(one -> one.equals(last), one -> one.with(unit));
+    }
+
+    private Dossier replacing(Predicate<Sent> which, UnaryOperator<Sent> change) {
+        return withSent(sent.stream()
+                .map(one -> which.test(one) ? change.apply(one) : one)
+                .toList());
     }
 
     /** The draft of the filing's level has gone out in a file. */
@@ -88,15 +137,10 @@ public record Dossier(String id, SortedMap<ReportLevel, Unit> drafts, List<Sent>
 
     /** Every exported filing of a level is accepted. */
     public Dossier accepted(ReportLevel level) {
-        return new Dossier(
-                id,
-                drafts,
-                sent.stream()
-                        .map(one -> one.status() == Sent.Status.EXPORTED
-                                        && one.filing().level().equals(level)
-                                ? one.with(Sent.Status.ACCEPTED)
-                                : one)
-                        .toList());
+        return replacing(
+                one -> one.status() == Sent.Status.EXPORTED
+                        && one.filing().level().equals(level),
+                one -> one.answered(Sent.Status.ACCEPTED, ""));
     }
 
     /** The last filing of a level is rejected. Its draft comes back, and will get the same numbers. */
@@ -107,12 +151,7 @@ public record Dossier(String id, SortedMap<ReportLevel, Unit> drafts, List<Sent>
         if (!last.filing().number().isCorrection() && !highest.equals(level)) {
             throw new BadInputException("The " + highest + " builds on this one. Mark that one as rejected first.");
         }
-        Dossier changed = new Dossier(
-                id,
-                drafts,
-                sent.stream()
-                        .map(one -> one.equals(last) ? one.with(Sent.Status.REJECTED) : one)
-                        .toList());
+        Dossier changed = replacing(last::equals, one -> one.answered(Sent.Status.REJECTED, ""));
         // A correction that was begun since holds all of the rejected draft, and more.
         return draft(level).or(last::keyed).map(changed::withDraft).orElse(changed);
     }

@@ -117,9 +117,13 @@ public final class FieldSlots {
         return record.with(slot, spelled(slot, value, parser));
     }
 
+    static String spelled(LocalDate date) {
+        return YYMMDD.format(date);
+    }
+
     private static String spelled(Slot slot, Object value, Parser parser) {
         if (value instanceof LocalDate date) {
-            return YYMMDD.format(date);
+            return spelled(date);
         }
         if (value instanceof BigDecimal number) {
             return number.movePointRight(slot.decimals()).toBigInteger().toString();

@@ -1,11 +1,14 @@
 package unitdesk.filing;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import unitdesk.unit.Internal;
 import unitdesk.unit.Parser;
 import unitdesk.unit.ReportLevel;
 import unitdesk.wcstat.RecordType;
+import unitdesk.wcstat.Slot;
 import unitdesk.wcstat.WcstatRecord;
 
 /**
@@ -87,8 +90,55 @@ public record Filing(
         return all(type).stream().filter(record -> !isPrevious(record)).toList();
     }
 
+    /** Record 6. A header correction may come without one, and then has only zeros. */
     public WcstatRecord totals() {
-        return all(RecordType.TOTALS).get(0);
+        return all(RecordType.TOTALS).stream()
+                .findFirst()
+                .orElseGet(() -> WcstatRecord.blank(RecordType.TOTALS).withLinkOf(header()));
+    }
+
+    /** Whether another filing is this same report. The order of its rows and claims means nothing. */
+    @Internal
+    public boolean repeats(Filing other) {
+        return number.equals(other.number)
+                && link.equals(other.link)
+                && differenceFrom(other).isEmpty();
+    }
+
+    /** The first thing in which a report that is known differs from this one, in words. */
+    @Internal
+    public Optional<String> differenceFrom(Filing known) {
+        if (known.records.size() != records.size()) {
+            return Optional.of("It has " + known.records.size() + " records, and this one has " + records.size() + ".");
+        }
+        List<WcstatRecord> there = known.inAnyOrder();
+        List<WcstatRecord> here = inAnyOrder();
+        for (int index = 0; index < there.size(); index++) {
+            WcstatRecord one = there.get(index);
+            WcstatRecord other = here.get(index);
+            if (one.type() != other.type() || isPrevious(one) != isPrevious(other)) {
+                return Optional.of("Line " + other.line() + " is another kind of record there.");
+            }
+            Optional<Slot> slot = Revision.differences(one, other).stream().findFirst();
+            if (slot.isPresent()) {
+                return Optional.of(
+                        slot.get().name() + " is " + one.get(slot.get()).strip() + " there, and "
+                                + other.get(slot.get()).strip() + " on line " + other.line() + ".");
+            }
+        }
+        return link.equals(known.link) ? Optional.empty() : Optional.of("It was filed under " + known.link + ".");
+    }
+
+    private List<WcstatRecord> inAnyOrder() {
+        return records.stream()
+                .sorted(Comparator.comparing(WcstatRecord::type)
+                        .thenComparing(Filing::isPrevious)
+                        .thenComparing(
+                                record -> record.type() == RecordType.EXPOSURE || record.type() == RecordType.LOSS
+                                        ? Revision.identity(record)
+                                        : "")
+                        .thenComparing(WcstatRecord::text))
+                .toList();
     }
 
     public List<WcstatRecord> caseReports() {
@@ -114,8 +164,11 @@ public record Filing(
                 || (correctionType().equals(Optional.of(CorrectionType.MULTIPLE)) && !Totals.isZero(totals(), group));
     }
 
-    private boolean isDeletion() {
-        return !previous(RecordType.EXPOSURE).isEmpty()
+    /** Whether it takes back the whole of a first report. */
+    @Internal
+    public boolean isDeletion() {
+        return number.isCorrection()
+                && !previous(RecordType.EXPOSURE).isEmpty()
                 && revised(RecordType.EXPOSURE).isEmpty()
                 && revised(RecordType.LOSS).isEmpty()
                 && Totals.isZero(totals(), Totals.Group.PREMIUM);

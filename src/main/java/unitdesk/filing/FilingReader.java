@@ -145,7 +145,8 @@ public final class FilingReader {
     }
 
     private void end(RecordLines.Line last) {
-        if (current != null && !current.isComplete(last)) {
+        // Where a file began with a transmittal record and has no record 9, a report without totals was cut short.
+        if (current != null && !current.isComplete(last) && (transmitted || !current.needsNoTotals())) {
             current.refuse(
                     last.number(),
                     "The file ends in the middle of this report, before the end of its record 6. It was cut short: get the file again.");

@@ -9,7 +9,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import java.util.zip.DeflaterOutputStream;
 import java.util.zip.InflaterInputStream;
 import unitdesk.wcstat.WcstatRecord;
@@ -36,8 +35,9 @@ final class PackedFiling {
         packed = bytes.toByteArray();
     }
 
-    Stream<Link> links() {
-        return head.links();
+    /** The filing without its records. */
+    Filing head() {
+        return head;
     }
 
     Filing unpacked() {

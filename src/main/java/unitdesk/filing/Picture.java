@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import unitdesk.unit.Claim;
@@ -67,6 +68,23 @@ public record Picture(
                         caseReports.stream().filter(record -> kept.contains(claimNumber(record))),
                         filing.caseReports().stream())
                 .toList();
+    }
+
+    /** The picture with only some of its claims, and their case reports. */
+    Picture withOnly(Predicate<WcstatRecord> wanted) {
+        List<WcstatRecord> kept = losses.stream().filter(wanted).toList();
+        if (kept.size() == losses.size()) {
+            return this;
+        }
+        Set<String> numbers = kept.stream().map(Picture::claimNumber).collect(Collectors.toSet());
+        return new Picture(
+                head,
+                exposures,
+                kept,
+                totals,
+                caseReports.stream()
+                        .filter(record -> numbers.contains(claimNumber(record)))
+                        .toList());
     }
 
     /** The picture without its rows and claims, for reading the header alone. */

@@ -2,7 +2,9 @@ package unitdesk.filing;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import unitdesk.unit.Claim;
+import unitdesk.unit.ClaimMemo;
 import unitdesk.unit.Header;
 import unitdesk.unit.Place;
 import unitdesk.unit.ReportLevel;
@@ -14,8 +16,13 @@ import unitdesk.unit.Values;
  * Drafts at several levels that one event calls for, to be shown before they are made.
  *
  * @param cautions what the user should know, such as an amount that stopped at zero
+ * @param memos the levels at which no record changes, and only a claim's memo does
  */
-public record Proposal(List<Step> steps, List<String> cautions) {
+public record Proposal(List<Step> steps, List<String> cautions, List<Step> memos) {
+    public Proposal(List<Step> steps, List<String> cautions) {
+        this(steps, cautions, List.of());
+    }
+
     /** One level's unit as it stands, and as it would. */
     public record Step(Unit before, Unit after) {
         public ReportLevel level() {
@@ -33,7 +40,9 @@ public record Proposal(List<Step> steps, List<String> cautions) {
                 if (changes.filedAt(claim).isEmpty()) {
                     words.add(after.nameOf(claim) + " is added");
                 }
-                Claim.FORM.fields().forEach(field -> places.add(claim.beside(field)));
+                if (!changes.filedAt(claim).equals(Optional.of(after.at(claim)))) {
+                    Claim.FORM.fields().forEach(field -> places.add(claim.beside(field)));
+                }
             }
             places.stream()
                     .filter(changes::isChanged)
@@ -47,6 +56,15 @@ public record Proposal(List<Step> steps, List<String> cautions) {
             return words;
         }
 
+        /** Whether the step changes only what no record holds. */
+        boolean isMemoOnly() {
+            return withoutMemos(before).equals(withoutMemos(after));
+        }
+
+        private static Unit withoutMemos(Unit unit) {
+            return unit.changeLosses(claims -> claims.replaceAll(claim -> claim.withMemo(ClaimMemo.NONE)));
+        }
+
         private static String value(Values values, Place place) {
             return values.get(place.field()).map(Shown::value).orElse("empty");
         }
@@ -54,14 +72,27 @@ public record Proposal(List<Step> steps, List<String> cautions) {
 
     /** The steps that change anything. */
     static Proposal of(List<Step> steps, List<String> cautions) {
+        List<Step> real =
+                steps.stream().filter(step -> !step.before.equals(step.after)).toList();
         return new Proposal(
-                steps.stream().filter(step -> !step.before.equals(step.after)).toList(), List.copyOf(cautions));
+                real.stream().filter(step -> !step.isMemoOnly()).toList(),
+                List.copyOf(cautions),
+                real.stream().filter(Step::isMemoOnly).toList());
     }
 
     public Dossier applyTo(Dossier dossier) {
         Dossier changed = dossier;
         for (Step step : steps) {
-            changed = changed.withDraft(step.after);
+            changed = changed.withDraft(
+                    step.after,
+                    dossier.draft(step.level()).isPresent()
+                            ? dossier.base(step.level())
+                            : Optional.of(new DraftBase(step.before)));
+        }
+        for (Step step : memos) {
+            changed = dossier.draft(step.level()).isPresent()
+                    ? changed.withDraft(step.after)
+                    : changed.remembering(step.after);
         }
         return changed;
     }

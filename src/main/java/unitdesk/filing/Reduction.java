@@ -9,6 +9,8 @@ import unitdesk.unit.BadInputException;
 import unitdesk.unit.Claim;
 import unitdesk.unit.Dollars;
 import unitdesk.unit.Field;
+import unitdesk.unit.Internal;
+import unitdesk.unit.Offset;
 
 /**
  * An amount that comes off a claim at several levels: a recovery, or a part found fraudulent.
@@ -49,22 +51,26 @@ public record Reduction(Dollars amount, Optional<Dollars> indemnityPart) {
         for (Development.Stage stage : gross) {
             // The latest level takes the code even where expenses used up the whole recovery.
             if ((amount.isPositive() && incurred(stage).isAbove(net)) || stage.equals(claim.latest())) {
-                steps.add(stage.changed(old ->
-                        reduced(stage, gross.get(gross.size() - 1), cautions).with(Claim.RECOVERY, recoveryCode)));
+                steps.add(stage.changed(old -> noted(
+                                reduced(stage, share(gross.get(gross.size() - 1).claim()), cautions),
+                                Offset.Cause.RECOVERY)
+                        .with(Claim.RECOVERY, recoveryCode)));
             }
         }
-        if (latestIsNet && !claim.latest().claim().is(Claim.RECOVERY, recoveryCode)) {
-            steps.add(claim.latest().changed(old -> old.with(Claim.RECOVERY, recoveryCode)));
+        if (latestIsNet) {
+            steps.add(claim.latest()
+                    .changed(old -> noted(old, Offset.Cause.RECOVERY).with(Claim.RECOVERY, recoveryCode)));
         }
         return Proposal.of(steps, cautions);
     }
 
-    /** A finding of partial fraud reduces every level. */
+    /** A finding of partial fraud reduces every level, each by its own share of indemnity. */
     public Proposal partlyFraudulent(Development claim) {
         List<String> cautions = new ArrayList<>();
         List<Proposal.Step> steps = claim.stages().stream()
                 .map(stage -> stage.changed(
-                        old -> reduced(stage, claim.latest(), cautions).with(Claim.FRAUD, Claim.PARTLY_FRAUDULENT)))
+                        old -> noted(reduced(stage, Optional.empty(), cautions), Offset.Cause.PARTIAL_FRAUD)
+                                .with(Claim.FRAUD, Claim.PARTLY_FRAUDULENT)))
                 .toList();
         return Proposal.of(steps, cautions);
     }
@@ -73,60 +79,108 @@ public record Reduction(Dollars amount, Optional<Dollars> indemnityPart) {
     public static Proposal fullyFraudulent(Development claim) {
         return Proposal.of(
                 claim.stages().stream()
-                        .map(stage -> stage.changed(old ->
-                                withIncurred(old, Dollars.ZERO, Dollars.ZERO).with(Claim.FRAUD, FULLY_FRAUDULENT)))
+                        .map(stage -> stage.changed(old -> new Reduction(Dollars.ZERO, Optional.empty())
+                                .noted(withIncurred(old, Dollars.ZERO, Dollars.ZERO), Offset.Cause.FULL_FRAUD)
+                                .with(Claim.FRAUD, FULLY_FRAUDULENT)))
                         .toList(),
                 List.of());
     }
 
-    private Claim reduced(Development.Stage stage, Development.Stage latest, List<String> cautions) {
-        if (amount.isZero()) {
-            return stage.claim();
+    /** A claim whose amounts are gross, with every recovery and finding of fraud that it has had taken off again. */
+    @Internal
+    public static Claim netted(Claim gross) {
+        if (gross.incurred().isEmpty() || gross.paid().isEmpty()) {
+            return gross;
         }
-        Dollars net = incurred(stage).minus(amount);
+        Claim claim = gross;
+        for (Offset offset : gross.offsets()) {
+            claim = offset.cause() == Offset.Cause.FULL_FRAUD
+                    ? withIncurred(claim, Dollars.ZERO, Dollars.ZERO)
+                    : new Reduction(offset.amount(), offset.indemnityPart())
+                            .reduced(
+                                    claim,
+                                    offset.cause() == Offset.Cause.RECOVERY ? share(claim) : Optional.empty(),
+                                    () -> {});
+        }
+        return claim.declaredNet();
+    }
+
+    /** The claim, remembering that this has come off it. */
+    private Claim noted(Claim claim, Offset.Cause cause) {
+        List<Offset> offsets = new ArrayList<>(claim.offsets());
+        offsets.add(new Offset(cause, amount, indemnityPart));
+        return claim.withMemo(claim.memo().withOffsets(offsets)).declaredNet();
+    }
+
+    private Claim reduced(Development.Stage stage, Optional<BigDecimal> share, List<String> cautions) {
+        requireAmounts(stage);
+        return reduced(
+                stage.claim(),
+                share,
+                () -> cautions.add("At level " + stage.level().number()
+                        + " the reduction is more than the claim had, so it stops at zero."));
+    }
+
+    /** Without a known split, the net loss is divided by the given share, or by the claim's own where that would raise a part. */
+    private Claim reduced(Claim claim, Optional<BigDecimal> share, Runnable stoppedAtZero) {
+        if (amount.isZero()) {
+            return claim;
+        }
+        Dollars gross = claim.incurred().orElseThrow();
+        Dollars grossIndemnity = claim.require(Claim.INCURRED_INDEMNITY);
+        Dollars net = gross.minus(amount);
         Dollars indemnity = indemnityPart
-                .map(part -> stage.claim().require(Claim.INCURRED_INDEMNITY).minus(part))
-                .orElseGet(() -> net.times(indemnityShare(stage, latest)));
+                .map(grossIndemnity::minus)
+                .or(() -> share.map(net::times)
+                        .filter(part -> !part.isAbove(grossIndemnity)
+                                && !net.minus(part).isAbove(gross.minus(grossIndemnity))))
+                .orElseGet(() -> gross.isZero() ? Dollars.ZERO : net.share(grossIndemnity, gross));
         Dollars medical = net.minus(indemnity);
         if (Dollars.ZERO.isAbove(indemnity) || Dollars.ZERO.isAbove(medical)) {
-            cautions.add("At level " + stage.level().number()
-                    + " the reduction is more than the claim had, so it stops at zero.");
+            stoppedAtZero.run();
         }
-        return withIncurred(stage.claim(), indemnity.atLeast(Dollars.ZERO), medical.atLeast(Dollars.ZERO));
+        return withIncurred(claim, indemnity.atLeast(Dollars.ZERO), medical.atLeast(Dollars.ZERO));
     }
 
     /** The guidebook's method: the latest level's share of indemnity, to a whole percent, serves every level. */
-    private static BigDecimal indemnityShare(Development.Stage stage, Development.Stage latest) {
-        // A level that was medical only cannot be given indemnity.
-        if (incurred(latest).isZero() || stage.claim().is(Claim.INJURY_TYPE, Claim.MEDICAL_ONLY)) {
-            return BigDecimal.ZERO;
-        }
-        return latest.claim()
-                .require(Claim.INCURRED_INDEMNITY)
-                .amount()
-                .divide(incurred(latest).amount(), 2, RoundingMode.HALF_UP);
+    private static Optional<BigDecimal> share(Claim latest) {
+        return latest.incurred()
+                .filter(Dollars::isPositive)
+                .map(gross -> latest.require(Claim.INCURRED_INDEMNITY)
+                        .amount()
+                        .divide(gross.amount(), 2, RoundingMode.HALF_UP));
     }
 
-    /** Paid stays within incurred; on a closed claim the two are one. */
     private static Claim withIncurred(Claim claim, Dollars indemnity, Dollars medical) {
-
-        return claim.with(Claim.INCURRED_INDEMNITY, indemnity)
-                .with(Claim.INCURRED_MEDICAL, medical)
-                .with(Claim.PAID_INDEMNITY, paid(claim, Claim.PAID_INDEMNITY, indemnity))
-                .with(Claim.PAID_MEDICAL, paid(claim, Claim.PAID_MEDICAL, medical));
+        return withIncurred(
+                withIncurred(claim, Claim.INCURRED_INDEMNITY, Claim.PAID_INDEMNITY, indemnity),
+                Claim.INCURRED_MEDICAL,
+                Claim.PAID_MEDICAL,
+                medical);
     }
 
-    private static Dollars paid(Claim claim, Field<Dollars> field, Dollars incurred) {
-        return claim.is(Claim.STATUS, Claim.CLOSED)
-                ? incurred
-                : claim.require(field).atMost(incurred);
+    /** What comes off incurred comes off paid, so that an open claim keeps its reserve. */
+    private static Claim withIncurred(Claim claim, Field<Dollars> incurred, Field<Dollars> paid, Dollars net) {
+        Dollars fall = claim.get(incurred).orElse(net).minus(net);
+        return claim.with(incurred, net)
+                .with(
+                        paid,
+                        claim.get(paid)
+                                .orElse(net)
+                                .minus(fall)
+                                .atLeast(Dollars.ZERO)
+                                .atMost(net));
     }
 
     private static Dollars incurred(Development.Stage stage) {
-        return stage.claim()
-                .paid()
-                .flatMap(paid -> stage.claim().incurred())
-                .orElseThrow(() -> new BadInputException(
-                        "An amount of the claim on the " + stage.level() + " is not valid. Mend it first."));
+        requireAmounts(stage);
+        return stage.claim().incurred().orElseThrow();
+    }
+
+    private static void requireAmounts(Development.Stage stage) {
+        if (stage.claim().paid().isEmpty() || stage.claim().incurred().isEmpty()) {
+            throw new BadInputException(
+                    "An amount of the claim on the " + stage.level() + " is not valid. Mend it first.");
+        }
     }
 }

@@ -2,6 +2,7 @@ package unitdesk.filing;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import unitdesk.unit.BadInputException;
 import unitdesk.unit.CaseReport;
@@ -47,6 +48,14 @@ final class ReportRecords {
 
     boolean hasTotals() {
         return hasTotals;
+    }
+
+    /** Other systems send a header correction without record 6, which would hold only zeros. */
+    boolean needsNoTotals() {
+        return first.type() == RecordType.HEADER
+                && CorrectionType.of(first.get("correctionType")).equals(Optional.of(CorrectionType.HEADER))
+                && ReportNumber.read(first).filter(ReportNumber::isCorrection).isPresent()
+                && records.stream().allMatch(record -> record.type().compareTo(RecordType.ADDRESS) <= 0);
     }
 
     /** Whether a record comes too late to be of this report. */
@@ -96,7 +105,7 @@ final class ReportRecords {
                     first.line(),
                     Header.STATE.key(),
                     "The report is for " + name + ", and was skipped. UnitDesk reads Pennsylvania and Delaware.");
-        } else if (!hasTotals) {
+        } else if (!hasTotals && !needsNoTotals()) {
             refuse(
                     records.get(records.size() - 1).line(),
                     "The report ends here without its record 6, so records may be missing.");

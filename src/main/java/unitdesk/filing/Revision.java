@@ -33,10 +33,20 @@ public final class Revision {
     /** The slots in which two records differ, apart from their link data and update type. */
     public static List<Slot> differences(WcstatRecord one, WcstatRecord other) {
         WcstatRecord linked = other.withLinkOf(one);
+        if (differOnlyInUpdateType(one, linked)) {
+            return List.of();
+        }
         return Layout.slots(one.type()).stream()
                 .filter(slot -> !slot.key().isEmpty() && !slot.key().equals(Filing.UPDATE_TYPE))
                 .filter(slot -> !one.agreesWith(linked, slot.key()))
                 .toList();
+    }
+
+    /** Nearly every previous record is its counterpart's very text, which is far quicker to tell than slot by slot. */
+    private static boolean differOnlyInUpdateType(WcstatRecord one, WcstatRecord other) {
+        int after = Layout.find(one.type(), Filing.UPDATE_TYPE).map(Slot::end).orElse(0);
+        return one.text().regionMatches(0, other.text(), 0, Math.max(0, after - 1))
+                && one.text().regionMatches(after, other.text(), after, Layout.RECORD_LENGTH - after);
     }
 
     /** The record that a previous record speaks of: its equal if there is one, or else the nearest of its identity. */

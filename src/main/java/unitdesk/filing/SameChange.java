@@ -1,115 +1,96 @@
 package unitdesk.filing;
 
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import unitdesk.unit.Claim;
 import unitdesk.unit.Field;
 import unitdesk.unit.Header;
-import unitdesk.unit.Place;
+import unitdesk.unit.Internal;
 import unitdesk.unit.ReportLevel;
 import unitdesk.unit.Unit;
 import unitdesk.unit.Values;
 
 /** Carries a correction to the policy's other levels, wherever they still have the value that it corrects. */
 public final class SameChange {
-    /** What a claim is at one valuation. Correcting it at one level says nothing of another. */
-    private static final Set<Field<?>> VALUED = Claim.FORM.fields().stream()
-            .filter(field -> field.group().equals(Claim.PAID_MEDICAL.group())
-                    || field == Claim.STATUS
-                    || field == Claim.SETTLEMENT
-                    || field == Claim.LUMP_SUM)
-            .collect(Collectors.toUnmodifiableSet());
-
-    private final Unit draft;
-    private final Changes changes;
-
-    private SameChange(Unit draft, Unit filed) {
-        this.draft = draft;
-        this.changes = new Changes(draft, filed);
-    }
+    private SameChange() {}
 
     /** What the correction drafted at one level calls for at the others. */
     public static Proposal of(FiledUnits filed, ReportLevel level) {
-        Dossier dossier = filed.dossier();
-        Optional<Unit> draft =
-                dossier.draft(level).filter(any -> dossier.last(level).isPresent());
-        if (draft.isEmpty()) {
+        return of(filed.levels(), level);
+    }
+
+    @Internal
+    public static Proposal of(PolicyLevels policy, ReportLevel level) {
+        Optional<Unit> draft = policy.dossier().draft(level);
+        if (draft.isEmpty() || !policy.isFiled(level)) {
             return new Proposal(List.of(), List.of());
         }
-        SameChange change = new SameChange(draft.get(), filed.at(level));
-        List<Proposal.Step> steps = new ArrayList<>();
-        for (ReportLevel other : dossier.levels()) {
-            if (!other.equals(level)) {
-                Unit unit = filed.current(other);
-                Set<String> reported = dossier.history().claimsReportedAt(other);
-                boolean later = other.compareTo(level) > 0;
-                Unit changed = change.applyTo(unit, later, reported, false);
-                // A filed level carries an earlier level's closed claims by itself, and needs no correction for them.
-                boolean needed = !changed.equals(unit) || dossier.draft(other).isPresent();
-                steps.add(new Proposal.Step(unit, needed ? change.applyTo(unit, later, reported, true) : unit));
-            }
-        }
-        return Proposal.of(steps, List.of());
+        Changes changes = new Changes(draft.get(), policy.start(level).orElseThrow());
+        return LevelEdit.proposal(edits(draft.get(), changes, Surroundings.of(policy, level)), policy, List.of());
     }
 
-    private Unit applyTo(Unit other, boolean later, Set<String> reported, boolean carriedToo) {
-        Values header = carry(
-                changes.filed().header().values(),
-                draft.header().values(),
-                other.header().values(),
-                field -> field != Header.LEVEL);
-        Map<String, Claim> corrected = new HashMap<>();
-        Map<String, Values> filed = new HashMap<>();
-        List<Claim> added = new ArrayList<>();
+    /** The levels at which a correction calls for anything. This is quick enough for every keystroke. */
+    @Internal
+    public static List<ReportLevel> levels(Unit draft, Changes changes, Surroundings around) {
+        return edits(draft, changes, around).stream()
+                .filter(edit -> !edit.isEmpty())
+                .map(edit -> edit.level().level())
+                .toList();
+    }
+
+    private static List<LevelEdit> edits(Unit draft, Changes changes, Surroundings around) {
+        List<LevelEdit> edits = around.others().stream().map(LevelEdit::new).toList();
+        if (edits.isEmpty()) {
+            return edits;
+        }
+        for (LevelEdit edit : edits) {
+            edit.setHeader(new Header(carry(
+                    changes.filed().header().values(),
+                    draft.header().values(),
+                    edit.level().header().values())));
+        }
         for (int row = 0; row < draft.losses().size(); row++) {
-            Claim claim = draft.losses().get(row);
-            Optional<Values> old = changes.filedAt(Place.claim(row, Claim.NUMBER));
-            old.flatMap(values -> values.get(Claim.NUMBER)).ifPresent(number -> {
-                corrected.put(number, claim);
-                filed.put(number, old.get());
-            });
-            if (old.isEmpty()
-                    && later
-                    && (carriedToo || claim.isOpen())
-                    && claim.get(Claim.NUMBER)
-                            .filter(number -> other.indexOfClaim(number).isEmpty())
-                            .isPresent()) {
-                added.add(claim);
+            Claim now = draft.losses().get(row);
+            Optional<Claim> was = changes.filedClaim(row);
+            if (was.isEmpty() || !was.get().values().equals(now.values())) {
+                carry(was, now, draft.level(), edits, around);
             }
         }
-        Set<String> removed = changes.removedClaims().stream()
-                .flatMap(claim -> claim.get(Claim.NUMBER).stream())
-                .collect(Collectors.toSet());
-        List<Claim> claims = new ArrayList<>();
-        for (Claim claim : other.losses()) {
-            String number = claim.get(Claim.NUMBER).orElse("");
-            boolean carried = !reported.contains(number);
-            Values old = filed.get(number);
-            Claim now = corrected.get(number);
-            if (carried && !carriedToo) {
-                claims.add(claim);
-            } else if (old != null && now != null) {
-                boolean whole = carried && later && old.meansTheSameAs(claim.values());
-                claims.add(claim.with(
-                        carry(old, now.values(), claim.values(), field -> whole || !VALUED.contains(field))));
-            } else if (!removed.contains(number)) {
-                claims.add(claim);
+        for (Claim removed : changes.removedClaims()) {
+            // A claim that stood under an old and a new number goes on under one of them.
+            if (!around.renumbered().goesOn(removed, draft)) {
+                edits.forEach(edit -> around.renumbered()
+                        .counterpart(removed, edit.level().own())
+                        .ifPresent(edit::remove));
             }
         }
-        claims.addAll(added);
-        return other.withHeader(new Header(header)).withLosses(claims);
+        return edits;
     }
 
-    private static Values carry(Values was, Values now, Values other, Predicate<Field<?>> carries) {
+    private static void carry(
+            Optional<Claim> was, Claim now, ReportLevel level, List<LevelEdit> edits, Surroundings around) {
+        if (now.get(Claim.NUMBER).isEmpty()) {
+            return;
+        }
+        if (was.isPresent()) {
+            for (LevelEdit edit : edits) {
+                around.renumbered()
+                        .counterpart(was.get(), edit.level().own())
+                        .ifPresent(there -> edit.replace(
+                                there, there.with(carry(was.get().values(), now.values(), there.values()))));
+            }
+        }
+        if (now.isOpen()) {
+            LevelEdit.addWhereLacking(now, was.orElse(now), level, edits, around);
+        }
+    }
+
+    /** What a claim is at one valuation says nothing of another. */
+    private static Values carry(Values was, Values now, Values other) {
         Values changed = other;
         for (Field<?> field : was.form().fields()) {
-            if (carries.test(field)
+            if (field != Header.LEVEL
+                    && !Claim.isValued(field)
                     && !was.agreesWith(now, field)
                     && was.agreesWith(other, field)
                     && !now.isInvalid(field)) {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import unitdesk.unit.BadInputException;
 import unitdesk.unit.Field;
 import unitdesk.unit.Parser;
@@ -33,6 +34,13 @@ public record Transmission(
 
         Type(String code) {
             this.code = code;
+        }
+
+        static Type of(String code) {
+            return Stream.of(values())
+                    .filter(type -> type.code.equalsIgnoreCase(code))
+                    .findFirst()
+                    .orElse(STANDARD);
         }
     }
 

@@ -4,9 +4,12 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
@@ -15,6 +18,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import unitdesk.exchange.DataFolder;
+import unitdesk.unit.Internal;
 
 /**
  * The one thread that writes to the database. Changes wait a moment, so that a burst of keystrokes is one save, and those
@@ -73,8 +77,33 @@ public final class Autosave implements AutoCloseable {
         schedule(DELAY);
     }
 
+    @Internal
+    public boolean isOpen() {
+        return !thread.isShutdown();
+    }
+
     public synchronized boolean isSaved() {
         return waiting.isEmpty();
+    }
+
+    /** The change of a thing that has yet to reach the disk. */
+    @Internal
+    public synchronized Optional<Consumer<Store>> waiting(String thing) {
+        return Optional.ofNullable(waiting.get(thing));
+    }
+
+    /** Saves all that is waiting and then a change, and returns once that is on the disk. It is not tried again if it fails. */
+    @Internal
+    public void commit(Consumer<Store> change) {
+        await(CompletableFuture.runAsync(
+                () -> {
+                    saveWaiting().ifPresent(failure -> {
+                        throw failure;
+                    });
+                    write(List.of(change));
+                    backups.saved();
+                },
+                thread));
     }
 
     /** Reads on the store's thread, without waiting for the answer. */
@@ -120,25 +149,22 @@ public final class Autosave implements AutoCloseable {
         }
     }
 
-    private void saveWaiting() {
+    /** Gives the cause if it fails. */
+    private Optional<StoreException> saveWaiting() {
         Map<String, Consumer<Store>> changes;
         synchronized (this) {
             scheduled = false;
             changes = new LinkedHashMap<>(waiting);
         }
         if (changes.isEmpty()) {
-            return;
+            return Optional.empty();
         }
         try {
-            Store store = store();
-            database().transaction(() -> changes.values().forEach(change -> change.accept(store)));
-        } catch (RuntimeException e) {
-            // H2 gives up on a file after a failed write, so the next attempt opens it afresh.
-            disconnect();
-            StoreException cause = StoreException.whileSaving(e);
-            listener.ifPresent(told -> told.failed(cause));
+            write(changes.values());
+        } catch (StoreException e) {
+            listener.ifPresent(told -> told.failed(e));
             schedule(RETRY);
-            return;
+            return Optional.of(e);
         }
         synchronized (this) {
             changes.forEach(waiting::remove);
@@ -146,6 +172,20 @@ public final class Autosave implements AutoCloseable {
         backups.saved();
         if (isSaved()) {
             listener.ifPresent(Listener::saved);
+        }
+        return Optional.empty();
+    }
+
+    private void write(Collection<Consumer<Store>> changes) {
+        try {
+            Store store = store();
+            database().transaction(() -> changes.forEach(change -> change.accept(store)));
+        } catch (CancellationException e) {
+            throw e;
+        } catch (RuntimeException e) {
+            // H2 gives up on a file after a failed write, so the next attempt opens it afresh.
+            disconnect();
+            throw StoreException.whileSaving(e);
         }
     }
 

@@ -4,21 +4,27 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import unitdesk.book.Book;
+import unitdesk.book.LevelLabel;
+import unitdesk.book.Shelf;
 import unitdesk.check.Review;
 import unitdesk.check.Tally;
-import unitdesk.filing.Baseline;
 import unitdesk.filing.Dossier;
 import unitdesk.filing.History;
 import unitdesk.filing.Link;
 import unitdesk.filing.Picture;
+import unitdesk.filing.PolicyLevels;
 import unitdesk.filing.ReadUnit;
 import unitdesk.filing.Sent;
 import unitdesk.reference.Reference;
 import unitdesk.unit.Header;
+import unitdesk.unit.Internal;
 import unitdesk.unit.ReportLevel;
 import unitdesk.unit.State;
 import unitdesk.unit.Unit;
@@ -28,6 +34,8 @@ import unitdesk.unit.Unit;
  *
  * @param dueLevel the report that has still to be sent, if one has
  * @param links the link data that the policy goes by, as text
+ * @param label how far the level has come, in words; empty in a line that has to be worked out again
+ * @param formerLinks the link data that it was corrected away from
  */
 public record Listing(
         String dossier,
@@ -39,7 +47,22 @@ public record Listing(
         Optional<LocalDate> effective,
         Optional<ReportLevel> dueLevel,
         Tally tally,
-        Set<String> links) {
+        Set<String> links,
+        String label,
+        Set<String> formerLinks) {
+    public Listing(
+            String dossier,
+            ReportLevel level,
+            Stage stage,
+            String name,
+            String policyNumber,
+            String state,
+            Optional<LocalDate> effective,
+            Optional<ReportLevel> dueLevel,
+            Tally tally,
+            Set<String> links) {
+        this(dossier, level, stage, name, policyNumber, state, effective, dueLevel, tally, links, "", Set.of());
+    }
 
     /** How far a level has come. */
     public enum Stage {
@@ -57,21 +80,28 @@ public record Listing(
             if (dossier.draft(level).isPresent()) {
                 return last.isPresent() ? CORRECTION : DRAFT;
             }
-            return last.orElseThrow().status() == Sent.Status.EXPORTED ? EXPORTED : ACCEPTED;
+            return LevelLabel.awaitingAnswer(dossier, level).isPresent() ? EXPORTED : ACCEPTED;
         }
     }
 
     /** A policy is listed at each level that awaits something of the user or the bureau, and at its highest. */
     public static List<Listing> of(Dossier dossier, Reference reference) {
+        return of(new PolicyLevels(dossier, reference), new Book(Shelf.EMPTY, reference));
+    }
+
+    /** The book knows the other policies, whose link data a draft may not have. */
+    @Internal
+    public static List<Listing> of(PolicyLevels policy, Book book) {
         List<Listing> listings = new ArrayList<>();
-        History history = dossier.history();
+        Dossier dossier = policy.dossier();
+        Reference reference = policy.reference();
+        History history = policy.history();
         List<ReportLevel> levels = dossier.levels();
         for (ReportLevel level : levels) {
             Optional<Unit> draft = dossier.draft(level);
             boolean highest = level.equals(levels.get(levels.size() - 1));
             if (draft.isPresent()) {
-                listings.add(
-                        ofDraft(dossier, Review.of(draft.get(), Baseline.of(dossier, level, reference), reference)));
+                listings.add(ofDraft(dossier, Review.of(draft.get(), book.baseline(policy, level), reference)));
             } else if (highest || Stage.of(dossier, level) == Stage.EXPORTED) {
                 Picture head = history.partialPicture(level).headOnly();
                 listings.add(
@@ -85,12 +115,31 @@ public record Listing(
         return of(dossier, review.unit().level(), review.unit().header(), review.tally());
     }
 
+    /** This line of a draft after a keystroke, which changes nothing that was filed. */
+    @Internal
+    public Listing after(Dossier changed, Review review) {
+        boolean nextIsDue = stage != Stage.DRAFT && dueLevel.isPresent();
+        return of(changed, review.unit().level(), review.unit().header(), review.tally(), () -> nextIsDue);
+    }
+
     private static Listing of(Dossier dossier, ReportLevel level, Header header, Tally tally) {
+        return of(
+                dossier,
+                level,
+                header,
+                tally,
+                () -> level.equals(Collections.max(dossier.levels()))
+                        && !level.equals(ReportLevel.LAST)
+                        && dossier.history().hasOpenClaim());
+    }
+
+    private static Listing of(
+            Dossier dossier, ReportLevel level, Header header, Tally tally, BooleanSupplier nextIsDue) {
         Stage stage = Stage.of(dossier, level);
-        boolean nextIsDue = stage != Stage.DRAFT
-                && level.equals(Collections.max(dossier.levels()))
-                && !level.equals(ReportLevel.LAST)
-                && dossier.history().hasOpenClaim();
+        Set<Link> current = dossier.history().currentLinks();
+        Optional<ReportLevel> due = stage == Stage.DRAFT
+                ? Optional.of(level)
+                : nextIsDue.getAsBoolean() ? Optional.of(new ReportLevel(level.number() + 1)) : Optional.empty();
         return new Listing(
                 dossier.id(),
                 level,
@@ -99,13 +148,24 @@ public record Listing(
                 header.entry(Header.POLICY_NUMBER).text().strip(),
                 header.get(Header.STATE).map(State::name).orElse(""),
                 header.get(Header.EFFECTIVE),
-                nextIsDue
-                        ? Optional.of(new ReportLevel(level.number() + 1))
-                        : Optional.of(level).filter(any -> stage == Stage.DRAFT),
+                due,
                 tally,
-                Stream.concat(dossier.history().links().stream(), Link.of(header).stream())
-                        .map(Link::toString)
-                        .collect(Collectors.toUnmodifiableSet()));
+                texts(Stream.concat(current.stream(), Link.of(header).stream())),
+                LevelLabel.of(dossier, level),
+                texts(dossier.history().links().stream().filter(link -> !current.contains(link))));
+    }
+
+    private static Set<String> texts(Stream<Link> links) {
+        return links.map(Link::toString).collect(Collectors.toUnmodifiableSet());
+    }
+
+    /** "first report, correction 1-1". */
+    @Internal
+    public String inWords() {
+        return level + ", "
+                + (label.isEmpty()
+                        ? stage.name().toLowerCase(Locale.ROOT)
+                        : Character.toLowerCase(label.charAt(0)) + label.substring(1));
     }
 
     public Optional<LocalDate> due() {

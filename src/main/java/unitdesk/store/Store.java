@@ -9,16 +9,17 @@ import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.SortedMap;
-import java.util.TreeMap;
+import java.util.Set;
 import java.util.stream.Collectors;
 import unitdesk.check.Tally;
 import unitdesk.exchange.Json;
 import unitdesk.exchange.UnitFile;
 import unitdesk.filing.Dossier;
+import unitdesk.filing.DraftBase;
 import unitdesk.filing.Filing;
 import unitdesk.filing.Sent;
 import unitdesk.filing.Transmission;
+import unitdesk.unit.Internal;
 import unitdesk.unit.Parser;
 import unitdesk.unit.ReportLevel;
 import unitdesk.unit.Unit;
@@ -42,14 +43,25 @@ public final class Store {
     }
 
     public Dossier dossier(String id, Parser parser) {
-        SortedMap<ReportLevel, Unit> drafts = new TreeMap<>();
-        database.query("SELECT unit FROM draft WHERE dossier = ?", row -> unit(row.getString(1), parser), id)
-                .forEach(unit -> drafts.put(unit.level(), unit));
-        return new Dossier(
-                id,
-                drafts,
-                database.query(
+        Dossier dossier = Dossier.empty(id)
+                .withSent(database.query(
                         "SELECT * FROM filing WHERE dossier = ? ORDER BY position", row -> sent(row, parser), id));
+        for (Map.Entry<Unit, Optional<DraftBase>> draft : database.query(
+                "SELECT unit, base FROM draft WHERE dossier = ?",
+                row -> Map.entry(unit(row.getString(1), parser), BaseJson.read(row.getString(2), parser)),
+                id)) {
+            dossier = dossier.withDraft(draft.getKey(), draft.getValue());
+        }
+        return dossier;
+    }
+
+    /** The policies that have a report in a file with this version identifier. */
+    @Internal
+    public List<String> dossiersIn(String version) {
+        return database.query(
+                "SELECT DISTINCT dossier FROM filing WHERE version = ? ORDER BY dossier",
+                row -> row.getString(1),
+                version);
     }
 
     /** Stores a dossier in place of what was there. An empty one is gone. */
@@ -60,7 +72,19 @@ public final class Store {
         database.update("DELETE FROM draft WHERE dossier = ?", id);
         dossier.drafts()
                 .forEach((level, unit) -> database.update(
-                        "INSERT INTO draft VALUES (?, ?, ?, ?, ?)", id, level.number(), now, unit.title(), json(unit)));
+                        "INSERT INTO draft VALUES (?, ?, ?, ?, ?, ?, ?)",
+                        id,
+                        level.number(),
+                        now,
+                        unit.title(),
+                        json(unit),
+                        dossier.base(level).map(BaseJson::write),
+                        Versions.filingsAt(dossier, level)));
+        saveListings(id, listings);
+    }
+
+    @Internal
+    public void saveListings(String id, List<Listing> listings) {
         database.update("DELETE FROM listing WHERE dossier = ?", id);
         listings.forEach(this::insert);
     }
@@ -71,7 +95,7 @@ public final class Store {
         for (int position = 0; position < dossier.sent().size(); position++) {
             Sent sent = dossier.sent().get(position);
             database.update(
-                    "INSERT INTO filing VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                    "INSERT INTO filing VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
                     dossier.id(),
                     position,
                     sent.status().name(),
@@ -80,7 +104,9 @@ public final class Store {
                     sent.file(),
                     sent.filing().whole(),
                     sent.filing().records().stream().map(WcstatRecord::text).collect(Collectors.joining("\n")),
-                    sent.keyed().map(Store::json));
+                    sent.keyed().map(Store::json),
+                    sent.version(),
+                    sent.reason());
         }
     }
 
@@ -98,7 +124,9 @@ public final class Store {
                         Optional.ofNullable(row.getObject("due_level", Integer.class))
                                 .map(ReportLevel::new),
                         new Tally(row.getInt("errors"), row.getInt("warnings"), row.getInt("inquiries")),
-                        row.getString("links").lines().collect(Collectors.toUnmodifiableSet())));
+                        lines(row.getString("links")),
+                        row.getString("label"),
+                        lines(row.getString("former_links"))));
     }
 
     /** The log, newest first. */
@@ -131,6 +159,12 @@ public final class Store {
                 bytes);
     }
 
+    /** Takes a file out of the log that could not be written after all. */
+    @Internal
+    public void unlog(ExportedFile file) {
+        database.update("DELETE FROM exported_file WHERE id = ?", file.id());
+    }
+
     public Map<String, String> settings() {
         return database
                 .query("SELECT name, text FROM setting", row -> Map.entry(row.getString(1), row.getString(2)))
@@ -144,7 +178,7 @@ public final class Store {
 
     private void insert(Listing listing) {
         database.update(
-                "INSERT INTO listing VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                "INSERT INTO listing VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
                 listing.dossier(),
                 listing.level().number(),
                 listing.stage().name(),
@@ -156,7 +190,9 @@ public final class Store {
                 listing.tally().errors(),
                 listing.tally().warnings(),
                 listing.tally().inquiries(),
-                String.join("\n", listing.links()));
+                String.join("\n", listing.links()),
+                listing.label(),
+                String.join("\n", listing.formerLinks()));
     }
 
     private static Sent sent(ResultSet row, Parser parser) throws SQLException {
@@ -171,7 +207,9 @@ public final class Store {
                 Sent.Source.valueOf(row.getString("source")),
                 row.getObject("filed_on", LocalDate.class),
                 row.getString("file_name"),
-                Optional.ofNullable(row.getString("unit")).map(json -> unit(json, parser)));
+                Optional.ofNullable(row.getString("unit")).map(json -> unit(json, parser)),
+                row.getString("version"),
+                row.getString("reason"));
     }
 
     static Unit unit(String json, Parser parser) {
@@ -180,5 +218,9 @@ public final class Store {
 
     private static String json(Unit unit) {
         return Json.compact(UnitFile.tree(unit));
+    }
+
+    private static Set<String> lines(String text) {
+        return text.isEmpty() ? Set.of() : text.lines().collect(Collectors.toUnmodifiableSet());
     }
 }

@@ -5,7 +5,10 @@ import java.sql.SQLException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import unitdesk.filing.Dossier;
+import unitdesk.filing.DraftBase;
+import unitdesk.unit.Internal;
 import unitdesk.unit.Parser;
 import unitdesk.unit.ReportLevel;
 import unitdesk.unit.Unit;
@@ -49,6 +52,18 @@ public final class Versions {
                 .get(0);
     }
 
+    /** What that version was drafted from. */
+    @Internal
+    public Optional<DraftBase> base(DraftVersion version, Parser parser) {
+        return database.query(
+                        "SELECT base FROM draft_version WHERE dossier = ? AND level = ? AND saved_at = ?",
+                        row -> BaseJson.read(row.getString(1), parser),
+                        version.dossier(),
+                        version.level().number(),
+                        version.saved())
+                .get(0);
+    }
+
     /** Keeps those stored drafts that are worth keeping, before the dossier takes their place. */
     void keepBefore(Dossier dossier, Instant now, Instant runBegan) {
         Instant spanBegan = Instant.ofEpochSecond(now.getEpochSecond() - now.getEpochSecond() % SPAN.toSeconds());
@@ -58,16 +73,33 @@ public final class Versions {
                 dossier.id())) {
             boolean gone = dossier.draft(stored.level()).isEmpty();
             if (gone || stored.saved().isBefore(spanBegan) || stored.saved().isBefore(runBegan)) {
-                keep(stored, gone && dossier.last(stored.level()).isEmpty(), now);
+                keep(stored, gone && !wasSent(stored, dossier), now);
             }
         }
+    }
+
+    /** A draft that went out left a filing more at its level than there were when it was saved. */
+    private boolean wasSent(DraftVersion stored, Dossier dossier) {
+        return database.query(
+                                "SELECT filings FROM draft WHERE dossier = ? AND level = ?",
+                                row -> row.getInt(1),
+                                stored.dossier(),
+                                stored.level().number())
+                        .get(0)
+                < filingsAt(dossier, stored.level());
+    }
+
+    static int filingsAt(Dossier dossier, ReportLevel level) {
+        return (int) dossier.sent().stream()
+                .filter(sent -> sent.filing().level().equals(level))
+                .count();
     }
 
     private void keep(DraftVersion stored, boolean deleted, Instant now) {
         Object[] draft = {stored.dossier(), stored.level().number()};
         database.update("UPDATE draft_version SET deleted = FALSE WHERE dossier = ? AND level = ? AND deleted", draft);
         database.update(
-                "MERGE INTO draft_version SELECT dossier, level, saved_at, title, unit, CAST(? AS BOOLEAN), CAST(? AS TIMESTAMP WITH TIME ZONE) FROM draft WHERE dossier = ? AND level = ?",
+                "MERGE INTO draft_version SELECT dossier, level, saved_at, title, unit, CAST(? AS BOOLEAN), CAST(? AS TIMESTAMP WITH TIME ZONE), base FROM draft WHERE dossier = ? AND level = ?",
                 deleted,
                 now,
                 stored.dossier(),

@@ -13,6 +13,7 @@ import javafx.scene.layout.FlowPane;
 import unitdesk.exchange.table.Target;
 import unitdesk.ui.backup.BackupSheets;
 import unitdesk.ui.backup.VersionsSheet;
+import unitdesk.ui.desk.AnswerActions;
 import unitdesk.ui.desk.Desk;
 import unitdesk.ui.desk.FilingActions;
 import unitdesk.ui.desk.Opened;
@@ -67,6 +68,7 @@ final class Commands {
     final Command nextReport;
     final Command accept;
     final Command reject;
+    final Command takeOut;
     final Command markAsFiled;
     final Command deleteReport;
     final Command recovery;
@@ -164,8 +166,10 @@ final class Commands {
                 "Shortcut+Shift+N",
                 () -> !filings.nextLevels().isEmpty(),
                 () -> FilingSheets.nextReport(desk, sheets));
-        accept = Command.of("Mark _accepted", "", filings::isExported, filings::accept);
-        reject = Command.of("Mark re_jected", "", filings::isExported, filings::reject);
+        AnswerActions answers = new AnswerActions(desk);
+        accept = Command.of("Mark _accepted", "", answers::canAccept, answers::accept);
+        reject = Command.of("Mark re_jected…", "", answers::canReject, answers::reject);
+        takeOut = Command.of("_Take out of the history", "", answers::canTakeOut, answers::takeOut);
         markAsFiled = Command.of(
                 "_Mark as already filed…",
                 "",
@@ -210,7 +214,7 @@ final class Commands {
                         }));
     }
 
-    /** Whether a unit is open, and is such. */
+    /** Whether a unit is open and meets the condition. */
     BooleanSupplier when(Predicate<Opened> condition) {
         return () -> desk.editor().opened().filter(condition).isPresent();
     }
@@ -223,6 +227,18 @@ final class Commands {
         Runnable update = () -> Nodes.show(button, command.enabled().getAsBoolean());
         desk.editor().changed().listen(opened -> update.run());
         update.run();
+        return button;
+    }
+
+    /** A button that acts on the selected filing, and names it where its words have {@code {}}. */
+    Button filingButton(Command command, String words, String... styles) {
+        Button button = button(command, styles);
+        AnswerActions answers = new AnswerActions(desk);
+        Runnable rename = () -> answers.filing()
+                .ifPresent(
+                        sent -> button.setText(words.replace("{}", sent.filing().label())));
+        desk.editor().changed().listen(opened -> rename.run());
+        rename.run();
         return button;
     }
 

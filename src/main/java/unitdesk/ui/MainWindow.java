@@ -51,7 +51,7 @@ final class MainWindow {
         desk.undoHistory().unseen().listen(prompts::notice);
         Theme.apply(desk.settings());
         ReviewPane review = new ReviewPane(desk);
-        opener = new FileOpener(desk, sheets, review);
+        opener = new FileOpener(desk, review);
         Commands commands = new Commands(desk, sheets, opener, review, new BackupSheets(desk, sheets, restore));
         panes = new Workspace(desk, commands, review);
         Menus menus = MenuTree.build(desk, commands, panes, sheets, opener, this::quit);
@@ -66,6 +66,7 @@ final class MainWindow {
         scene.focusOwnerProperty().subscribe(status::describe);
         acceptDrops(scene);
         show(scene);
+        desk.library().renewOldLines();
         loaded.complaints().forEach(complaint -> prompts.tell("A code table was not used", complaint));
     }
 

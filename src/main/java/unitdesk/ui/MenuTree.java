@@ -119,7 +119,7 @@ final class MenuTree {
                 List.of(
                         List.of(commands.correct, commands.nextReport, commands.sameChange),
                         List.of(commands.recovery, commands.fraud, commands.deleteReport),
-                        List.of(commands.accept, commands.reject, commands.markAsFiled)));
+                        List.of(commands.accept, commands.reject, commands.markAsFiled, commands.takeOut)));
         menus.add(
                 "_Tools",
                 List.of(

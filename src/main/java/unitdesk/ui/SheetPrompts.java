@@ -1,7 +1,9 @@
 package unitdesk.ui;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.animation.PauseTransition;
 import javafx.geometry.Insets;
@@ -12,6 +14,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.util.Duration;
+import unitdesk.book.Progress;
 import unitdesk.check.Finding;
 import unitdesk.filing.Proposal;
 import unitdesk.ui.desk.Action;
@@ -20,7 +23,9 @@ import unitdesk.ui.desk.Editor;
 import unitdesk.ui.desk.Prompts;
 import unitdesk.ui.helpers.PremiumHelpers;
 import unitdesk.ui.helpers.ReserveSheet;
+import unitdesk.ui.history.FilingSheets;
 import unitdesk.ui.history.ProposalView;
+import unitdesk.ui.parts.Background;
 import unitdesk.ui.parts.Nodes;
 import unitdesk.ui.parts.Sheet;
 import unitdesk.ui.parts.Sheets;
@@ -86,6 +91,16 @@ final class SheetPrompts implements Prompts {
     @Override
     public void propose(String title, Proposal proposal, Runnable accept) {
         sheets.show(ProposalView.sheet(title, proposal, accept));
+    }
+
+    @Override
+    public void askReason(String report, String reason, List<String> resting, Consumer<String> answer) {
+        sheets.show(FilingSheets.rejection(report, reason, resting, answer));
+    }
+
+    @Override
+    public <T> void inBackground(String title, String failure, Function<Progress, T> work, Consumer<T> then) {
+        Background.run(sheets, title, work, result -> attempt(failure, () -> then.accept(result.get())));
     }
 
     @Override

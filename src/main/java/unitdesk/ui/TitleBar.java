@@ -1,6 +1,7 @@
 package unitdesk.ui;
 
 import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -9,8 +10,8 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import unitdesk.filing.Proposal;
-import unitdesk.store.Listing;
+import unitdesk.book.LevelLabel;
+import unitdesk.filing.Sent;
 import unitdesk.ui.desk.Action;
 import unitdesk.ui.desk.Desk;
 import unitdesk.ui.desk.FilingActions;
@@ -19,6 +20,7 @@ import unitdesk.ui.desk.Remark;
 import unitdesk.ui.parts.Nodes;
 import unitdesk.ui.parts.RemarkList;
 import unitdesk.unit.Header;
+import unitdesk.unit.ReportLevel;
 import unitdesk.unit.Shown;
 import unitdesk.unit.State;
 
@@ -41,7 +43,7 @@ final class TitleBar extends VBox {
         HBox buttons = Nodes.whole(Nodes.row(
                 commands.button(commands.copyToDrafts),
                 commands.button(commands.addToHistory),
-                commands.button(commands.accept),
+                commands.filingButton(commands.accept, "Mark {} accepted"),
                 commands.button(commands.correct),
                 export));
         getChildren().addAll(Nodes.row(Nodes.growing(new VBox(1, name, Nodes.row(stage, detail))), buttons), banner);
@@ -70,6 +72,10 @@ final class TitleBar extends VBox {
                 .collect(Collectors.joining(" · ")));
         stage.setText(stage(opened));
         Nodes.mark(stage, "draft", opened.isDraft());
+        Nodes.mark(
+                stage,
+                "rejected",
+                LevelLabel.rejection(opened.dossier(), opened.level()).isPresent());
         Nodes.show(export, opened.isDraft());
         banner.show(remarks(opened));
     }
@@ -78,12 +84,7 @@ final class TitleBar extends VBox {
         if (opened.fromFile().isPresent()) {
             return "Read-only " + opened.fromFile().get().filing().label();
         }
-        return switch (Listing.Stage.of(opened.dossier(), opened.level())) {
-            case DRAFT -> "Draft";
-            case CORRECTION -> "Correction " + opened.baseline().number();
-            case EXPORTED -> "Exported";
-            case ACCEPTED -> "Accepted";
-        };
+        return LevelLabel.of(opened.dossier(), opened.level());
     }
 
     private List<Remark> remarks(Opened opened) {
@@ -95,10 +96,11 @@ final class TitleBar extends VBox {
                             "The reports before this one are not at hand, so only its own records are shown and checked. The History tab has them side by side."));
         }
         if (!opened.isDraft()) {
-            return actions.isExported()
+            Optional<Sent> awaiting = LevelLabel.awaitingAnswer(opened.dossier(), opened.level());
+            return awaiting.isPresent()
                     ? List.of(new Remark(
                             Remark.Tone.HINT,
-                            "This report has gone out in a file, and is locked.",
+                            "Report " + awaiting.get().filing().label() + " has gone out in a file, and is locked.",
                             List.of(new Action("Rejected or not sent: back to draft", actions::reject))))
                     : List.of();
         }
@@ -109,21 +111,26 @@ final class TitleBar extends VBox {
                     List.of(new Action("Join this draft to its history", actions::join))));
         }
         Optional<String> obstacle = opened.baseline().obstacle();
-        if (obstacle.isPresent()) {
+        if (obstacle.isPresent() && opened.baseline().surroundings().start().isEmpty()) {
             return List.of(
                     new Remark(
                             Remark.Tone.WARNING,
                             obstacle.get()
                                     + " Open its WCSTAT file and add it to the history, or key it and mark it as already filed."));
         }
-        Proposal same = actions.sameChange();
-        String levels = Shown.list(
-                same.steps().stream().map(step -> step.level().number()).toList(), "and");
-        return same.steps().isEmpty()
-                ? List.of()
-                : List.of(new Remark(
-                        Remark.Tone.WARNING,
-                        "What this corrects also stands at level " + levels + ".",
-                        List.of(new Action("Make the same change there…", actions::proposeSameChange))));
+        List<Remark> remarks = new ArrayList<>();
+        LevelLabel.rejection(opened.dossier(), opened.level())
+                .filter(sent -> !sent.reason().isEmpty())
+                .ifPresent(sent -> remarks.add(new Remark(
+                        Remark.Tone.HINT, "Report " + sent.filing().label() + " was rejected: " + sent.reason())));
+        List<Integer> levels =
+                opened.alsoToCorrect().stream().map(ReportLevel::number).toList();
+        if (!levels.isEmpty()) {
+            remarks.add(new Remark(
+                    Remark.Tone.WARNING,
+                    "What this corrects also stands at level " + Shown.list(levels, "and") + ".",
+                    List.of(new Action("Make the same change there…", actions::proposeSameChange))));
+        }
+        return remarks;
     }
 }

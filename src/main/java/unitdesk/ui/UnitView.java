@@ -1,5 +1,6 @@
 package unitdesk.ui;
 
+import atlantafx.base.theme.Styles;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
@@ -7,9 +8,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import javafx.geometry.Orientation;
+import javafx.scene.Node;
 import javafx.scene.control.SplitPane;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
 import unitdesk.check.Finding;
 import unitdesk.check.Tally;
@@ -171,19 +174,26 @@ final class UnitView extends VBox {
                         () -> commands.give(commands.caseReport),
                         () -> commands.give(commands.rating),
                         () -> commands.give(commands.importLosses));
-            case HISTORY ->
-                new HistoryTab(
-                        desk,
-                        commands.toolbar(
-                                commands.correct,
-                                commands.nextReport,
-                                commands.accept,
-                                commands.reject,
-                                commands.recovery,
-                                commands.fraud,
-                                commands.markAsFiled,
-                                commands.deleteReport));
+            case HISTORY -> new HistoryTab(desk, historyTools());
             case FILE -> new RecordsTab(desk);
         };
+    }
+
+    private Node historyTools() {
+        FlowPane tools = commands.toolbar(
+                commands.correct,
+                commands.nextReport,
+                commands.recovery,
+                commands.fraud,
+                commands.markAsFiled,
+                commands.deleteReport);
+        tools.getChildren()
+                .addAll(
+                        0,
+                        List.of(
+                                commands.filingButton(commands.accept, "Mark {} accepted", Styles.SMALL),
+                                commands.filingButton(commands.reject, "Mark {} rejected…", Styles.SMALL),
+                                commands.filingButton(commands.takeOut, "Take {} out", Styles.SMALL)));
+        return tools;
     }
 }

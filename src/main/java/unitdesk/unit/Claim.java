@@ -1,10 +1,13 @@
 package unitdesk.unit;
 
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** One claim as it stands at the valuation date. Record 5. */
-public record Claim(Values values, Optional<Reserve> reserve, Optional<CaseReport> caseReport) implements Keyed<Claim> {
+public record Claim(Values values, Optional<Reserve> reserve, Optional<CaseReport> caseReport, ClaimMemo memo)
+        implements Keyed<Claim> {
     private static final Form.Builder FIELDS = new Form.Builder();
     private static final String CLAIM = "Claim";
     private static final String INJURY = "Injury";
@@ -140,17 +143,71 @@ public record Claim(Values values, Optional<Reserve> reserve, Optional<CaseRepor
         this(values, Optional.empty(), Optional.empty());
     }
 
+    public Claim(Values values, Optional<Reserve> reserve, Optional<CaseReport> caseReport) {
+        this(values, reserve, caseReport, ClaimMemo.NONE);
+    }
+
     @Override
     public Claim with(Values values) {
-        return new Claim(values, reserve, caseReport);
+        return new Claim(values, reserve, caseReport, memo);
     }
 
     public Claim withReserve(Optional<Reserve> changed) {
-        return new Claim(values, changed, caseReport);
+        return new Claim(values, changed, caseReport, memo);
     }
 
     public Claim withCaseReport(Optional<CaseReport> changed) {
-        return new Claim(values, reserve, changed);
+        return new Claim(values, reserve, changed, memo);
+    }
+
+    @Internal
+    public Claim withMemo(ClaimMemo changed) {
+        return new Claim(values, reserve, caseReport, changed);
+    }
+
+    /** The claim with the user's word that its amounts, as they are now, are net of recoveries and fraud. */
+    @Internal
+    public Claim declaredNet() {
+        return withMemo(new ClaimMemo(memo.offsets(), incurred(), memo.confirmedAt(), memo.formerNumbers()));
+    }
+
+    /** The claim with the user's word that it is up to date at a level. */
+    @Internal
+    public Claim confirmedAt(ReportLevel level) {
+        return withMemo(new ClaimMemo(memo.offsets(), memo.netIncurred(), Optional.of(level), memo.formerNumbers()));
+    }
+
+    /** The claim, remembering a number that it had, so that its other levels can be found under that. */
+    @Internal
+    public Claim formerly(String number) {
+        return withMemo(new ClaimMemo(
+                memo.offsets(),
+                memo.netIncurred(),
+                memo.confirmedAt(),
+                Stream.concat(memo.formerNumbers().stream(), Stream.of(number))
+                        .distinct()
+                        .filter(old -> !is(NUMBER, old))
+                        .toList()));
+    }
+
+    /** What has been taken off the claim. Clearing the recovery or fraud code gives up what was recorded under it. */
+    @Internal
+    public List<Offset> offsets() {
+        return memo.offsets().stream()
+                .filter(offset -> !get(offset.code()).equals(offset.code().preset()))
+                .toList();
+    }
+
+    /** Whether the codes say that a recovery or fraud has come off the amounts. */
+    @Internal
+    public boolean isOffset() {
+        return isOtherThan(RECOVERY, NO_RECOVERY) || isOtherThan(FRAUD, NO_FRAUD);
+    }
+
+    /** Whether a field is part of a valuation, and so may differ from one level to the next. */
+    @Internal
+    public static boolean isValued(Field<?> field) {
+        return field.group().equals(AMOUNTS) || field == STATUS || field == SETTLEMENT || field == LUMP_SUM;
     }
 
     @Override

@@ -63,7 +63,8 @@ public interface Keyed<K> {
 
     /** Whether every field means the same in both, however it was spelled. */
     default boolean meansTheSameAs(Keyed<K> other) {
-        return values().form().fields().stream().allMatch(field -> agreesWith(other, field));
+        return values().equals(other.values())
+                || values().form().fields().stream().allMatch(field -> agreesWith(other, field));
     }
 
     default <T> boolean agreesWith(Keyed<?> other, Field<T> field) {

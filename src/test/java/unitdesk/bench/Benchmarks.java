@@ -35,6 +35,7 @@ public final class Benchmarks {
         Map<String, Callable<String>> all = new LinkedHashMap<>();
         all.put("keystroke", Benchmarks::keystroke);
         all.put("window", Benchmarks::window);
+        all.put("import", Benchmarks::history);
         all.put("launch", () -> launch(arguments[0]));
         all.put("reading", Benchmarks::reading);
         all.put("check", Benchmarks::check);
@@ -79,6 +80,20 @@ public final class Benchmarks {
                 Map.of(),
                 Stream.concat(options.stream(), Stream.of("-cp", PROBES, "unitdesk.ui.WindowProbe", copy.toString()))
                         .toList());
+    }
+
+    private static String history() throws IOException {
+        Path folder = Workloads.FOLDER.resolve("scratch");
+        Disk.delete(folder);
+        return Jdk.OWN.run(
+                "java",
+                Map.of(),
+                List.of(
+                        "-cp",
+                        PROBES,
+                        "unitdesk.ui.ImportProbe",
+                        folder.toString(),
+                        Workloads.file(100_000).toString()));
     }
 
     private static String launch(String version) throws IOException {

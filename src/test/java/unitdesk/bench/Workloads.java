@@ -10,15 +10,19 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import unitdesk.Fixtures;
 import unitdesk.RandomUnits;
+import unitdesk.check.Outgoing;
 import unitdesk.exchange.DataFolder;
 import unitdesk.exchange.Disk;
 import unitdesk.filing.Dossier;
+import unitdesk.filing.FiledUnits;
 import unitdesk.filing.Filing;
 import unitdesk.store.Autosave;
 import unitdesk.store.Listing;
 import unitdesk.unit.Claim;
 import unitdesk.unit.CodeLists;
+import unitdesk.unit.Dollars;
 import unitdesk.unit.Exposure;
+import unitdesk.unit.ReportLevel;
 import unitdesk.unit.Unit;
 
 /** What the benchmarks work on. Files are made once, under target/benchmarks. */
@@ -62,8 +66,30 @@ public final class Workloads {
                         .toList());
     }
 
+    /** A policy filed at four levels, with its open claims revalued each year, and a correction begun at one of them. */
+    public static Dossier fourLevels(int claims, int corrected) {
+        Dossier dossier = Dossier.create();
+        Unit unit = Fixtures.edit(unit(25, claims), "policyNumber=WC4LEVELS" + claims + "L" + corrected);
+        for (int level = 1; level <= 4; level++) {
+            unit = Fixtures.edit(unit, "level=" + level)
+                    .changeLosses(all -> all.replaceAll(claim -> claim.isOpen()
+                            ? claim.with(
+                                    Claim.INCURRED_MEDICAL,
+                                    claim.require(Claim.INCURRED_MEDICAL).plus(Dollars.of(100)))
+                            : claim));
+            dossier = dossier.withDraft(unit)
+                    .exported(
+                            Outgoing.of(unit, dossier.history(), Fixtures.REFERENCE)
+                                    .filing()
+                                    .orElseThrow(),
+                            "out.txt",
+                            Fixtures.TODAY);
+        }
+        return dossier.withDraft(new FiledUnits(dossier, Fixtures.REFERENCE).at(new ReportLevel(corrected)));
+    }
+
     /** A WCSTAT file of seeded random first reports, each of its own policy. */
-    static Path file(int units) {
+    public static Path file(int units) {
         Path file = FOLDER.resolve(units + ".wcstat");
         if (!Files.exists(file)) {
             Disk.makeFolder(FOLDER);

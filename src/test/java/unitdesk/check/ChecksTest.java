@@ -226,7 +226,7 @@ class ChecksTest {
                         .toList());
     }
 
-    /** The rest concern a file's records or a claim's attachments, and are tested with those. */
+    /** The rest concern a file's records, a claim's attachments or a stored draft, and are tested with those. */
     @Test
     void theTablesHaveEveryCheckOfAUnit() {
         String tables = Stream.of("units", "carrier-lists", "history")
@@ -241,6 +241,8 @@ class ChecksTest {
                         Rule.CASE_REPORT,
                         Rule.PREVIOUS_MISMATCH,
                         Rule.TOTALS_MISMATCH,
+                        Rule.DRAFT_CONFLICT,
+                        Rule.CLAIM_NOT_VALUED,
                         Rule.FILE_STRUCTURE,
                         Rule.OTHER_STATE);
     }

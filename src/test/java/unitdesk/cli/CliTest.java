@@ -5,9 +5,6 @@ import static unitdesk.Fixtures.example;
 import static unitdesk.Fixtures.text;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.io.PrintWriter;
-import java.io.StringWriter;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -15,7 +12,6 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -25,47 +21,7 @@ import unitdesk.exchange.Disk;
 import unitdesk.exchange.Json;
 import unitdesk.exchange.UnitFile;
 
-class CliTest {
-    @TempDir
-    Path folder;
-
-    private String out;
-    private String err;
-
-    /** Runs a call in which @NAME is an example, and ~NAME a file in the test's folder. */
-    private int run(String call) {
-        StringWriter printed = new StringWriter();
-        StringWriter complained = new StringWriter();
-        String[] arguments = Stream.of((call + " --today 2026-01-15 --data-dir ~data").split(" ", -1))
-                .map(word -> word.startsWith("@")
-                        ? example(word.substring(1)).toString()
-                        : word.startsWith("~")
-                                ? folder.resolve(word.substring(1)).toString()
-                                : word)
-                .toArray(String[]::new);
-        int status = Cli.run(
-                (data, today, files) -> 40 + files.size(),
-                new PrintWriter(printed),
-                new PrintWriter(complained),
-                arguments);
-        out = printed.toString();
-        err = complained.toString();
-        assertThat(err).doesNotContain("Exception", "\tat ");
-        return status;
-    }
-
-    private int export(String call) {
-        return run("export " + call + " --sender @sender.json -o ~out.txt");
-    }
-
-    private String written() {
-        return text(folder.resolve("out.txt"));
-    }
-
-    private void save(String name, String contents) {
-        Disk.write(folder.resolve(name), contents);
-    }
-
+class CliTest extends CommandTest {
     static List<String> firstReports() {
         return Fixtures.FIRST_REPORTS;
     }

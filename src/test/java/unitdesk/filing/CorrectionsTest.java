@@ -12,6 +12,7 @@ import static unitdesk.Fixtures.ids;
 import static unitdesk.Fixtures.unit;
 
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -25,13 +26,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import unitdesk.Fixtures;
 import unitdesk.RandomUnits;
+import unitdesk.book.SimulatedBureau;
 import unitdesk.check.Admission;
 import unitdesk.check.FilingReview;
 import unitdesk.check.Outgoing;
 import unitdesk.check.Rule;
 import unitdesk.unit.ClassCode;
 import unitdesk.unit.Exposure;
-import unitdesk.unit.Header;
 import unitdesk.unit.ReportLevel;
 import unitdesk.unit.Unit;
 import unitdesk.wcstat.RecordType;
@@ -142,6 +143,25 @@ class CorrectionsTest {
                         .map(filing -> filing.header().get("sequence"))
                         .collect(Collectors.joining()))
                 .isEqualTo("0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZZZ");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"mod, 1100", "mod, 0000", "modEffective, 230501"})
+    void oneRecordThatDiffersFromItsPeriodIsCorrected(String key, String wrong) {
+        Unit rated = unit("p0.mod=0.9;+0661 5000 3");
+        Filing filing = file(rated, changed(file(rated), 4, key, wrong));
+
+        assertThat(records(filing)).isEqualTo("P0661 R0661");
+        assertThat(filing.previous(RecordType.EXPOSURE).get(0).get(key)).isEqualTo(wrong);
+    }
+
+    @Test
+    void aDeletionTakesBackARecordOfZeroToo() {
+        Filing zero = changed(file(unit("+0990 premium=5")), 4, "premium", "0");
+        Unit read = new FiledUnits(dossier(zero), REFERENCE).at(ReportLevel.FIRST);
+
+        assertThat(records(file(Difference.deletion(read), zero))).isEqualTo("P0608 P0938 P0990");
+        assertThat(records(file(edit(read, "name=Other"), zero))).isEmpty();
     }
 
     @Test
@@ -277,29 +297,32 @@ class CorrectionsTest {
         assertThat(offered.apply("c1.part=35")).isEmpty();
     }
 
-    /** Seeded chains of corrections and subsequent reports, across levels. */
+    /** Seeded chains on units with every kind of row. The simulated bureau judges them. */
     @Property(seed = "7", tries = 120)
-    void replayingTheFilingsGivesTheLastPictureAndNoPreviousRecordMismatches(@ForAll long seed) {
+    void theBureauTakesEveryFilingAndHoldsTheWholeDraft(@ForAll long seed) {
+        SimulatedBureau bureau = new SimulatedBureau();
         RandomUnits random = new RandomUnits(seed);
         Dossier dossier = Dossier.create();
-        Unit draft = random.unit();
+        Unit draft = edit(random.unit(), "fein=231234567");
         for (int step = 0; step < 8; step++) {
             History before = dossier.history();
-            Optional<Filing> filing =
-                    Difference.between(Baseline.of(before, draft.level(), REFERENCE), draft, REFERENCE);
-            if (filing.isPresent()) {
-                assertThat(FilingReview.of(filing.get(), before, REFERENCE).fileFindings())
+            Outgoing outgoing = Outgoing.of(draft, before, REFERENCE);
+            if (outgoing.isReady()) {
+                Filing filing = outgoing.filing().orElseThrow();
+                assertThat(bureau.receive(new String(Fixtures.bytes(filing), StandardCharsets.UTF_8)))
                         .isEmpty();
-                assertThat(Admission.of(filing.get(), before).conflicts()).isEmpty();
-                assertPreviousRecordsAreVerbatim(filing.get(), before.partialPicture(draft.level()));
-                dossier = dossier.withDraft(draft).exported(filing.get(), "out.txt", TODAY);
-                Picture replayed = dossier.history().picture(draft.level()).orElseThrow();
-                Picture wanted = Picture.of(Difference.whole(draft, 0, REFERENCE));
-                assertThat(bodies(replayed.losses())).containsExactlyInAnyOrderElementsOf(bodies(wanted.losses()));
-                assertThat(bodies(replayed.exposures()))
-                        .containsExactlyInAnyOrderElementsOf(bodies(wanted.exposures()));
-                assertThat(replayed.head().get(1).get("name"))
-                        .isEqualTo(draft.header().require(Header.NAME));
+                assertThat(FilingReview.of(filing, before, REFERENCE).fileFindings())
+                        .isEmpty();
+                assertThat(Admission.of(filing, before).conflicts()).isEmpty();
+                dossier = dossier.withDraft(draft).exported(filing, "out.txt", TODAY);
+
+                Filing wanted = Difference.whole(draft, 0, REFERENCE);
+                assertThat(bureau.claims("231234567", draft.level().number()).values())
+                        .containsExactlyInAnyOrderElementsOf(bodies(wanted.all(RecordType.LOSS)));
+                if (draft.level().isFirst()) {
+                    assertThat(bureau.exposures("231234567"))
+                            .containsExactlyInAnyOrderElementsOf(bodies(wanted.all(RecordType.EXPOSURE)));
+                }
             }
             draft = nextDraft(random, new FiledUnits(dossier, REFERENCE));
         }
@@ -338,15 +361,9 @@ class CorrectionsTest {
         return unit;
     }
 
-    private static void assertPreviousRecordsAreVerbatim(Filing filing, Picture standing) {
-        for (RecordType type : List.of(RecordType.EXPOSURE, RecordType.LOSS)) {
-            assertThat(bodies(filing.previous(type))).isSubsetOf(bodies(standing.records(type)));
-        }
-    }
-
     private static List<String> bodies(List<WcstatRecord> records) {
         return records.stream()
-                .map(record -> record.with("updateType", "R").text().substring(40))
+                .map(record -> " ".repeat(40) + record.text().substring(40))
                 .toList();
     }
 }

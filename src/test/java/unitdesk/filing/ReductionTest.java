@@ -6,6 +6,9 @@ import static unitdesk.Fixtures.edit;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import unitdesk.Fixtures;
 import unitdesk.check.Outgoing;
@@ -140,5 +143,59 @@ class ReductionTest {
         assertThat(next).isEqualTo(edit(corrected, "level=2"));
         assertThat(Fixtures.ids(Review.of(next, Baseline.of(dossier.withDraft(next), second, REFERENCE), REFERENCE)))
                 .doesNotContain("report-sequence");
+    }
+
+    private static Development twoLevels(String first, String second) {
+        Unit unit = Fixtures.unit("+claim;" + first);
+        return claim(Dossier.create()
+                .withDraft(unit)
+                .exported(Fixtures.file(unit), "out.txt", Fixtures.TODAY)
+                .withDraft(edit(unit, "level=2;" + second)));
+    }
+
+    /** Level 1 is 10% indemnity and level 2 is 75%. By the latter's share, level 1's indemnity would rise to 67,500. */
+    @Test
+    void fraudComesOffEachLevelByItsOwnShareAndPaidFallsWithIncurred() {
+        Proposal proposal = new Reduction(Dollars.of(10_000), Optional.empty())
+                .partlyFraudulent(twoLevels(
+                        "c0.incurredIndemnity=10000;c0.incurredMedical=90000;c0.paidIndemnity=8000;c0.paidMedical=80000",
+                        "c0.incurredIndemnity=300000;c0.incurredMedical=100000"));
+
+        assertThat(incurred(proposal)).containsExactly("1: 9,000 / 81,000", "2: 292,500 / 97,500");
+        assertThat(proposal.steps().get(0).changes())
+                .contains("Claim C0: Paid indemnity 8,000 → 7,000", "Claim C0: Paid medical 80,000 → 71,000");
+    }
+
+    @Property(seed = "12", tries = 300)
+    void noPartEverRisesAndTheWholeAmountComesOff(@ForAll long seed) {
+        Random random = new Random(seed);
+        int[] gross = random.ints(4, 0, 100_000).toArray();
+        int amount = 1 + random.nextInt(150_000);
+        Development claim = twoLevels(
+                "c0.incurredIndemnity=" + gross[0] + ";c0.incurredMedical=" + gross[1],
+                "c0.incurredIndemnity=" + gross[2] + ";c0.incurredMedical=" + gross[3]);
+        Reduction reduction = new Reduction(Dollars.of(amount), Optional.empty());
+
+        for (Proposal.Step step : (random.nextBoolean()
+                        ? reduction.recovered(claim, "03", false)
+                        : reduction.partlyFraudulent(claim))
+                .steps()) {
+            int at = 2 * (step.level().number() - 1);
+            int indemnity = step.after()
+                    .losses()
+                    .get(0)
+                    .require(Claim.INCURRED_INDEMNITY)
+                    .amount()
+                    .intValue();
+            int medical = step.after()
+                    .losses()
+                    .get(0)
+                    .require(Claim.INCURRED_MEDICAL)
+                    .amount()
+                    .intValue();
+            assertThat(indemnity).isBetween(0, gross[at]);
+            assertThat(medical).isBetween(0, gross[at + 1]);
+            assertThat(indemnity + medical).isEqualTo(Math.max(0, gross[at] + gross[at + 1] - amount));
+        }
     }
 }

@@ -4,15 +4,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.LockSupport;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import org.junit.jupiter.api.Test;
+import org.testfx.util.WaitForAsyncUtils;
 import unitdesk.Fixtures;
 import unitdesk.exchange.Contents;
 import unitdesk.exchange.UnitFile;
 import unitdesk.filing.Filing;
 import unitdesk.unit.Claim;
+import unitdesk.unit.Exposure;
 import unitdesk.unit.Place;
 
 class FilingTest extends WindowTest {
@@ -143,6 +148,86 @@ class FilingTest extends WindowTest {
         assertThat(text("#proposal")).contains("First report", "Class 0608 → 0661");
         press("Enter");
         assertThat(exportedLabels()).containsExactly("1-1-L", "2-0");
+    }
+
+    @Test
+    void anAnswerIsGivenToTheFilingThatIsSelectedInTheHistory() throws Throwable {
+        haveSender();
+        addToHistory(Fixtures.example("contractor.wcstat"));
+        for (String payroll : List.of("561200", "570000")) {
+            menu("Correct");
+            robot.interact(() -> window.desk().editor().goTo(Place.exposure(0, 1, Exposure.EXPOSURE)));
+            key(payroll);
+            export();
+        }
+        press("Ctrl+4");
+        assertThat(text("#filing-effect")).startsWith("Payroll 1,647,700 to 1,656,500");
+        press("Up");
+        assertThat(text("#filing-effect")).startsWith("Payroll 1,602,250 to 1,647,700");
+        click("Mark 1-1-E rejected…");
+        assertThat(text(".dialog-sheet")).contains("WC1000002 1-1-E was rejected", "WC1000002 1-2-E rests on it");
+        key("Class not authorized");
+
+        assertThat(text("#stage")).isEqualTo("Rejected 1-1");
+        assertThat(text(".title-bar")).contains("Class not authorized");
+        assertThat(text("#units")).contains("rejected 1-1");
+        press("Ctrl+E");
+        assertThat(text("#export-plan")).contains("WC1000002 1-1-E: Payroll 1,602,250 to 1,656,500");
+    }
+
+    @Test
+    void theHistoryOpensAnyLevelAndTheTitleTellsADeletion() throws Throwable {
+        importAllThree();
+        press("Ctrl+4");
+        click("1");
+        assertThat(text("#stage")).isEqualTo("Correction 1-1 accepted");
+        click("Delete report");
+
+        assertThat(text("#stage")).isEqualTo("Deletion 1-2");
+        assertThat(text("#units")).contains("First report, deletion 1-2");
+        assertThat(text("#filing-effect"))
+                .contains("Takes back the whole report", "takes out claims C2300417 and C2300958");
+    }
+
+    @Test
+    void aLossRunAsksWhetherItIsGrossOnceAClaimHasARecovery() throws Throwable {
+        addToHistory(Fixtures.example("contractor.wcstat"));
+        menu("Record a recovery…");
+        key("11000", "1000", "6000");
+        click("Make these drafts");
+        menu("Next report");
+        picked.add(save("run.csv", "Claim number,Incurred indemnity,Incurred medical\nC2300417,21300,24100\n"));
+        menu("Import claims…");
+        assertThat(text("#loss-basis")).contains("C2300417 (a recovery of 10,000)");
+        press("Ctrl+Enter");
+        assertThat(text(".dialog-sheet")).isNotEmpty();
+        press("Space", "Ctrl+Enter");
+
+        assertThat(text("#incurredIndemnity, #incurredMedical")).isEqualTo("15,300\n20,100");
+    }
+
+    @Test
+    void longWorkShowsItsProgressAndCanBeCancelled() throws Throwable {
+        AtomicBoolean finished = new AtomicBoolean();
+        robot.interact(() -> window.desk()
+                .prompts()
+                .inBackground(
+                        "Exporting",
+                        "Nothing was exported",
+                        progress -> {
+                            for (int turn = 0; turn < 6000; turn++) {
+                                progress.at(turn, 6000);
+                                LockSupport.parkNanos(10_000_000);
+                            }
+                            return true;
+                        },
+                        finished::set));
+        assertThat(text(".sheet-title")).isEqualTo("Exporting");
+        press("Esc");
+
+        WaitForAsyncUtils.waitFor(
+                30, TimeUnit.SECONDS, () -> text(".dialog-sheet").isEmpty());
+        assertThat(finished).isFalse();
     }
 
     @Test

@@ -11,6 +11,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import javafx.application.Platform;
 import javafx.scene.Scene;
+import javafx.scene.control.Button;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -19,12 +20,15 @@ import javafx.stage.Stage;
 import unitdesk.Fixtures;
 import unitdesk.bench.Workloads;
 import unitdesk.exchange.DataFolder;
+import unitdesk.filing.Dossier;
 import unitdesk.ui.desk.Desk;
+import unitdesk.ui.desk.Position;
 import unitdesk.ui.desk.UnitActions;
 import unitdesk.unit.Claim;
 import unitdesk.unit.Exposure;
 import unitdesk.unit.Header;
 import unitdesk.unit.Place;
+import unitdesk.unit.ReportLevel;
 import unitdesk.unit.Unit;
 
 /** The benchmark of the real window. Each time runs from the event to the end of CSS and layout. */
@@ -71,6 +75,12 @@ public final class WindowProbe {
                     probe.time(() -> desk.editor().goTo(place)) / 1e6);
             probe.print("Keystroke in " + place.path() + ", 200 rows and 5,000 claims (goal 16 ms)", probe::type);
         }
+        for (int claims : List.of(500, 5000)) {
+            for (int level : List.of(1, 4)) {
+                probe.correction(desk, claims, level);
+            }
+        }
+        probe.ticks();
         WindowProbe bare = new WindowProbe(inWindow(() -> {
             Stage stage = new Stage();
             stage.setScene(new Scene(new StackPane(new TextField("1")), 1280, 720));
@@ -79,6 +89,49 @@ public final class WindowProbe {
         }));
         bare.print("Keystroke in a bare window", bare::type);
         Runtime.getRuntime().halt(0);
+    }
+
+    private void correction(Desk desk, int claims, int level) {
+        Dossier dossier = Workloads.fourLevels(claims, level);
+        time(() ->
+                desk.editor().commit("Correct", List.of(dossier), new Position(dossier.id(), new ReportLevel(level))));
+        time(() -> desk.editor().goTo(Place.claim(claims / 2, Claim.INCURRED_MEDICAL)));
+        print("Keystroke in a correction of level " + level + " of 4, " + claims + " claims (goal 16 ms)", this::type);
+    }
+
+    /** With every draft ticked, one is unticked and ticked again. The time runs until the new plan shows. */
+    private void ticks() {
+        time(() -> scene.getFocusOwner()
+                .fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.E, false, true, false, false)));
+        awaitPlan();
+        long start = System.nanoTime();
+        time(() -> press(scene, "Tick all without errors"));
+        awaitPlan();
+        System.out.printf(
+                Locale.ROOT,
+                "Planning all 10,000 drafts, off the window's thread: %.1f s%n",
+                (System.nanoTime() - start) / 1e9);
+        int[] late = {0};
+        print("A tick among 10,000 ticked drafts (goal 50 ms)", round -> {
+            scene.lookup("#export-drafts").fireEvent(key(KeyCode.SPACE));
+            late[0] += scene.lookup(".working").isVisible() ? 1 : 0;
+        });
+        System.out.println("Ticks whose plan was not there by then: " + late[0] + " of " + (WARM_UP + MEASURED));
+    }
+
+    static void press(Scene scene, String words) {
+        scene.getRoot().lookupAll(".button").stream()
+                .filter(node -> node instanceof Button button && words.equals(button.getText()))
+                .findFirst()
+                .map(Button.class::cast)
+                .orElseThrow()
+                .fire();
+    }
+
+    private void awaitPlan() {
+        while (inWindow(() -> scene.lookup(".working").isVisible())) {
+            LockSupport.parkNanos(20_000_000);
+        }
     }
 
     private void type(int round) {
@@ -131,7 +184,7 @@ public final class WindowProbe {
                 .join();
     }
 
-    private static <T> T inWindow(Supplier<T> work) {
+    static <T> T inWindow(Supplier<T> work) {
         return CompletableFuture.supplyAsync(work, Platform::runLater).join();
     }
 }

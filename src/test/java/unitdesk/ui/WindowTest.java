@@ -121,8 +121,22 @@ abstract class WindowTest {
     void press(String... keys) {
         for (String key : keys) {
             robot.push((KeyCodeCombination) KeyCombination.valueOf(key));
+            awaitWork();
         }
+    }
+
+    /** A user waits while a progress bar shows. */
+    void awaitWork() {
         waitForFxEvents();
+        try {
+            WaitForAsyncUtils.waitFor(
+                    60,
+                    TimeUnit.SECONDS,
+                    () -> WaitForAsyncUtils.asyncFx(() -> inSight(".working").isEmpty())
+                            .get());
+        } catch (TimeoutException e) {
+            throw new AssertionError(e);
+        }
     }
 
     /** Chooses a menu's item by its words. */
@@ -134,6 +148,7 @@ abstract class WindowTest {
                 .findFirst()
                 .orElseThrow()
                 .fire());
+        awaitWork();
     }
 
     /** Presses the topmost button in sight that has these words. */
@@ -145,6 +160,7 @@ abstract class WindowTest {
                 .findFirst()
                 .orElseThrow(() -> new AssertionError("No button " + text + " in: " + text(".root")))
                 .fire());
+        awaitWork();
     }
 
     Node focused() {
@@ -203,9 +219,6 @@ abstract class WindowTest {
     void open(Path file) throws TimeoutException {
         picked.add(file);
         press("Ctrl+O");
-        WaitForAsyncUtils.waitFor(
-                60, TimeUnit.SECONDS, () -> !text(".sheet-title").startsWith("Opening"));
-        waitForFxEvents();
     }
 
     void haveSender() {

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BiPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.function.ToIntFunction;
 import java.util.function.UnaryOperator;
@@ -28,29 +29,52 @@ final class Merge {
     private Merge() {}
 
     /** A claim that is there already is updated by its number, even if a spreadsheet has dropped its leading zeros. An empty cell changes nothing. */
-    static Unit claims(Unit unit, List<Values> rows) {
+    static Unit claims(Unit unit, List<Values> rows, LossBasis basis) {
+        Map<String, Integer> known = positions(unit.losses());
         return unit.changeLosses(claims -> {
-            Map<String, Integer> known = new HashMap<>();
-            for (UnaryOperator<String> spelling :
-                    List.<UnaryOperator<String>>of(number -> number, Merge::withoutZeros)) {
-                IntStream.range(0, claims.size())
-                        .forEach(row -> claims.get(row)
-                                .get(Claim.NUMBER)
-                                .map(spelling)
-                                .ifPresent(number -> known.putIfAbsent(number, row)));
-            }
             for (Values row : rows) {
                 Optional<Integer> at = row.get(Claim.NUMBER).map(known::get);
-                if (at.isPresent()) {
-                    claims.set(
-                            at.get(),
-                            claims.get(at.get())
-                                    .with(overlaid(claims.get(at.get()).values(), row.without(Claim.NUMBER))));
-                } else {
+                if (at.isEmpty()) {
                     claims.add(new Claim(row));
+                    continue;
                 }
+                Claim before = claims.get(at.get());
+                Claim updated =
+                        basis.applied(before, row, before.with(overlaid(before.values(), row.without(Claim.NUMBER))));
+                // A loss run that has an open claim at its old amounts has valued it all the same.
+                boolean confirmed = !unit.level().isFirst()
+                        && updated.isOpen()
+                        && updated.incurred().equals(before.incurred())
+                        && updated.paid().equals(before.paid())
+                        && (row.has(Claim.INCURRED_INDEMNITY) || row.has(Claim.INCURRED_MEDICAL));
+                claims.set(at.get(), confirmed ? updated.confirmedAt(unit.level()) : updated);
             }
         });
+    }
+
+    /** The unit's claims that the rows update and that meet a condition. */
+    static List<Claim> updated(Unit unit, List<Values> rows, BiPredicate<Claim, Values> wanted) {
+        Map<String, Integer> known = positions(unit.losses());
+        return rows.stream()
+                .flatMap(row -> row
+                        .get(Claim.NUMBER)
+                        .map(known::get)
+                        .map(unit.losses()::get)
+                        .filter(claim -> wanted.test(claim, row))
+                        .stream())
+                .toList();
+    }
+
+    private static Map<String, Integer> positions(List<Claim> claims) {
+        Map<String, Integer> known = new HashMap<>();
+        for (UnaryOperator<String> spelling : List.<UnaryOperator<String>>of(number -> number, Merge::withoutZeros)) {
+            IntStream.range(0, claims.size())
+                    .forEach(row -> claims.get(row)
+                            .get(Claim.NUMBER)
+                            .map(spelling)
+                            .ifPresent(number -> known.putIfAbsent(number, row)));
+        }
+        return known;
     }
 
     /** A row of the same code that still waits for its amounts, as a renewed unit's do, is filled in place. */

@@ -23,6 +23,7 @@ import unitdesk.unit.Dollars;
 import unitdesk.unit.Entry;
 import unitdesk.unit.Exposure;
 import unitdesk.unit.Field;
+import unitdesk.unit.Internal;
 import unitdesk.unit.Period;
 import unitdesk.unit.Shown;
 import unitdesk.unit.Unit;
@@ -151,22 +152,46 @@ public final class TableImport {
      * @param position where among a period's rows they go
      */
     public Unit applyTo(Unit unit, int period, ToIntFunction<List<Exposure>> position) {
+        return applyTo(unit, period, position, LossBasis.UNSAID);
+    }
+
+    /** The claims for which it has to be said whether the table's amounts are gross or net. */
+    @Internal
+    public List<Claim> offsetClaims(Unit unit) {
+        return target == Target.LOSSES ? Merge.updated(unit, rows, LossBasis::mattersFor) : List.of();
+    }
+
+    /** A word on those of them that gross amounts would stay gross for. */
+    @Internal
+    public Optional<String> cannotBeNetted(Unit unit) {
+        List<String> numbers = Merge.updated(
+                        unit, rows, (claim, row) -> LossBasis.mattersFor(claim, row) && !LossBasis.canNet(claim, row))
+                .stream()
+                .map(claim -> claim.entry(Claim.NUMBER).text())
+                .toList();
+        return numbers.isEmpty()
+                ? Optional.empty()
+                : Optional.of(
+                        "Nothing can be taken off " + Shown.list(numbers, "and")
+                                + ": the amount that came off is not recorded here, or the table lacks an incurred amount. Key the net amounts, or use Record a recovery.");
+    }
+
+    @Internal
+    public Unit applyTo(Unit unit, int period, ToIntFunction<List<Exposure>> position, LossBasis basis) {
         IntUnaryOperator periodOfRow = row -> cells.values(row, Target.EXTRAS.blank())
                 .get(Target.PERIOD)
                 .map(number -> number - 1)
                 .orElse(period);
         return Limits.within(
                 target == Target.LOSSES
-                        ? Merge.claims(unit, rows)
+                        ? Merge.claims(unit, rows, basis)
                         : Merge.exposures(unit, rows, periodOfRow, position, reference.tables()));
     }
 
     /** How many of the table's claims the unit has already. */
     public long updates(Unit unit) {
         return target == Target.LOSSES
-                ? unit.losses().size()
-                        + rows.size()
-                        - (long) Merge.claims(unit, rows).losses().size()
+                ? Merge.updated(unit, rows, (claim, row) -> true).size()
                 : 0;
     }
 

@@ -77,7 +77,12 @@ public final class VersionsSheet {
     }
 
     private static void restore(Desk desk, DraftVersion version) {
-        Dossier dossier = desk.library().get(version.dossier()).withDraft(unit(desk, version));
+        Parser parser = desk.settings().parser();
+        Dossier dossier = desk.library()
+                .get(version.dossier())
+                .withDraft(
+                        unit(desk, version),
+                        desk.autosave().read(store -> store.versions().base(version, parser)));
         desk.editor().commit("Restore", List.of(dossier), new Position(dossier.id(), version.level()));
         desk.noticeWithUndo("Restored the draft of " + time(version) + ".");
     }

@@ -7,6 +7,7 @@ import java.util.Set;
 import unitdesk.check.Finding;
 import unitdesk.check.Review;
 import unitdesk.check.Rule;
+import unitdesk.unit.Internal;
 import unitdesk.unit.Place;
 
 /** Where the user has been in the open unit. An empty field is not red before that. */
@@ -19,6 +20,7 @@ public final class Attention {
     private Optional<Opened> last = Optional.empty();
 
     private Optional<Place> place = Optional.empty();
+    private Optional<Integer> filing = Optional.empty();
 
     void turnTo(Opened opened) {
         if (last.filter(one -> one.dossier().id().equals(opened.dossier().id())).isEmpty()) {
@@ -26,6 +28,12 @@ public final class Attention {
         }
         if (last.filter(opened::isSameReportAs).isEmpty()) {
             place = Optional.empty();
+        }
+        if (last.filter(one -> opened.isSameReportAs(one)
+                        && one.dossier().sent().size()
+                                == opened.dossier().sent().size())
+                .isEmpty()) {
+            filing = Optional.empty();
         }
         last = Optional.of(opened);
     }
@@ -48,6 +56,16 @@ public final class Attention {
     /** The field that last had the keyboard. */
     public Optional<Place> place() {
         return place;
+    }
+
+    /** The position of the filing that the user has selected in the policy's history. */
+    @Internal
+    public Optional<Integer> filing() {
+        return filing;
+    }
+
+    void select(Optional<Integer> position) {
+        filing = position;
     }
 
     public Signal<Place> moved() {

@@ -1,11 +1,21 @@
 package unitdesk.ui.desk;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import unitdesk.book.Book;
 import unitdesk.check.FilingReview;
 import unitdesk.filing.Dossier;
+import unitdesk.filing.Link;
+import unitdesk.filing.PackedDossier;
+import unitdesk.filing.PolicyLevels;
+import unitdesk.unit.Claim;
+import unitdesk.unit.Internal;
 import unitdesk.unit.Place;
 import unitdesk.unit.ReportLevel;
 import unitdesk.unit.Unit;
@@ -17,6 +27,8 @@ import unitdesk.unit.Unit;
 public final class Editor {
     /** The keystrokes of one stay in a field. Each applies to the unit as it was on entering, and all undo as one. */
     private record Visit(Place place, Unit before, Unit prepared, Optional<UndoHistory.Step> step) {}
+
+    private static final int MOST_POLICIES_REDONE = 1000;
 
     private final Library library;
     private final Settings settings;
@@ -60,15 +72,15 @@ public final class Editor {
     /** Opens a level, or the nearest that the policy still has. */
     public void open(Position position) {
         endVisit();
-        Dossier dossier = library.get(position.dossier());
-        List<ReportLevel> levels = dossier.levels();
+        PolicyLevels policy = library.levels(position.dossier());
+        List<ReportLevel> levels = policy.dossier().levels();
         publish(
                 levels.isEmpty()
                         ? Optional.empty()
                         : Optional.of(Opened.of(
-                                dossier,
+                                policy,
                                 levels.contains(position.level()) ? position.level() : levels.get(levels.size() - 1),
-                                settings.reference())));
+                                library.book())));
     }
 
     /** Shows a unit of a file, read-only. */
@@ -86,6 +98,13 @@ public final class Editor {
         if (opened.filter(one -> one.unit().has(place)).isPresent()) {
             focusRequests.send(place);
         }
+    }
+
+    /** Selects one of the open policy's filings, or none. */
+    @Internal
+    public void selectFiling(Optional<Integer> position) {
+        attention.select(position);
+        changed.send(opened);
     }
 
     /** Counts every empty field of the open unit as seen, so that all of its findings show. */
@@ -106,7 +125,26 @@ public final class Editor {
         });
         boolean nothingNew = text.isEmpty() && !stay.before.equals(stay.prepared);
         visit = Optional.of(stay);
-        retype(nothingNew ? stay.before : new Assist(settings).typed(stay.prepared, place, text));
+        retype(
+                nothingNew
+                        ? stay.before
+                        : withFormerNumber(new Assist(settings).typed(stay.prepared, place, text), stay));
+    }
+
+    /** A claim's number is worth remembering only where another report may have it. */
+    private Unit withFormerNumber(Unit typed, Visit stay) {
+        Dossier dossier = current().dossier();
+        if (stay.place.field() != Claim.NUMBER
+                || (dossier.sent().isEmpty() && dossier.drafts().size() == 1)) {
+            return typed;
+        }
+        int row = stay.place.row();
+        return stay.prepared
+                .at(stay.place)
+                .get(Claim.NUMBER)
+                .map(old -> typed.changeLosses(
+                        claims -> claims.set(row, claims.get(row).formerly(old))))
+                .orElse(typed);
     }
 
     public boolean isTyping() {
@@ -160,12 +198,60 @@ public final class Editor {
         history.add(step(label, before, from, Optional.empty()));
     }
 
+    /** The same for what was worked out in a book. */
+    @Internal
+    public void commit(String label, Book book, Position open) {
+        commit(label, book.changed().stream().map(book::get).toList(), open);
+    }
+
     /** A change that cannot be undone, since a file has gone out. */
     public void commitExport(List<Dossier> dossiers) {
         endVisit();
-        history.forget(dossiers.stream().map(Dossier::id).collect(Collectors.toSet()));
+        history.forget(keysOf(dossiers));
         library.put(dossiers);
         position().ifPresent(this::open);
+    }
+
+    /** The same for a change that has been written already. */
+    void adoptExport(BulkChange change) {
+        history.forget(change.keys());
+        library.adopt(change);
+        position().ifPresent(this::open);
+    }
+
+    /**
+     * One undoable change that has been written already. Its step keeps only what was there before, and a change of very
+     * many policies cannot be done again once it is undone.
+     */
+    void adopt(String label, BulkChange change, Position open) {
+        Optional<Position> from = position();
+        library.adopt(change);
+        open(open);
+        List<String> ids = List.copyOf(change.lines().keySet());
+        Map<String, PackedDossier> before = change.before();
+        List<Dossier> after = new ArrayList<>();
+        history.add(new UndoHistory.Step(
+                label,
+                change.keys(),
+                () -> {
+                    after.clear();
+                    if (ids.size() > MOST_POLICIES_REDONE) {
+                        history.forgetUndone();
+                    } else {
+                        ids.forEach(id -> after.add(library.get(id)));
+                    }
+                    goBack(ids.stream().map(id -> BulkChange.was(id, before)).toList(), from, Optional.empty());
+                },
+                () -> goBack(after, Optional.of(open), Optional.empty())));
+    }
+
+    /** What a step touches: its policies, and the link data that they have filed under, which no other policy may then take. */
+    private static Set<String> keysOf(List<Dossier> dossiers) {
+        return dossiers.stream()
+                .flatMap(dossier -> Stream.concat(
+                        Stream.of(dossier.id()),
+                        dossier.history().links().stream().map(Link::toString)))
+                .collect(Collectors.toSet());
     }
 
     public void undo() {
@@ -188,7 +274,7 @@ public final class Editor {
 
     private void retype(Unit typed) {
         Visit stay = visit.orElseThrow();
-        Dossier before = current().dossier().withoutDraft(current().level()).withDraft(stay.before);
+        Dossier before = current().dossierWith(stay.before);
         stay.step.ifPresent(history::drop);
         if (!typed.equals(current().unit())) {
             store(typed);
@@ -219,7 +305,7 @@ public final class Editor {
         Optional<Position> to = position();
         return new UndoHistory.Step(
                 label,
-                before.stream().map(Dossier::id).collect(Collectors.toSet()),
+                keysOf(Stream.concat(before.stream(), after.stream()).toList()),
                 () -> goBack(before, from, focus),
                 () -> goBack(after, to, focus));
     }

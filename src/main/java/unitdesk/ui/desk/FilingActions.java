@@ -3,12 +3,14 @@ package unitdesk.ui.desk;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import unitdesk.book.Drafts;
+import unitdesk.book.LevelLabel;
 import unitdesk.check.Finding;
 import unitdesk.filing.Difference;
 import unitdesk.filing.Dossier;
+import unitdesk.filing.Link;
 import unitdesk.filing.Proposal;
 import unitdesk.filing.SameChange;
-import unitdesk.filing.Sent;
 import unitdesk.unit.BadInputException;
 import unitdesk.unit.Claim;
 import unitdesk.unit.Place;
@@ -23,7 +25,7 @@ public record FilingActions(Desk desk) {
 
     public void correct() {
         Opened opened = desk.editor().current();
-        draft("Correct", opened.unit());
+        draft("Correct", opened.levels().current(opened.level()));
         desk.prompts().notice("Change what is wrong. The History tab shows the records that will be sent.");
     }
 
@@ -40,7 +42,7 @@ public record FilingActions(Desk desk) {
     }
 
     public void nextReport(ReportLevel level) {
-        Unit draft = desk.editor().current().filedUnits().rolledForwardTo(level);
+        Unit draft = desk.editor().current().levels().rolledForwardTo(level);
         draft("Next report", draft);
         IntStream.range(0, draft.losses().size())
                 .filter(row -> draft.losses().get(row).isOpen())
@@ -56,29 +58,31 @@ public record FilingActions(Desk desk) {
     public void deleteReport() {
         Opened opened = desk.editor().current();
         desk.prompts().attempt("This report cannot be deleted", () -> {
-            draft("Delete report", Difference.deletion(opened.filedUnits().at(opened.level())));
+            draft("Delete report", Difference.deletion(opened.levels().filed(opened.level())));
             desk.noticeWithUndo("This correction takes back every record of the report"
                     + (opened.isDraft() ? ", in place of the one you had begun" : "") + ". Export it to send it.");
         });
     }
 
+    /** Whether the open level has a filing that the bureau has yet to answer. */
     public boolean isExported() {
-        return own().flatMap(opened -> opened.dossier().last(opened.level()))
-                .filter(sent -> sent.status() == Sent.Status.EXPORTED)
+        return own().flatMap(opened -> LevelLabel.awaitingAnswer(opened.dossier(), opened.level()))
                 .isPresent();
     }
 
+    /** The level's last filing that awaits an answer is accepted. */
     public void accept() {
-        Opened opened = desk.editor().current();
-        commit("Mark as accepted", opened.dossier().accepted(opened.level()), opened.level());
+        awaiting().accept();
     }
 
+    /** The level's last filing that awaits an answer goes back to draft. */
     public void reject() {
-        Opened opened = desk.editor().current();
-        desk.prompts().attempt("This report cannot go back to draft", () -> {
-            commit("Mark as rejected", opened.dossier().rejected(opened.level()), opened.level());
-            desk.noticeWithUndo("It is a draft again, with the same numbers. The file stays in the log.");
-        });
+        awaiting().backToDraft();
+    }
+
+    private AnswerActions awaiting() {
+        desk.editor().selectFiling(Optional.empty());
+        return new AnswerActions(desk);
     }
 
     public boolean canMarkAsFiled() {
@@ -108,26 +112,26 @@ public record FilingActions(Desk desk) {
 
     /** The filed policy whose link data the open draft has, though it was keyed apart from it. */
     public Optional<Dossier> twin() {
-        return own().filter(Opened::isDraft)
+        return own().filter(opened -> opened.isDraft()
+                        && opened.dossier().history().isEmpty()
+                        && Link.of(opened.unit().header())
+                                .flatMap(opened.baseline().surroundings().rival())
+                                .isPresent())
                 .flatMap(opened -> desk.library().filedTwin(opened.dossier().id(), opened.unit()));
     }
 
     /** Makes the open draft a correction or later report of its filed twin. */
     public void join() {
+        desk.editor().endVisit();
         Opened opened = desk.editor().current();
         Dossier twin = twin().orElseThrow();
-        if (twin.draft(opened.level()).isPresent()) {
-            desk.prompts()
-                    .tell(
-                            "That policy has a draft",
-                            "It already has a draft of its " + opened.level() + ". Delete one of the two first.");
-            return;
-        }
-        desk.editor()
-                .commit(
-                        "Join the policy",
-                        List.of(opened.dossier().withoutDraft(opened.level()), twin.withDraft(opened.unit())),
-                        new Position(twin.id(), opened.level()));
+        desk.prompts()
+                .attempt(
+                        "The draft cannot join the filed policy",
+                        () -> new UnitActions(desk)
+                                .addDrafts(
+                                        "Join the policy",
+                                        intake -> List.of(intake.move(opened.dossier(), opened.level(), twin))));
     }
 
     public boolean canMakeSameChange() {
@@ -143,7 +147,7 @@ public record FilingActions(Desk desk) {
     /** What the open correction calls for at the policy's other levels. */
     public Proposal sameChange() {
         return own().filter(any -> canMakeSameChange())
-                .map(opened -> SameChange.of(opened.filedUnits(), opened.level()))
+                .map(opened -> SameChange.of(opened.levels(), opened.level()))
                 .orElse(new Proposal(List.of(), List.of()));
     }
 
@@ -153,15 +157,17 @@ public record FilingActions(Desk desk) {
 
     public void apply(String title, Proposal proposal) {
         Opened opened = desk.editor().current();
-        commit(title, proposal.applyTo(opened.dossier()), opened.level());
+        commit(title, proposal.applyTo(opened.levels().dossier()), opened.level());
         desk.noticeWithUndo(
-                proposal.steps().size() == 1
-                        ? "Drafted. Export it to send it."
-                        : "Drafted at " + proposal.steps().size() + " levels. Export them together.");
+                proposal.steps().isEmpty()
+                        ? "No record changes. It is kept with the claim, for later loss runs."
+                        : proposal.steps().size() == 1
+                                ? "Drafted. Export it to send it."
+                                : "Drafted at " + proposal.steps().size() + " levels. Export them together.");
     }
 
     private void draft(String label, Unit draft) {
-        commit(label, desk.editor().current().dossier().withDraft(draft), draft.level());
+        commit(label, Drafts.begin(desk.editor().current().levels(), draft), draft.level());
     }
 
     private void commit(String label, Dossier dossier, ReportLevel level) {

@@ -4,12 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import unitdesk.check.Finding;
 import unitdesk.check.Fix;
 import unitdesk.check.Notes;
+import unitdesk.check.Rule;
 import unitdesk.check.Severity;
-import unitdesk.filing.Development;
+import unitdesk.filing.Alignment;
+import unitdesk.filing.PolicyLevels;
 import unitdesk.unit.Place;
 
 /** What can be done about a finding: go to it, fix it, override or answer it. */
@@ -61,6 +64,10 @@ public record FindingActions(Desk desk) {
             finding.fix()
                     .filter(any -> finding.isOpen())
                     .ifPresent(fix -> actions.add(new Action(fix.label(), () -> fix(finding))));
+            if (finding.rule() == Rule.DRAFT_CONFLICT && finding.isOpen()) {
+                actions.add(new Action("Keep it", () -> note(finding)));
+                return actions;
+            }
             // A warning stops nothing, so it takes a note from the keyboard and needs no button for one.
             if (finding.takesNote() && (finding.severity() != Severity.WARNING || !finding.isOpen())) {
                 String label = finding.severity() == Severity.ERROR ? "Override…" : "Answer…";
@@ -88,14 +95,31 @@ public record FindingActions(Desk desk) {
             desk.prompts().openHelper(finding.place());
         } else if (fix instanceof Fix.Reclass reclass) {
             editor.endVisit();
-            Development.of(reclass.claimNumber(), editor.current().filedUnits())
-                    .ifPresent(claim -> new FilingActions(desk)
-                            .propose("Change the claim's class", claim.reclassed(reclass.code())));
+            new FilingActions(desk)
+                    .propose(
+                            "Change the claim's class",
+                            Alignment.ofClaim(
+                                    editor.current().levels(), editor.current().level(), reclass.claimNumber()));
+        } else if (fix instanceof Fix.Align align) {
+            editor.endVisit();
+            PolicyLevels policy = editor.current().levels();
+            new FilingActions(desk)
+                    .propose(
+                            "Make the levels agree",
+                            align.claimNumber()
+                                    .map(number -> Alignment.ofClaim(policy, align.source(), number))
+                                    .orElseGet(() -> Alignment.ofLink(policy, align.source())));
         }
     }
 
     public void note(Finding finding) {
         desk.editor().endVisit();
-        desk.prompts().askNote(finding, text -> desk.editor().edit("Note", unit -> Notes.put(unit, finding, text)));
+        Consumer<String> keep = text -> desk.editor().edit("Note", unit -> Notes.put(unit, finding, text));
+        // Choosing one side of a conflict is no override, and needs no reason.
+        if (finding.rule() == Rule.DRAFT_CONFLICT && finding.isOpen()) {
+            keep.accept("It stays as the draft has it.");
+        } else {
+            desk.prompts().askNote(finding, keep);
+        }
     }
 }

@@ -1,45 +1,47 @@
 package unitdesk.ui.desk;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
-import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.application.Platform;
+import unitdesk.book.Book;
+import unitdesk.book.Drafts;
+import unitdesk.book.Progress;
+import unitdesk.book.Shelf;
 import unitdesk.check.Review;
 import unitdesk.filing.Dossier;
 import unitdesk.filing.History;
 import unitdesk.filing.Link;
+import unitdesk.filing.PolicyLevels;
 import unitdesk.reference.Reference;
 import unitdesk.store.Autosave;
 import unitdesk.store.Listing;
-import unitdesk.unit.Parser;
+import unitdesk.unit.Internal;
 import unitdesk.unit.ReportLevel;
 import unitdesk.unit.Unit;
 
-/** Every policy in the database. A dossier is read when it is first needed, and each change to it saves itself. */
+/** Every policy in the database, as the window's thread sees it. Each change to a dossier saves itself. */
 public final class Library {
     private final Autosave autosave;
     private final Settings settings;
-    private final Map<String, List<Listing>> listings;
-    private final Map<String, List<String>> byLink = new HashMap<>();
-    private final Map<String, Dossier> loaded = new HashMap<>();
+    private final StoredShelf shelf;
     private final Signal<Library> changed = new Signal<>();
     private final Signal<Library> edited = new Signal<>();
-    private int recounts;
+    private final Set<String> toRecount = new LinkedHashSet<>();
+    private Optional<PolicyLevels> lastUsed = Optional.empty();
 
     public Library(Autosave autosave, Settings settings, List<Listing> stored) {
         this.autosave = autosave;
         this.settings = settings;
-        this.listings =
-                stored.stream().collect(Collectors.groupingBy(Listing::dossier, HashMap::new, Collectors.toList()));
-        stored.forEach(this::index);
-        settings.referenceChanged().listen(this::recount);
+        this.shelf = new StoredShelf(autosave, settings::parser, stored);
+        settings.referenceChanged()
+                .listen(reference -> recount(listing -> listing.stage().isDraft()));
     }
 
     /** Sent when a line of the unit list changes. */
@@ -53,130 +55,198 @@ public final class Library {
     }
 
     public Stream<Listing> listings() {
-        return listings.values().stream().flatMap(List::stream);
+        return shelf.listings();
+    }
+
+    List<Listing> listings(String id) {
+        return shelf.listings(id);
     }
 
     public boolean has(String id) {
-        return listings.containsKey(id);
+        return !shelf.listings(id).isEmpty();
     }
 
     public Dossier get(String id) {
-        Parser parser = settings.parser();
-        return loaded.computeIfAbsent(
-                id, any -> has(id) ? autosave.read(store -> store.dossier(id, parser)) : Dossier.empty(id));
+        Dossier dossier = shelf.get(id);
+        shelf.keep(dossier);
+        return dossier;
     }
 
-    /** The dossiers that go by this link data. */
+    /** The policies, for any thread to read. */
+    @Internal
+    public Shelf shelf() {
+        return shelf;
+    }
+
+    /** A book of the policies as they are now, in which a change can be worked out without being made. */
+    @Internal
+    public Book book() {
+        return new Book(shelf, settings.reference());
+    }
+
+    /** A policy's levels, with its drafts brought up to date. */
+    @Internal
+    public PolicyLevels levels(String id) {
+        Dossier stored = get(id);
+        PolicyLevels policy = upToDate(stored);
+        if (policy.dossier().equals(stored)) {
+            shelf.keep(policy.dossier());
+        } else {
+            put(List.of(policy.dossier()));
+        }
+        if (stored.drafts().size() > 1 && relist(policy)) {
+            changed.send(this);
+        }
+        return policy;
+    }
+
+    /** Reading a large policy's records takes a while, so what was read of the last one is used again. */
+    private PolicyLevels upToDate(Dossier dossier) {
+        Reference reference = settings.reference();
+        PolicyLevels policy =
+                Drafts.upToDate(lastUsed.filter(last -> last.reference().equals(reference))
+                        .map(last -> last.with(dossier))
+                        .orElseGet(() -> new PolicyLevels(dossier, reference)));
+        lastUsed = Optional.of(policy);
+        return policy;
+    }
+
+    /** The dossiers that have this link data on a draft or a filing. */
     public List<Dossier> withLink(Link link) {
-        return byLink.getOrDefault(link.toString(), List.of()).stream()
-                .distinct()
-                .sorted()
-                .map(this::get)
-                .toList();
+        return shelf.idsUnder(link).stream().map(this::get).toList();
     }
 
-    /** Another dossier that has filings under a draft's link data. */
+    /** Another dossier that is filed under a draft's link data. */
     public Optional<Dossier> filedTwin(String id, Unit draft) {
-        return Link.of(draft.header()).stream()
-                .flatMap(link -> withLink(link).stream()
-                        .filter(other -> !other.id().equals(id)
-                                && other.history().links().contains(link)))
-                .findFirst();
+        return Link.of(draft.header()).flatMap(link -> book().filedBesides(id, link));
     }
 
-    /** The history under each link, as it is now, for another thread to look up. */
+    /** The history under each link, for any thread to look up. */
     public Function<Link, History> histories() {
-        Map<String, Dossier> inMemory = Map.copyOf(loaded);
-        Map<String, String> owners = new HashMap<>();
-        listings()
-                .filter(listing -> listing.stage() != Listing.Stage.DRAFT
-                        || !listing.level().isFirst())
-                .forEach(listing -> listing.links().forEach(link -> owners.putIfAbsent(link, listing.dossier())));
-        Parser parser = settings.parser();
-        return link -> Optional.ofNullable(owners.get(link.toString()))
-                .map(id ->
-                        inMemory.containsKey(id) ? inMemory.get(id) : autosave.read(store -> store.dossier(id, parser)))
-                .map(Dossier::history)
-                .orElse(History.NONE);
+        Book book = book();
+        return link -> book.filedUnder(link).map(Dossier::history).orElse(History.NONE);
     }
 
-    /** The drafts of every policy that has been opened or changed since the start. */
-    List<Unit> loadedDrafts() {
-        return loaded.values().stream()
+    /** The drafts of every policy that has changes which are not on the disk. */
+    List<Unit> unsavedDrafts() {
+        return shelf.unsaved()
                 .flatMap(dossier -> dossier.drafts().values().stream())
                 .toList();
     }
 
     public void put(List<Dossier> dossiers) {
-        dossiers.forEach(dossier -> put(dossier, Listing.of(dossier, settings.reference())));
+        Book book = book();
+        Set<String> links = new HashSet<>();
+        for (Dossier dossier : dossiers) {
+            boolean withFilings = !shelf.get(dossier.id()).sent().equals(dossier.sent());
+            PolicyLevels policy = upToDate(dossier);
+            List<Listing> lines = Listing.of(policy, book);
+            if (withFilings) {
+                Stream.of(lines, shelf.listings(dossier.id()))
+                        .flatMap(StoredShelf::linksOf)
+                        .forEach(links::add);
+            }
+            shelf.save(policy.dossier(), lines, withFilings);
+        }
+        relistDraftsUnder(links.stream()
+                .filter(link -> shelf.idsUnder(link).stream()
+                        .anyMatch(id -> dossiers.size() > 1
+                                || !id.equals(dossiers.get(0).id())))
+                .collect(Collectors.toSet()));
+        edited.send(this);
         changed.send(this);
     }
 
     /** Stores a keystroke, which changes one draft that has already been reviewed. */
     void put(Dossier dossier, ReportLevel levelBefore, Review review) {
-        List<Listing> before = listings.getOrDefault(dossier.id(), List.of());
+        List<Listing> before = shelf.listings(dossier.id());
         List<Listing> after = before.stream()
-                .map(listing -> listing.level().equals(levelBefore) ? Listing.ofDraft(dossier, review) : listing)
+                .map(listing -> listing.level().equals(levelBefore) ? listing.after(dossier, review) : listing)
                 .toList();
-        put(dossier, after);
+        shelf.save(dossier, after, false);
+        edited.send(this);
         if (!after.equals(before)) {
             changed.send(this);
         }
     }
 
-    private void put(Dossier dossier, List<Listing> lines) {
-        if (!get(dossier.id()).sent().equals(dossier.sent())) {
-            autosave.save("filings " + dossier.id(), store -> store.saveFilings(dossier));
-        }
-        loaded.put(dossier.id(), dossier);
-        listings.getOrDefault(dossier.id(), List.of()).forEach(this::unindex);
-        lines.forEach(this::index);
-        if (dossier.isEmpty()) {
-            listings.remove(dossier.id());
-        } else {
-            listings.put(dossier.id(), lines);
-        }
-        autosave.save("dossier " + dossier.id(), store -> store.save(dossier, lines));
-        edited.send(this);
+    /** Works out how a book's changes will be stored. Any thread may call it. */
+    BulkChange prepare(Book book, Progress progress) {
+        return BulkChange.of(book, shelf, progress);
     }
 
-    private void index(Listing listing) {
-        listing.links()
-                .forEach(link ->
-                        byLink.computeIfAbsent(link, any -> new ArrayList<>(1)).add(listing.dossier()));
+    /** Puts back what a change replaced, where it may have reached the disk and must not stay. Any thread may call it. */
+    void revert(BulkChange change) {
+        change.lines()
+                .keySet()
+                .forEach(id -> shelf.save(BulkChange.was(id, change.before()), shelf.listings(id), true));
+        autosave.flush();
     }
 
-    private void unindex(Listing listing) {
-        listing.links()
-                .forEach(link -> byLink.getOrDefault(link, new ArrayList<>()).remove(listing.dossier()));
+    /** Takes in a change that has been written. */
+    void adopt(BulkChange change) {
+        Set<String> links = new HashSet<>();
+        change.lines().forEach((id, lines) -> {
+            Stream.of(lines, shelf.listings(id)).flatMap(StoredShelf::linksOf).forEach(links::add);
+            shelf.written(id, lines);
+        });
+        relistDraftsUnder(links.stream()
+                .filter(link -> shelf.idsUnder(link).stream()
+                        .anyMatch(id -> !change.lines().containsKey(id)))
+                .collect(Collectors.toSet()));
+        changed.send(this);
     }
 
-    /** New tables or lists change what the checks find, so every draft is counted again, one at a time. */
-    private void recount(Reference reference) {
-        Deque<String> waiting = listings()
-                .filter(listing -> listing.stage().isDraft())
-                .map(Listing::dossier)
+    /** Whether a draft's link data is free depends on what the other policies have filed. */
+    private void relistDraftsUnder(Set<String> links) {
+        links.stream()
+                .flatMap(link -> shelf.idsUnder(link).stream())
                 .distinct()
-                .collect(Collectors.toCollection(ArrayDeque::new));
-        recountNext(waiting, ++recounts);
+                .filter(id -> shelf.listings(id).stream()
+                        .anyMatch(listing -> listing.stage().isDraft()))
+                .toList()
+                .forEach(this::relist);
     }
 
-    private void recountNext(Deque<String> waiting, int round) {
-        if (round != recounts) {
+    private boolean relist(String id) {
+        return relist(Drafts.upToDate(new PolicyLevels(shelf.get(id), settings.reference())));
+    }
+
+    private boolean relist(PolicyLevels policy) {
+        List<Listing> lines = Listing.of(policy, book());
+        boolean differs = !lines.equals(shelf.listings(policy.dossier().id()));
+        if (differs) {
+            shelf.relist(policy.dossier().id(), lines);
+        }
+        return differs;
+    }
+
+    /** Works out again the lines that an earlier version stored. */
+    @Internal
+    public void renewOldLines() {
+        recount(listing -> listing.label().isEmpty());
+    }
+
+    /** New tables or lists change what the checks find, so the policies are counted again, one to a turn of the window. */
+    private void recount(Predicate<Listing> which) {
+        boolean running = !toRecount.isEmpty();
+        listings().filter(which).map(Listing::dossier).forEach(toRecount::add);
+        if (!running && !toRecount.isEmpty()) {
+            recountNext();
+        }
+    }
+
+    private void recountNext() {
+        if (!autosave.isOpen()) {
             return;
         }
-        if (waiting.isEmpty()) {
+        String id = toRecount.iterator().next();
+        toRecount.remove(id);
+        relist(id);
+        if (toRecount.isEmpty()) {
             changed.send(this);
-            return;
+        } else {
+            Platform.runLater(this::recountNext);
         }
-        String id = waiting.remove();
-        boolean wasLoaded = loaded.containsKey(id);
-        List<Listing> lines = Listing.of(get(id), settings.reference());
-        if (has(id) && !lines.equals(listings.get(id))) {
-            put(get(id), lines);
-        } else if (!wasLoaded) {
-            loaded.remove(id);
-        }
-        Platform.runLater(() -> recountNext(waiting, round));
     }
 }

@@ -4,6 +4,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import unitdesk.book.Book;
+import unitdesk.book.Drafts;
+import unitdesk.book.ExportPlanner;
+import unitdesk.book.PlannedReport;
+import unitdesk.book.Shelf;
 import unitdesk.check.FileFinding;
 import unitdesk.check.FilingReview;
 import unitdesk.check.Finding;
@@ -14,87 +19,109 @@ import unitdesk.filing.Changes;
 import unitdesk.filing.Dossier;
 import unitdesk.filing.FiledUnits;
 import unitdesk.filing.Filing;
-import unitdesk.filing.History;
-import unitdesk.filing.ReportNumber;
+import unitdesk.filing.PolicyLevels;
+import unitdesk.filing.SameChange;
 import unitdesk.filing.Sent;
 import unitdesk.premium.Worksheet;
 import unitdesk.reference.Reference;
 import unitdesk.unit.Header;
+import unitdesk.unit.Internal;
 import unitdesk.unit.Place;
 import unitdesk.unit.ReportLevel;
 import unitdesk.unit.Unit;
 
 /** The unit in the window, with all that is worked out from it. Each keystroke makes a new one. */
 public final class Opened {
+    private final PolicyLevels policy;
+    private final Shelf shelf;
     private final Dossier dossier;
     private final ReportLevel level;
     private final Reference reference;
     private final Baseline baseline;
-    private final Optional<Unit> filed;
+
     private final Review review;
     private final Optional<FilingReview> fromFile;
     private final Optional<Changes> changes;
     private final Map<Place, List<Finding>> findingsByPlace;
 
     private Opened(
-            Dossier dossier,
-            Reference reference,
-            Baseline baseline,
-            Optional<Unit> filed,
-            Review review,
-            Optional<FilingReview> fromFile) {
-        this.dossier = dossier;
+            PolicyLevels policy, Shelf shelf, Baseline baseline, Review review, Optional<FilingReview> fromFile) {
+        this.policy = policy;
+        this.shelf = shelf;
+        this.dossier = policy.dossier();
         this.level = baseline.level();
-        this.reference = reference;
+        this.reference = policy.reference();
         this.baseline = baseline;
-        this.filed = filed;
         this.review = review;
         this.fromFile = fromFile;
-        this.changes = filed.map(unit -> new Changes(review.unit(), unit));
+        this.changes = isDraft()
+                ? baseline.surroundings().startUnit().map(start -> new Changes(review.unit(), start))
+                : Optional.empty();
         this.findingsByPlace = review.findings().stream().collect(Collectors.groupingBy(Finding::place));
     }
 
-    static Opened of(Dossier dossier, ReportLevel level, Reference reference) {
-        History history = dossier.history();
-        FiledUnits units = new FiledUnits(dossier, reference);
-        Optional<Unit> draft = dossier.draft(level);
+    static Opened of(PolicyLevels policy, ReportLevel level, Book book) {
+        Reference reference = policy.reference();
+        Optional<Unit> draft = policy.dossier().draft(level);
         if (draft.isPresent()) {
-            Baseline baseline = Baseline.of(dossier, level, reference);
-            Optional<Unit> filed = baseline.lastFiled()
-                    .map(last -> last.unit().level())
-                    .map(last -> dossier.draft(last)
-                            .filter(lower -> !last.equals(level))
-                            .orElseGet(() -> units.at(last)));
-            return new Opened(
-                    dossier, reference, baseline, filed, Review.of(draft.get(), baseline, reference), Optional.empty());
+            Baseline baseline = book.baseline(policy, level);
+            return new Opened(policy, book, baseline, Review.of(draft.get(), baseline, reference), Optional.empty());
         }
-        Baseline baseline = Baseline.of(history.before(new ReportNumber(level, 0)), level, reference);
-        Review review = history.missing(level).isEmpty()
-                ? Review.of(units.at(level), baseline, reference)
-                : Review.ofPart(units.at(level), reference);
-        return new Opened(dossier, reference, baseline, Optional.empty(), review, Optional.empty());
+        // A filed level is shown as the bureau holds it, whatever is drafted at the others.
+        Baseline baseline = Baseline.of(
+                policy.with(Dossier.empty(policy.dossier().id())
+                        .withSent(policy.dossier().sent())),
+                level);
+        Unit filed = policy.filed(level);
+        return new Opened(
+                policy,
+                book,
+                baseline,
+                policy.hasGap(level) ? Review.ofPart(filed, reference) : Review.of(filed, baseline, reference),
+                Optional.empty());
     }
 
     static Opened of(FilingReview filing, Reference reference) {
         return new Opened(
-                Dossier.empty(""),
-                reference,
+                new PolicyLevels(Dossier.empty(""), reference),
+                Shelf.EMPTY,
                 Baseline.none(filing.filing().level()),
-                Optional.empty(),
                 filing.review(),
                 Optional.of(filing));
     }
 
     /** The same policy with this draft changed. What was filed is not read again. */
     Opened with(Unit draft) {
-        Baseline same = draft.level().equals(level) ? baseline : Baseline.none(draft.level());
-        return new Opened(
-                dossier.withoutDraft(level).withDraft(draft),
-                reference,
-                same,
-                filed,
-                review.after(draft, same, reference),
-                fromFile);
+        PolicyLevels changed = policy.with(dossierWith(draft));
+        Baseline same =
+                draft.level().equals(level) ? baseline : new Book(shelf, reference).baseline(changed, draft.level());
+        return new Opened(changed, shelf, same, review.after(draft, same, reference), fromFile);
+    }
+
+    /** The policy with another state of this draft, which may be at another level. */
+    Dossier dossierWith(Unit draft) {
+        return (draft.level().equals(level) ? dossier : dossier.withoutDraft(level)).withDraft(draft);
+    }
+
+    /** The policy's levels, with the drafts above this one following what has been keyed here. */
+    @Internal
+    public PolicyLevels levels() {
+        return Drafts.upToDate(policy);
+    }
+
+    /** One of the policy's drafts, as it goes out together with the others. */
+    @Internal
+    public PlannedReport planned(ReportLevel of) {
+        return new ExportPlanner(shelf, reference).preview(policy, of);
+    }
+
+    /** The other levels at which what this correction corrects still stands. */
+    @Internal
+    public List<ReportLevel> alsoToCorrect() {
+        return isCorrection()
+                ? changes.map(found -> SameChange.levels(unit(), found, baseline.surroundings()))
+                        .orElse(List.of())
+                : List.of();
     }
 
     public Dossier dossier() {
@@ -179,7 +206,7 @@ public final class Opened {
 
     /** Exposure is changed by correcting the first report, and by no later one. */
     public boolean canEditExposure() {
-        return isDraft() && (level.isFirst() || baseline.lastFiled().isEmpty());
+        return isDraft() && (level.isFirst() || baseline.surroundings().start().isEmpty());
     }
 
     public boolean canEdit(Place place) {
@@ -203,9 +230,11 @@ public final class Opened {
     }
 
     public Outgoing outgoing() {
-        return followsDrafts()
-                ? Outgoing.afterLowerDrafts(dossier, level, reference)
-                : Outgoing.of(review, baseline, reference);
+        if (!followsDrafts()) {
+            return Outgoing.of(review, baseline, reference);
+        }
+        PlannedReport planned = planned(level);
+        return new Outgoing(review, planned.filing(), planned.refusal());
     }
 
     /** Whether a lower level has a draft too, which this one's previous records then repeat. */

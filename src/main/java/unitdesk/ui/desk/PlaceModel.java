@@ -7,13 +7,16 @@ import java.util.function.Supplier;
 import unitdesk.check.Finding;
 import unitdesk.filing.Changes;
 import unitdesk.filing.FieldSlots;
+import unitdesk.unit.Claim;
 import unitdesk.unit.Code;
 import unitdesk.unit.CodeLists;
 import unitdesk.unit.Entry;
 import unitdesk.unit.Exposure;
 import unitdesk.unit.Field;
 import unitdesk.unit.Header;
+import unitdesk.unit.Offset;
 import unitdesk.unit.Place;
+import unitdesk.unit.Shown;
 import unitdesk.unit.State;
 import unitdesk.unit.Unit;
 import unitdesk.unit.Values;
@@ -107,7 +110,36 @@ public class PlaceModel implements FieldModel {
         opened().changes()
                 .filter(changes -> changes.isChanged(place()))
                 .ifPresent(changes -> remarks.add(filed(changes)));
+        if (place().part() == Place.Part.CLAIM) {
+            offsets(opened().unit().losses().get(place().row())).ifPresent(remarks::add);
+        }
         return remarks;
+    }
+
+    private Optional<Remark> offsets(Claim claim) {
+        List<Offset> offsets = claim.offsets().stream()
+                .filter(offset -> offset.code() == field())
+                .toList();
+        if (offsets.isEmpty()) {
+            return Optional.empty();
+        }
+        Place at = place();
+        Claim without = claim.withMemo(claim.memo()
+                .withOffsets(claim.offsets().stream()
+                        .filter(offset -> !offsets.contains(offset))
+                        .toList()));
+        return Optional.of(new Remark(
+                Remark.Tone.HINT,
+                "Taken off this claim, and off any gross loss run: " + Shown.list(offsets, "and") + ".",
+                isEditable()
+                        ? List.of(new Action(
+                                "Forget",
+                                () -> desk.editor()
+                                        .edit(
+                                                "Forget",
+                                                unit -> unit.changeLosses(claims -> claims.set(at.row(), without)),
+                                                at)))
+                        : List.of()));
     }
 
     private Remark filed(Changes changes) {

@@ -1,11 +1,16 @@
 package unitdesk.ui.desk;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import unitdesk.book.Progress;
 import unitdesk.check.Finding;
 import unitdesk.filing.Proposal;
 import unitdesk.store.StoreException;
 import unitdesk.unit.BadInputException;
+import unitdesk.unit.Internal;
 import unitdesk.unit.Place;
 
 /** How actions speak to the user, without knowing the controls that do it. */
@@ -31,6 +36,26 @@ public interface Prompts {
 
     /** Opens the helper of the row, or the reserve worksheet of the claim, that a place is in. */
     void openHelper(Place place);
+
+    /** Asks for the bureau's reason for a rejection, having said which later reports fall with it. */
+    @Internal
+    default void askReason(String report, String reason, List<String> resting, Consumer<String> answer) {
+        answer.accept(reason);
+    }
+
+    /** Does long work off the window's thread, with progress and a way to cancel, and then goes on in that thread. */
+    @Internal
+    default <T> void inBackground(String title, String failure, Function<Progress, T> work, Consumer<T> then) {
+        attempt(failure, () -> then.accept(work.apply(Progress.NONE)));
+    }
+
+    /** Several things to say, as one message of a length that can be read. */
+    @Internal
+    static String paragraphs(List<String> texts) {
+        int most = 200;
+        return texts.stream().limit(most).collect(Collectors.joining("\n\n"))
+                + (texts.size() > most ? "\n\nAnd " + (texts.size() - most) + " more." : "");
+    }
 
     /** Does something that bad input may stop, and then says why. */
     default void attempt(String failure, Runnable action) {

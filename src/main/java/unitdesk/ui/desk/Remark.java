@@ -2,6 +2,7 @@ package unitdesk.ui.desk;
 
 import java.util.List;
 import unitdesk.check.Finding;
+import unitdesk.check.Rule;
 import unitdesk.check.Severity;
 
 /** A line under a field: a finding, or a word on what will be written or what was filed. */
@@ -34,7 +35,9 @@ public record Remark(Tone tone, String text, List<Action> actions) {
 
     /** A finding's message, and the user's note on it. */
     public static String textOf(Finding finding) {
-        String lead = finding.severity() == Severity.ERROR ? " Overridden: " : " Answered: ";
+        String lead = finding.rule() == Rule.DRAFT_CONFLICT
+                ? " Chosen: "
+                : finding.severity() == Severity.ERROR ? " Overridden: " : " Answered: ";
         return finding.message() + finding.note().map(note -> lead + note).orElse("");
     }
 

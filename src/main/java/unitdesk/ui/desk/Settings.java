@@ -27,7 +27,7 @@ public final class Settings {
     private final Supplier<LocalDate> today;
     private final Map<String, String> stored;
     private final Signal<Reference> referenceChanged = new Signal<>();
-    private Reference reference;
+    private volatile Reference reference;
 
     public Settings(Autosave autosave, Map<String, String> stored, CodeTables tables, Supplier<LocalDate> today) {
         this.autosave = autosave;

@@ -14,7 +14,7 @@ public final class UndoHistory {
     /**
      * One thing done.
      *
-     * @param dossiers the policies that it touched
+     * @param dossiers the policies that it touched, and the link data that they have filed under
      */
     public record Step(String label, Set<String> dossiers, Runnable undo, Runnable redo) {}
 
@@ -57,7 +57,11 @@ public final class UndoHistory {
     /** A file that has left the machine cannot be called back, so neither can what led up to it. */
     void forget(Set<String> dossiers) {
         forget(done, new HashSet<>(dossiers));
-        forget(undone, new HashSet<>(dossiers));
+        forgetUndone();
+    }
+
+    void forgetUndone() {
+        undone.clear();
     }
 
     /** The steps that lie beyond a forgotten one would overwrite what it did to its other policies, so they go too. */
@@ -81,9 +85,10 @@ public final class UndoHistory {
 
     void undo() {
         if (!done.isEmpty()) {
-            undone.push(done.pop());
-            undone.element().undo.run();
-            tell("Undone: ", undone.element());
+            Step step = done.pop();
+            undone.push(step);
+            step.undo.run();
+            tell("Undone: ", step);
         }
     }
 

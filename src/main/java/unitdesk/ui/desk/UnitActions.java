@@ -3,12 +3,14 @@ package unitdesk.ui.desk;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import unitdesk.book.Book;
+import unitdesk.book.DraftIntake;
 import unitdesk.exchange.UnitFile;
 import unitdesk.filing.Dossier;
 import unitdesk.premium.Lines;
@@ -20,6 +22,7 @@ import unitdesk.unit.Dollars;
 import unitdesk.unit.Exposure;
 import unitdesk.unit.Field;
 import unitdesk.unit.Header;
+import unitdesk.unit.Internal;
 import unitdesk.unit.Period;
 import unitdesk.unit.Place;
 import unitdesk.unit.Shown;
@@ -120,19 +123,36 @@ public record UnitActions(Desk desk) {
 
     /** Units of a file become drafts. One whose policy has filings becomes its correction or later report. */
     public void addDrafts(String label, List<Unit> units) {
-        Map<String, Dossier> dossiers = new LinkedHashMap<>();
-        List<Position> positions = new ArrayList<>();
-        for (Unit unit : units) {
-            Dossier dossier = desk.library()
-                    .filedTwin("", unit)
-                    .map(twin -> dossiers.getOrDefault(twin.id(), twin))
-                    .filter(twin -> twin.draft(unit.level()).isEmpty())
-                    .orElseGet(Dossier::create);
-            dossiers.put(dossier.id(), dossier.withDraft(unit));
-            positions.add(new Position(dossier.id(), unit.level()));
+        addDrafts(label, intake -> units.stream().map(intake::add).toList());
+    }
+
+    /** Makes drafts as one undoable step, and says what came of it. */
+    @Internal
+    public void addDrafts(String label, Function<DraftIntake, List<DraftIntake.Placed>> add) {
+        Book book = desk.library().book();
+        List<DraftIntake.Placed> placed = add.apply(new DraftIntake(book));
+        Position first = new Position(placed.get(0).dossier(), placed.get(0).level());
+        if (book.changed().isEmpty()) {
+            desk.editor().open(first);
+        } else {
+            desk.editor().commit(label, book, first);
         }
-        desk.editor().commit(label, List.copyOf(dossiers.values()), positions.get(0));
         desk.editor().reveal();
+        List<String> remarks = placed.stream()
+                .map(DraftIntake.Placed::remark)
+                .filter(remark -> !remark.isEmpty())
+                .distinct()
+                .toList();
+        if (!remarks.isEmpty()) {
+            desk.prompts()
+                    .tell(placed.size() == 1 ? "About this draft" : "About these drafts", Prompts.paragraphs(remarks));
+        } else if (placed.size() == 1 && desk.editor().current().isCorrection()) {
+            String effect = desk.editor().current().planned(first.level()).effect();
+            desk.noticeWithUndo(
+                    "This policy is filed, so the draft is a correction. " + (effect.isEmpty() ? "" : effect + "."));
+        } else {
+            desk.noticeWithUndo("Added " + Shown.count(placed.size(), "draft") + ".");
+        }
     }
 
     /** The unit stays apart from any history, whatever its link data. */
@@ -150,12 +170,12 @@ public record UnitActions(Desk desk) {
                 () -> UnitFile.write(List.of(unit)).getBytes(UTF_8));
     }
 
-    /** For when the database cannot be written: every draft that may have changed, in one unit file. */
+    /** For when the database cannot be written: every draft that has changed since, in one unit file. */
     public void saveEditedDrafts() {
         desk.saveAs(
                 "Save the drafts",
                 "unsaved-drafts.json",
                 FilePicker.FileType.UNIT,
-                () -> UnitFile.write(desk.library().loadedDrafts()).getBytes(UTF_8));
+                () -> UnitFile.write(desk.library().unsavedDrafts()).getBytes(UTF_8));
     }
 }

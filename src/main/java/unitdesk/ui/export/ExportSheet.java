@@ -2,114 +2,119 @@ package unitdesk.ui.export;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
-import javafx.scene.control.ListView;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
-import javafx.scene.layout.HBox;
-import javafx.scene.layout.Region;
-import unitdesk.check.Severity;
-import unitdesk.check.Tally;
+import javafx.scene.control.ProgressBar;
+import unitdesk.book.Book;
+import unitdesk.book.ExportPlan;
+import unitdesk.book.ExportPlanner;
+import unitdesk.book.PlannedReport;
+import unitdesk.book.Progress;
+import unitdesk.book.Resubmissions;
 import unitdesk.exchange.pdf.TransmittalSummary;
-import unitdesk.filing.FiledUnits;
-import unitdesk.filing.SameChange;
+import unitdesk.filing.Filing;
 import unitdesk.filing.Sender;
 import unitdesk.filing.Transmission;
+import unitdesk.store.Autosave;
 import unitdesk.store.ExportedFile;
 import unitdesk.store.Listing;
 import unitdesk.store.Store;
 import unitdesk.ui.desk.Action;
 import unitdesk.ui.desk.Desk;
+import unitdesk.ui.desk.Export;
 import unitdesk.ui.desk.FilePicker;
+import unitdesk.ui.desk.Opened;
 import unitdesk.ui.desk.Position;
 import unitdesk.ui.desk.Remark;
-import unitdesk.ui.parts.Lists;
+import unitdesk.ui.parts.Background;
 import unitdesk.ui.parts.Nodes;
 import unitdesk.ui.parts.RemarkList;
 import unitdesk.ui.parts.Sheet;
 import unitdesk.ui.parts.Sheets;
 import unitdesk.unit.Header;
 import unitdesk.unit.Place;
+import unitdesk.unit.ReportLevel;
 import unitdesk.unit.Shown;
 import unitdesk.unit.Unit;
 
-/** Chooses the drafts and the kind of file, and shows what stands in the way. */
+/** Chooses the drafts and the kind of file, and shows what each will do and what stands in the way. */
 public final class ExportSheet {
-    private static final int MOST_OBSTACLES = 20;
+    private static final int MOST_EFFECTS = 8;
+
+    /** How long the window waits for a plan before it shows that one is being made. */
+    private static final int MILLIS_FOR_A_TICK = 40;
+
+    private static final int MILLIS_TO_OPEN = 300;
 
     private final Desk desk;
     private final Sheets sheets;
-    private final Set<Position> chosen = new LinkedHashSet<>();
-    private final ListView<Listing> list = new ListView<>();
+    private final ExportPlanner planner;
+    private final DraftChoice list;
     private final RemarkList remarks = new RemarkList();
+    private final ProgressBar bar = Background.bar();
     private final FileKind kind;
     private final CheckBox summary = new CheckBox("Also save a one-page summary of the totals");
     private final List<ExportedFile> log;
     private final Sheet sheet;
     private final Button export;
     private final Button goToError;
+    private final AtomicInteger round = new AtomicInteger();
+    private Optional<PlanModel> planned = Optional.empty();
     private Optional<Action> firstObstacle = Optional.empty();
+    private boolean opening;
 
-    private ExportSheet(Desk desk, Sheets sheets, List<Listing> drafts) {
+    private ExportSheet(Desk desk, Sheets sheets, List<Listing> drafts, Set<String> ticked) {
         this.desk = desk;
         this.sheets = sheets;
+        planner = new ExportPlanner(desk.library().shelf(), desk.settings().reference());
         log = desk.autosave().read(Store::exportedFiles);
         kind = new FileKind(log);
-        String open =
-                desk.editor().opened().map(opened -> opened.dossier().id()).orElse("");
-        drafts.stream()
-                .filter(draft -> draft.dossier().equals(open))
-                .map(Position::of)
-                .forEach(chosen::add);
-        list.getItems()
-                .setAll(drafts.stream()
-                        .sorted(Comparator.comparing(
-                                        (Listing draft) -> !draft.dossier().equals(open))
-                                .thenComparing(Listing::name)
-                                .thenComparing(Listing::level))
-                        .toList());
-        list.setId("export-drafts");
-        list.getSelectionModel().selectFirst();
-        list.setAccessibleText("Drafts to export. Space ticks one.");
-        list.setPrefHeight(Math.min(6, drafts.size()) * 29 + 4);
-        list.setMinHeight(Region.USE_PREF_SIZE);
-        Lists.cells(list, this::line);
-        list.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-            if (event.getCode() == KeyCode.SPACE && !list.getItems().isEmpty()) {
-                event.consume();
-                toggle(list.getItems().get(Math.max(0, list.getFocusModel().getFocusedIndex())));
-            }
-        });
-        sheet = new Sheet("Export a WCSTAT file", 680, list, remarks, kind, summary).closedBy("Cancel");
+        list = new DraftChoice(drafts, ticked, () -> plan(MILLIS_FOR_A_TICK));
+        remarks.setId("export-plan");
+        sheet = new Sheet("Export a WCSTAT file", 720, list, bar, remarks, kind, summary)
+                .closedBy("Cancel")
+                .whenClosed(round::incrementAndGet);
         if (drafts.size() > 1) {
-            sheet.aside("Tick all without errors", () -> {
-                drafts.stream()
-                        .filter(draft -> draft.tally().errors() == 0)
-                        .map(Position::of)
-                        .forEach(chosen::add);
-                refresh();
-            });
+            sheet.aside("Tick all without errors", list::tickAllWithoutErrors);
         }
         goToError = sheet.aside(
                 "Go to the first error",
                 () -> firstObstacle.ifPresent(action -> action.run().run()));
+        Nodes.show(goToError, false);
         export = sheet.main("Export…", this::export);
-        refresh();
-        sheet.startingAt(firstObstacle.isPresent() ? goToError : export.isDisabled() ? list : export);
+        kind.onChange(() -> plan(MILLIS_FOR_A_TICK));
+        list.getSelectionModel()
+                .selectedItemProperty()
+                .subscribe((before, now) -> planned.ifPresent(this::showRemarks));
+        plan(MILLIS_TO_OPEN);
+        sheet.startingAt(start());
+    }
+
+    private Node start() {
+        return firstObstacle.isPresent() ? goToError : export.isDisabled() ? list : export;
     }
 
     public static void show(Desk desk, Sheets sheets) {
         desk.editor().endVisit();
+        // The lines of the open policy's other drafts follow what has just been keyed.
+        Optional<String> open = desk.editor()
+                .opened()
+                .filter(Opened::isOwn)
+                .map(opened -> opened.dossier().id());
+        open.ifPresent(desk.library()::levels);
+        show(desk, sheets, open.stream().collect(Collectors.toSet()));
+    }
+
+    private static Optional<ExportSheet> show(Desk desk, Sheets sheets, Set<String> ticked) {
         List<Listing> drafts = desk.library()
                 .listings()
                 .filter(listing -> listing.stage().isDraft())
@@ -119,112 +124,149 @@ public final class ExportSheet {
                     .tell(
                             "There is no draft to export",
                             "To change a report that was filed, open it and choose Correct. To save a file again, see Exported files in the File menu.");
-            return;
+            return Optional.empty();
         }
         desk.editor().reveal();
-        sheets.show(new ExportSheet(desk, sheets, drafts).sheet);
+        ExportSheet shown = new ExportSheet(desk, sheets, drafts, ticked);
+        sheets.show(shown.sheet);
+        return Optional.of(shown);
     }
 
-    private Node line(Listing draft) {
-        CheckBox box = new CheckBox(draft.name().isEmpty() ? "New unit" : draft.name());
-        box.setMnemonicParsing(false);
-        box.setSelected(chosen.contains(Position.of(draft)));
-        box.setFocusTraversable(false);
-        box.setOnAction(event -> toggle(draft));
-        String what = draft.policyNumber() + " · " + draft.level()
-                + (draft.stage() == Listing.Stage.CORRECTION ? ", correction" : "");
-        HBox line = Nodes.row(Nodes.growing(box), Nodes.badges(draft.tally()), Nodes.whole(Nodes.label(what, "muted")));
-        line.setAccessibleText(box.getText() + ", " + what + (box.isSelected() ? ", ticked" : ""));
-        return line;
-    }
+    /** Plans off the window's thread. A later tick, or closing the sheet, stops the plan before it. */
+    private void plan(int patience) {
+        int mine = round.incrementAndGet();
+        opening = mine == 1;
+        Map<String, Set<ReportLevel>> chosen = list.chosen();
+        Book book = desk.library().book();
+        String replaced = kind.type() == Transmission.Type.RESUBMISSION ? kind.replaces() : "";
+        Progress progress = Background.progress(bar, () -> round.get() != mine);
+        CompletableFuture<PlanModel> result = Background.start(() -> {
+            ExportPlan plan = planner.plan(chosen, progress);
+            return PlanModel.of(
+                    replaced.isEmpty() ? plan : plan.replacing(book, replaced),
+                    book.reference().today());
+        });
+        planned = Optional.empty();
 
-    private void toggle(Listing draft) {
-        if (!chosen.remove(Position.of(draft))) {
-            chosen.add(Position.of(draft));
+        if (!Background.isDoneWithin(result, patience)) {
+            Nodes.show(bar, true);
+            remarks.show(List.of(new Remark(Remark.Tone.HINT, "Working out the reports…")));
+            export.setDisable(true);
         }
-        refresh();
-    }
-
-    private void refresh() {
-        ExportPlan plan = ExportPlan.of(desk, chosen);
-        List<Remark> all = new ArrayList<>();
-        plan.drafts().forEach((position, draft) -> {
-            Unit unit = draft.review().unit();
-            String lead = chosen.size() > 1 ? unit.title() + ", " + unit.level() + ": " : "";
-            draft.refusal().ifPresent(why -> all.add(new Remark(Remark.Tone.ERROR, lead + why)));
-            draft.review()
-                    .obstacles()
-                    .forEach(finding -> all.add(new Remark(
-                            Remark.Tone.ERROR,
-                            lead + unit.nameOf(finding.place()) + ": " + finding.message(),
-                            List.of(new Action("Go to it", () -> goTo(position, finding.place()))))));
-            unit.header()
-                    .get(Header.EFFECTIVE)
-                    .map(unit.level()::valuedOn)
-                    .filter(day -> day.isAfter(desk.settings().reference().today())
-                            && draft.filing().isPresent())
-                    .ifPresent(day -> all.add(new Remark(
-                            Remark.Tone.WARNING, lead + "This level is not valued until " + Shown.date(day) + ".")));
-            if (!SameChange.of(
-                            new FiledUnits(
-                                    desk.library().get(position.dossier()),
-                                    desk.settings().reference()),
-                            position.level())
-                    .steps()
-                    .isEmpty()) {
-                all.add(
-                        new Remark(
-                                Remark.Tone.WARNING,
-                                lead
-                                        + "What this corrects still stands at other levels. Open it, and choose Filing, Same change at other levels."));
-            }
-            draft.review().findings().stream()
-                    .filter(finding -> finding.severity() == Severity.WARNING && finding.isOpen())
-                    .forEach(finding -> all.add(new Remark(
-                            Remark.Tone.WARNING, lead + unit.nameOf(finding.place()) + ": " + finding.message())));
-            if (draft.isUnchanged()) {
-                all.add(new Remark(
-                        Remark.Tone.HINT,
-                        lead + "Nothing differs from what was filed, so this draft is not exported."));
+        Background.whenDone(result, () -> {
+            if (round.get() == mine) {
+                Nodes.show(bar, false);
+                desk.prompts().attempt("The reports could not be worked out", () -> show(Autosave.await(result)));
             }
         });
-        all.sort(Comparator.comparing(Remark::tone));
-        firstObstacle =
-                all.stream().flatMap(remark -> remark.actions().stream()).findFirst();
-        Nodes.show(goToError, firstObstacle.isPresent());
-        List<Remark> shown = new ArrayList<>(all.subList(0, Math.min(all.size(), MOST_OBSTACLES)));
-        if (plan.isReady() || chosen.isEmpty()) {
-            shown.add(
-                    chosen.isEmpty()
-                            ? new Remark(Remark.Tone.HINT, "Tick the drafts that go in the file.")
-                            : new Remark(Remark.Tone.SETTLED, summary(plan)));
-        } else if (all.size() > MOST_OBSTACLES) {
-            shown.add(new Remark(Remark.Tone.HINT, "And " + (all.size() - MOST_OBSTACLES) + " more."));
-        }
-        remarks.show(shown);
-        export.setDisable(!plan.isReady());
-        list.refresh();
     }
 
-    private static String summary(ExportPlan plan) {
-        Tally open = plan.drafts().values().stream()
-                .map(draft -> draft.review().tally())
-                .reduce(Tally.NONE, Tally::plus);
-        long overridden = plan.drafts().values().stream()
-                .flatMap(draft -> draft.review().findings().stream())
-                .filter(finding -> finding.severity() == Severity.ERROR && !finding.isOpen())
-                .count();
-        String reports = plan.filings().stream()
-                .collect(Collectors.groupingBy(
-                        filing -> filing.kind().toLowerCase(Locale.ROOT), LinkedHashMap::new, Collectors.toList()))
-                .entrySet()
-                .stream()
-                .map(kind -> kind.getValue().size() == 1
-                        ? kind.getKey() + " " + kind.getValue().get(0).label()
-                        : kind.getKey() + " (" + kind.getValue().size() + ")")
-                .collect(Collectors.joining(", "));
-        return "Ready: " + reports + (open.total() == 0 ? "" : ", with " + open)
-                + (overridden == 0 ? "" : ", with " + Shown.count(overridden, "error") + " overridden") + ".";
+    private void show(PlanModel result) {
+        planned = Optional.of(result);
+        showRemarks(result);
+        export.setDisable(!result.ready());
+        if (opening && list.isFocused()) {
+            Nodes.focus(start());
+        }
+        opening = false;
+    }
+
+    private void showRemarks(PlanModel result) {
+        List<PlannedReport> reports = result.plan().reports();
+        List<Remark> all = new ArrayList<>(effects(reports));
+        resent(result.plan()).ifPresent(all::add);
+        List<Remark> problems = result.problems().stream()
+                .map(problem -> remark(problem, reports.size() > 1))
+                .toList();
+        all.addAll(problems);
+        if (reports.isEmpty()) {
+            all.add(new Remark(Remark.Tone.HINT, "Tick the drafts that go in the file."));
+        } else if (!result.verdict().isEmpty()) {
+            all.add(new Remark(result.ready() ? Remark.Tone.SETTLED : Remark.Tone.HINT, result.verdict()));
+        }
+        firstObstacle = problems.stream()
+                .filter(remark -> remark.tone() == Remark.Tone.ERROR)
+                .flatMap(remark -> remark.actions().stream())
+                .findFirst();
+        Nodes.show(goToError, firstObstacle.isPresent());
+        remarks.show(all);
+    }
+
+    private Optional<Remark> resent(ExportPlan plan) {
+        if (plan.resent().isEmpty()) {
+            return Optional.empty();
+        }
+        boolean blocked = !plan.overtaken().isEmpty();
+        List<String> names = blocked
+                ? plan.overtaken()
+                : plan.resent().stream().map(Resubmissions.Found::name).toList();
+        String named = String.join(", ", names.subList(0, Math.min(MOST_EFFECTS, names.size())))
+                + (names.size() > MOST_EFFECTS ? " and " + (names.size() - MOST_EFFECTS) + " more" : "");
+        return Optional.of(new Remark(
+                blocked ? Remark.Tone.ERROR : Remark.Tone.WARNING,
+                "A resubmission takes the place of all of file " + kind.replaces()
+                        + (blocked
+                                ? ", and later reports were sent after " + named + " in it."
+                                : ", so what is not marked as rejected goes again unchanged: " + named + ".")
+                        + " If the bureau took any of that file, send a standard one.",
+                List.of(new Action("Reject the whole file", this::rejectReplacedFile))));
+    }
+
+    /** Of many reports, the effect of those of the selected policy. */
+    private List<Remark> effects(List<PlannedReport> reports) {
+        Listing selected = list.getSelectionModel().getSelectedItem();
+        boolean many = reports.size() > MOST_EFFECTS;
+        List<Remark> effects = new ArrayList<>();
+        for (PlannedReport report : reports) {
+            if (!many || (selected != null && selected.dossier().equals(report.dossier()))) {
+                report.filing()
+                        .ifPresent(filing -> effects.add(new Remark(
+                                Remark.Tone.CHANGED,
+                                filing.link().policyNumber() + " " + filing.label() + ": " + report.effect() + ".")));
+            }
+        }
+        if (many) {
+            effects.add(new Remark(Remark.Tone.HINT, "Select a ticked draft to see what it sends."));
+        }
+        return effects;
+    }
+
+    private Remark remark(PlanModel.Problem problem, boolean named) {
+        Unit unit = problem.report().unit();
+        return new Remark(
+                problem.tone(),
+                (named ? unit.title() + ", " + unit.level() + ": " : "")
+                        + problem.place()
+                                .filter(place -> place.field() != Header.LEVEL)
+                                .map(place -> unit.nameOf(place) + ": ")
+                                .orElse("")
+                        + problem.text(),
+                problem
+                        .place()
+                        .map(place -> new Action(
+                                "Go to it",
+                                () -> goTo(new Position(problem.report().dossier(), unit.level()), place)))
+                        .stream()
+                        .toList());
+    }
+
+    /** The file's reports go back to draft, and are ticked with the others. */
+    private void rejectReplacedFile() {
+        String version = kind.replaces();
+        Book book = desk.library().book();
+        Resubmissions.withdraw(book, version, "");
+        Set<String> ticked = new HashSet<>(list.chosen().keySet());
+        ticked.addAll(book.changed());
+        sheet.close();
+        desk.editor()
+                .commit(
+                        "Mark as rejected",
+                        book,
+                        desk.editor()
+                                .opened()
+                                .map(Opened::position)
+                                .orElse(new Position(book.changed().get(0), ReportLevel.FIRST)));
+        show(desk, sheets, ticked).ifPresent(again -> again.kind.resubmit(version));
     }
 
     private void goTo(Position position, Place place) {
@@ -235,38 +277,45 @@ public final class ExportSheet {
     }
 
     private void export() {
-        SenderSheet.saved(desk).ifPresentOrElse(this::export, () -> sheets.show(SenderSheet.of(desk, this::export)));
+        planned.map(result -> result.plan())
+                .ifPresent(plan -> SenderSheet.saved(desk)
+                        .ifPresentOrElse(
+                                sender -> export(plan, sender),
+                                () -> sheets.show(SenderSheet.of(desk, sender -> export(plan, sender)))));
     }
 
-    private void export(Sender sender) {
+    private void export(ExportPlan plan, Sender sender) {
         desk.prompts().attempt("Nothing was exported", () -> {
-            ExportPlan plan = ExportPlan.of(desk, chosen);
             LocalDate today = desk.settings().reference().today();
             int sequence = 1
                     + (int) log.stream()
                             .filter(file -> file.date().equals(today))
                             .count();
+            List<Filing> filings = plan.filings();
             Transmission transmission =
-                    new Transmission(sender, kind.type(), kind.replaces(), today, sequence, plan.filings());
-            String name =
-                    (plan.filings().size() == 1 ? plan.filings().get(0).link().policyNumber() : "units") + "-"
-                            + transmission.version() + ".txt";
-            desk.picker().toSave("Export", name, FilePicker.FileType.WCSTAT).ifPresent(file -> {
-                ExportedFile written = plan.export(desk, transmission, file);
-                sheet.close();
-                desk.prompts()
-                        .notice("Exported " + Shown.count(plan.filings().size(), "report") + " to " + written.name()
-                                + (kind.type() == Transmission.Type.TEST
-                                        ? ". A test files nothing, so the drafts stay."
-                                        : "."));
-                if (summary.isSelected()) {
-                    desk.saveAs(
-                            "Save the summary",
-                            written.name().replaceFirst("\\.[^.]*$", "") + ".pdf",
-                            FilePicker.FileType.PDF,
-                            () -> TransmittalSummary.pdf(transmission, written.name()));
-                }
-            });
+                    new Transmission(sender, kind.type(), kind.replaces(), today, sequence, filings);
+            String name = (filings.size() == 1 ? filings.get(0).link().policyNumber() : "units") + "-"
+                    + transmission.version() + ".txt";
+            desk.picker()
+                    .toSave("Export", name, FilePicker.FileType.WCSTAT)
+                    .ifPresent(file ->
+                            new Export(desk).run(plan, transmission, file, written -> exported(transmission, written)));
         });
+    }
+
+    private void exported(Transmission transmission, ExportedFile written) {
+        sheet.close();
+        desk.prompts()
+                .notice("Exported " + Shown.count(transmission.filings().size(), "report") + " to " + written.name()
+                        + (transmission.type() == Transmission.Type.TEST
+                                ? ". A test files nothing, so the drafts stay."
+                                : "."));
+        if (summary.isSelected()) {
+            desk.saveAs(
+                    "Save the summary",
+                    written.name().replaceFirst("\\.[^.]*$", "") + ".pdf",
+                    FilePicker.FileType.PDF,
+                    () -> TransmittalSummary.pdf(transmission, written.name()));
+        }
     }
 }

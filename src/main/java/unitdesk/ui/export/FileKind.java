@@ -41,10 +41,7 @@ final class FileKind extends VBox {
                                         + (log.isEmpty() ? ". Send your first file as a test." : ""),
                                 Transmission.Type.TEST),
                         Nodes.row(Nodes.whole(resubmission), Nodes.growing(replaces)));
-        group.selectToggle(group.getToggles().stream()
-                .filter(toggle -> toggle.getUserData() == Transmission.Type.STANDARD)
-                .findFirst()
-                .orElseThrow());
+        select(Transmission.Type.STANDARD);
     }
 
     private RadioButton option(String text, Transmission.Type type) {
@@ -53,6 +50,23 @@ final class FileKind extends VBox {
         option.setUserData(type);
         option.setToggleGroup(group);
         return option;
+    }
+
+    void resubmit(String version) {
+        replaces.getEditor().setText(version);
+        select(Transmission.Type.RESUBMISSION);
+    }
+
+    private void select(Transmission.Type type) {
+        group.selectToggle(group.getToggles().stream()
+                .filter(toggle -> toggle.getUserData() == type)
+                .findFirst()
+                .orElseThrow());
+    }
+
+    void onChange(Runnable action) {
+        group.selectedToggleProperty().subscribe((before, now) -> action.run());
+        replaces.getEditor().textProperty().subscribe((before, now) -> action.run());
     }
 
     Transmission.Type type() {

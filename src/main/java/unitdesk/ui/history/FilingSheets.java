@@ -2,23 +2,30 @@ package unitdesk.ui.history;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.function.Consumer;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.VBox;
 import unitdesk.filing.ReportNumber;
 import unitdesk.ui.desk.Desk;
 import unitdesk.ui.desk.FilingActions;
 import unitdesk.ui.desk.FormModel;
+import unitdesk.ui.desk.Remark;
 import unitdesk.ui.parts.ChoiceSheet;
 import unitdesk.ui.parts.FormView;
 import unitdesk.ui.parts.Nodes;
+import unitdesk.ui.parts.RemarkList;
 import unitdesk.ui.parts.Sheet;
 import unitdesk.ui.parts.Sheets;
 import unitdesk.unit.Field;
 import unitdesk.unit.Form;
 import unitdesk.unit.Header;
+import unitdesk.unit.Internal;
 import unitdesk.unit.Kinds;
 import unitdesk.unit.ReportLevel;
 import unitdesk.unit.Shown;
 
-/** The two small questions that a filing action may have to ask. */
+/** The small questions that a filing action may have to ask. */
 public final class FilingSheets {
     private static final Form.Builder FIELDS = new Form.Builder();
     private static final Field<Integer> LAST_CORRECTION = FIELDS.preset(
@@ -81,5 +88,48 @@ public final class FilingSheets {
                 level -> Shown.capitalized(level.toString()) + ", valued " + Shown.date(level.valuedOn(effective)),
                 "Begin",
                 actions::nextReport));
+    }
+
+    /** Asks for the bureau's reason, and says which later reports rest on the rejected one. */
+    @Internal
+    public static Sheet rejection(String report, String reason, List<String> resting, Consumer<String> answer) {
+        TextField words = new TextField(reason);
+        words.setId("reason");
+        words.setPromptText("Optional");
+        Label label = Nodes.label("The bureau's reason", "field-label");
+        label.setLabelFor(words);
+        RemarkList later = new RemarkList();
+        boolean one = resting.size() == 1;
+        later.show(
+                resting.isEmpty()
+                        ? List.of()
+                        : List.of(
+                                new Remark(
+                                        Remark.Tone.WARNING,
+                                        String.join("; ", resting) + (one ? " rests" : " rest")
+                                                + " on it, so the bureau cannot take " + (one ? "that" : "those")
+                                                + " either. "
+                                                + (one ? "It is" : "They are") + " marked as rejected too, and what "
+                                                + (one ? "it" : "they")
+                                                + " sent goes back to draft. Delete any that the bureau has suspended, mend the drafts, and export them together.")));
+        Sheet sheet = new Sheet(
+                        report + " was rejected",
+                        600,
+                        Nodes.paragraph(
+                                "What it sent goes back to draft, and gets the same numbers. The file stays in the log, and the answer can be changed later.",
+                                "muted"),
+                        later,
+                        new VBox(2, label, words))
+                .startingAt(words)
+                .closedBy("Cancel");
+        sheet.main(
+                resting.isEmpty()
+                        ? "Mark rejected"
+                        : one ? "Mark both rejected" : "Mark all " + (resting.size() + 1) + " rejected",
+                () -> {
+                    sheet.close();
+                    answer.accept(words.getText());
+                });
+        return sheet;
     }
 }

@@ -9,11 +9,16 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
-import unitdesk.check.Outgoing;
+import unitdesk.book.Effect;
+import unitdesk.book.PlannedReport;
 import unitdesk.filing.Filing;
 import unitdesk.filing.RecordWords;
+import unitdesk.filing.Sent;
 import unitdesk.ui.desk.Opened;
+import unitdesk.ui.desk.Remark;
 import unitdesk.ui.parts.Nodes;
+import unitdesk.ui.parts.RemarkList;
+import unitdesk.unit.ReportLevel;
 import unitdesk.unit.Shown;
 import unitdesk.wcstat.RecordType;
 
@@ -23,7 +28,9 @@ final class FilingView extends VBox {
     private static final int MOST_PAIRS = 200;
 
     private final Label title = Nodes.label("", "heading");
-    private final Label summary = Nodes.paragraph("");
+    private final Label effect = Nodes.paragraph("");
+    private final RemarkList reason = new RemarkList();
+    private final Label summary = Nodes.paragraph("", "muted");
     private final GridPane pairs = Nodes.styled(new GridPane(), "pairs");
     private List<RecordWords.Comparison> shown = List.of();
 
@@ -36,19 +43,51 @@ final class FilingView extends VBox {
             column.setPercentWidth(share);
             pairs.getColumnConstraints().add(column);
         }
-        getChildren().addAll(title, summary, pairs);
+        effect.setId("filing-effect");
+        reason.setId("filing-reason");
+        getChildren().addAll(title, effect, reason, summary, pairs);
     }
 
-    void show(Opened opened) {
-        Optional<Outgoing> outgoing =
-                Optional.of(opened).filter(Opened::isDraft).map(Opened::outgoing);
-        Optional<Filing> filing = outgoing.isPresent() ? outgoing.get().filing() : opened.filing();
-        title.setText(
-                opened.followsDrafts()
-                        ? "What will be sent, after the drafts of the levels below"
-                        : opened.isDraft() ? "What will be sent" : "What was sent");
-        summary.setText(filing.map(FilingView::summary)
-                .orElseGet(() -> outgoing.map(Outgoing::whyNoFiling).orElse("")));
+    /** One of the policy's filings. */
+    void showSent(Opened opened, int position) {
+        Sent sent = opened.dossier().sent().get(position);
+        show(
+                opened,
+                "What " + sent.filing().label() + " sent",
+                Optional.of(sent.filing()),
+                Effect.of(opened.dossier(), position, opened.reference()),
+                "");
+        if (!sent.stands()) {
+            reason.show(List.of(new Remark(
+                    Remark.Tone.ERROR,
+                    "Rejected, so it counts for nothing. "
+                            + (sent.reason().isEmpty() ? "No reason was keyed." : "Reason: " + sent.reason()))));
+        }
+    }
+
+    void showDraft(Opened opened, ReportLevel level) {
+        PlannedReport planned = opened.planned(level);
+        show(
+                opened,
+                opened.dossier().drafts().headMap(level).isEmpty()
+                        ? "What will be sent"
+                        : "What will be sent, after the drafts of the levels below",
+                planned.filing(),
+                planned.effect(),
+                planned.whyNoFiling());
+    }
+
+    /** The report of a file under review. */
+    void showRead(Opened opened) {
+        show(opened, "What was sent", opened.filing(), "", "");
+    }
+
+    private void show(Opened opened, String heading, Optional<Filing> filing, String words, String whyNone) {
+        title.setText(heading);
+        effect.setText(words + ".");
+        Nodes.show(effect, !words.isEmpty());
+        reason.show(List.of());
+        summary.setText(filing.map(FilingView::summary).orElse(whyNone));
         List<RecordWords.Comparison> comparisons = filing.filter(one -> !one.whole())
                 .map(new RecordWords(opened.reference())::of)
                 .orElse(List.of());

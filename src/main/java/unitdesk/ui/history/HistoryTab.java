@@ -1,20 +1,25 @@
 package unitdesk.ui.history;
 
-import java.util.Comparator;
+import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.TableView;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import unitdesk.book.LevelLabel;
 import unitdesk.filing.Development;
 import unitdesk.filing.Dossier;
 import unitdesk.filing.Filing;
-import unitdesk.filing.History;
 import unitdesk.filing.Sent;
+import unitdesk.ui.desk.AnswerActions;
 import unitdesk.ui.desk.Desk;
+import unitdesk.ui.desk.Editor;
 import unitdesk.ui.desk.Opened;
 import unitdesk.ui.desk.Position;
 import unitdesk.ui.parts.Lists;
@@ -25,33 +30,51 @@ import unitdesk.unit.Header;
 import unitdesk.unit.ReportLevel;
 import unitdesk.unit.Shown;
 
-/** The policy's filings, the records that the open draft would add to them, and each claim's development. */
+/** The policy's filings in the order sent, what the selected one sent or will send, and each claim's development. */
 public final class HistoryTab implements UnitTab {
-    /** A filing, or a draft that would be one. */
-    private record Line(ReportLevel level, String report, String kind, String status, String date, String file) {}
+    /** A filing, with its position in the history, or a draft that would be one. */
+    private record Line(
+            Optional<Integer> position,
+            ReportLevel level,
+            String report,
+            String kind,
+            String status,
+            String date,
+            String file) {}
 
-    private final Desk desk;
+    private final Editor editor;
+    private final AnswerActions answers;
     private final TableView<Line> filings = Tables.table("This unit is not among yours, so it has no history here.");
     private final FilingView records = new FilingView();
     private final DevelopmentView development = new DevelopmentView();
     private final Label dates = Nodes.label("", "muted", "small");
+    private final HBox levels = Nodes.whole(Nodes.row());
     private final Node node;
+    private Optional<Dossier> developed = Optional.empty();
+    private boolean refreshing;
 
     public HistoryTab(Desk desk, Node tools) {
-        this.desk = desk;
+        editor = desk.editor();
+        answers = new AnswerActions(desk);
         filings.setId("filings");
-        filings.setAccessibleText("Filings. Enter opens one's level.");
+        filings.setAccessibleText("Filings, in the order sent. Enter opens one's level.");
         Tables.text(filings, "Report", 70, Line::report);
         Tables.text(filings, "Kind", 190, Line::kind);
         Tables.text(filings, "Status", 150, Line::status);
         Tables.text(filings, "Date", 95, Line::date);
         Tables.text(filings, "File", 210, Line::file);
-        Nodes.onEnter(filings, this::openSelected);
-        Nodes.onDoubleClick(filings, this::openSelected);
+        filings.getSelectionModel().selectedItemProperty().subscribe((before, line) -> {
+            if (!refreshing && line != null) {
+                editor.selectFiling(line.position);
+            }
+        });
+        Nodes.onEnter(filings, () -> selected().ifPresent(line -> open(line.level)));
+        Nodes.onDoubleClick(filings, () -> selected().ifPresent(line -> open(line.level)));
+        levels.setId("levels");
         node = Nodes.scrolling(Nodes.styled(
                 new VBox(
                         8,
-                        Nodes.row(Nodes.label("Filings", "heading"), Nodes.gap(), dates),
+                        Nodes.row(Nodes.label("Filings", "heading"), levels, Nodes.gap(), dates),
                         filings,
                         tools,
                         records,
@@ -66,11 +89,27 @@ public final class HistoryTab implements UnitTab {
 
     @Override
     public void refresh(Opened opened) {
+        boolean samePolicy = developed.equals(Optional.of(opened.dossier()));
+        Optional<Line> draft = selected().filter(line -> samePolicy && filings.isFocused() && line.position.isEmpty());
         List<Line> lines = lines(opened.dossier());
+        Optional<Integer> position =
+                opened.isDraft() || draft.isPresent() ? editor.attention().filing() : answers.position();
+        Optional<Line> shown = lines.stream()
+                .filter(line -> position.isPresent()
+                        ? line.position.equals(position)
+                        : line.position.isEmpty()
+                                && line.level.equals(draft.map(Line::level).orElse(opened.level())))
+                .findFirst();
+        refreshing = true;
         Lists.update(filings.getItems(), lines);
         Tables.fitRows(filings, 8);
-        filings.getSelectionModel()
-                .clearAndSelect(lines.stream().map(Line::level).toList().lastIndexOf(opened.level()));
+        if (!shown.equals(selected())) {
+            filings.getSelectionModel().clearAndSelect(shown.map(lines::indexOf).orElse(-1));
+        }
+        if (!samePolicy) {
+            shown.ifPresent(filings::scrollTo);
+        }
+        refreshing = false;
         dates.setText(opened.unit()
                 .header()
                 .get(Header.EFFECTIVE)
@@ -78,41 +117,64 @@ public final class HistoryTab implements UnitTab {
                         + Shown.date(opened.level().valuedOn(day)) + " and due "
                         + Shown.date(opened.level().dueOn(day)))
                 .orElse(""));
-        records.show(opened);
-        development.show(Development.all(opened.filedUnits()));
+        showLevels(opened);
+        if (shown.isEmpty()) {
+            records.showRead(opened);
+        } else {
+            shown.get()
+                    .position
+                    .ifPresentOrElse(
+                            at -> records.showSent(opened, at), () -> records.showDraft(opened, shown.get().level));
+        }
+        if (!samePolicy) {
+            developed = Optional.of(opened.dossier());
+            development.show(Development.all(opened.levels()));
+        }
+    }
+
+    private void showLevels(Opened opened) {
+        levels.getChildren().setAll(Nodes.label("Open level", "muted", "small"));
+        for (ReportLevel level : opened.dossier().levels()) {
+            Button button = Nodes.button(Integer.toString(level.number()), () -> open(level), Styles.SMALL);
+            button.setAccessibleText("Open the " + level);
+            levels.getChildren().add(level.equals(opened.level()) ? Nodes.styled(button, Styles.ACCENT) : button);
+        }
+        Nodes.show(levels, opened.dossier().levels().size() > 1);
     }
 
     private static List<Line> lines(Dossier dossier) {
-        History history = dossier.history();
         return Stream.concat(
-                        dossier.sent().stream()
-                                .sorted(Comparator.comparing(
-                                        sent -> sent.filing().number()))
-                                .map(HistoryTab::line),
+                        IntStream.range(0, dossier.sent().size())
+                                .mapToObj(position -> line(dossier.sent().get(position), position)),
                         dossier.drafts().keySet().stream()
                                 .map(level -> new Line(
+                                        Optional.empty(),
                                         level,
-                                        history.next(level).toString(),
-                                        draftKind(history, level),
+                                        dossier.history().next(level).toString(),
+                                        draftKind(dossier, level),
                                         "Draft",
                                         "",
                                         "")))
-                .sorted(Comparator.comparing(Line::level))
                 .toList();
     }
 
-    private static String draftKind(History history, ReportLevel level) {
-        return history.last(level).isPresent() ? "Correction" : level.isFirst() ? "First report" : "Subsequent report";
+    private static String draftKind(Dossier dossier, ReportLevel level) {
+        if (dossier.last(level).isPresent()) {
+            return LevelLabel.isDeletion(dossier, level) ? "Deletion" : "Correction";
+        }
+        return level.isFirst() ? "First report" : "Subsequent report";
     }
 
-    private static Line line(Sent sent) {
+    private static Line line(Sent sent, int position) {
         Filing filing = sent.filing();
-        String status = switch (sent.source()) {
-            case EXPORT -> Shown.capitalized(sent.status().name().toLowerCase(Locale.ROOT));
-            case IMPORT -> "Accepted (imported)";
-            case MARKED -> "Accepted (marked)";
-        };
+        String status = Shown.capitalized(sent.status().name().toLowerCase(Locale.ROOT))
+                + switch (sent.source()) {
+                    case EXPORT -> "";
+                    case IMPORT -> " (imported)";
+                    case MARKED -> " (marked)";
+                };
         return new Line(
+                Optional.of(position),
                 filing.level(),
                 filing.label(),
                 sent.source() == Sent.Source.MARKED ? "Filed by other means" : filing.kind(),
@@ -121,10 +183,17 @@ public final class HistoryTab implements UnitTab {
                 sent.file());
     }
 
-    private void openSelected() {
-        Optional.ofNullable(filings.getSelectionModel().getSelectedItem())
-                .ifPresent(line -> desk.editor()
-                        .open(new Position(desk.editor().current().dossier().id(), line.level())));
+    private Optional<Line> selected() {
+        return Optional.ofNullable(filings.getSelectionModel().getSelectedItem());
+    }
+
+    /** The selected filing stays selected if it is of that level. */
+    private void open(ReportLevel level) {
+        Optional<Integer> position =
+                selected().filter(line -> line.level.equals(level)).flatMap(Line::position);
+        editor.open(new Position(editor.current().dossier().id(), level));
+        editor.selectFiling(position);
+        Nodes.focus(filings);
     }
 
     @Override

@@ -62,7 +62,7 @@ public final class ReductionSheet {
                 "indemnityPart",
                 "Indemnity part, if known",
                 Kinds.AMOUNT,
-                "The rest is medical. Empty apportions by the latest level.");
+                "The rest is medical. Empty apportions each level by its own amounts.");
         static final Field<Boolean> WHOLLY = FIELDS.preset(
                 GROUP,
                 "wholly",
@@ -114,6 +114,7 @@ public final class ReductionSheet {
         List<Development.Stage> stages = claim.stages();
         return stages.size() > 1
                 && claim.latest().claim().isOtherThan(Claim.RECOVERY, Claim.NO_RECOVERY)
+                && claim.latest().claim().offsets().isEmpty()
                 && stages.get(stages.size() - 2).claim().is(Claim.RECOVERY, Claim.NO_RECOVERY);
     }
 
@@ -126,7 +127,7 @@ public final class ReductionSheet {
             BiFunction<Development, Values, Values> fitted) {
         desk.editor().endVisit();
         Opened opened = desk.editor().current();
-        List<Development> all = Development.all(opened.filedUnits());
+        List<Development> all = Development.all(opened.levels());
         ComboBox<String> claims = new ComboBox<>(FXCollections.observableArrayList(
                 all.stream().map(Development::claimNumber).toList()));
         claims.setId("reduced-claim");
@@ -137,6 +138,7 @@ public final class ReductionSheet {
                 .filter(place ->
                         place.part() == Place.Part.CLAIM && opened.unit().has(place))
                 .flatMap(place -> opened.unit().at(place).get(Claim.NUMBER))
+                .filter(claims.getItems()::contains)
                 .orElse(all.get(0).claimNumber()));
         Supplier<Development> claim = () -> all.get(claims.getItems().indexOf(claims.getValue()));
         FormModel model = new FormModel(
@@ -155,7 +157,7 @@ public final class ReductionSheet {
     }
 
     private static Proposal withSteps(Proposal proposal) {
-        if (proposal.steps().isEmpty()) {
+        if (proposal.steps().isEmpty() && proposal.memos().isEmpty()) {
             throw new BadInputException("No level needs a correction.");
         }
         return proposal;

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import unitdesk.check.Finding;
+import unitdesk.check.Rule;
 import unitdesk.check.Tally;
 import unitdesk.ui.desk.Desk;
 import unitdesk.ui.desk.Opened;
@@ -58,7 +59,7 @@ final class LossesModel {
                         row,
                         claims.get(row),
                         findings.containsKey(row) ? Tally.of(findings.get(row)) : Tally.NONE,
-                        change(opened, row)))
+                        change(opened, row, findings.getOrDefault(row, List.of()))))
                 .toList();
     }
 
@@ -67,15 +68,19 @@ final class LossesModel {
         return lines.stream().filter(line -> line.change.equals(TO_VALUE)).toList();
     }
 
-    private static String change(Opened opened, int row) {
+    private static String change(Opened opened, int row, List<Finding> findings) {
+        if (opened.changes().isEmpty()) {
+            return "";
+        }
+        if (findings.stream().anyMatch(finding -> finding.rule() == Rule.CLAIM_NOT_VALUED && finding.isOpen())) {
+            return TO_VALUE;
+        }
         Claim claim = opened.unit().losses().get(row);
         return opened.changes()
-                .map(changes -> changes.filedAt(Place.claim(row, Claim.NUMBER))
-                        .map(filed -> !filed.meansTheSameAs(claim.values())
-                                ? "Changed"
-                                : claim.isOpen() && !opened.isCorrection() ? TO_VALUE : "")
-                        .orElse("New"))
-                .orElse("");
+                .get()
+                .filedClaim(row)
+                .map(filed -> filed.meansTheSameAs(claim) ? "" : "Changed")
+                .orElse("New");
     }
 
     void remove() {

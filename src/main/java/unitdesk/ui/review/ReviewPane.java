@@ -1,8 +1,15 @@
 package unitdesk.ui.review;
 
 import atlantafx.base.theme.Styles;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.scene.control.Button;
@@ -10,17 +17,19 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 import javafx.scene.layout.VBox;
+import unitdesk.book.Arrival;
 import unitdesk.check.FilingReview;
 import unitdesk.check.Tally;
 import unitdesk.filing.CaseRecords;
+import unitdesk.filing.Filing;
 import unitdesk.ui.desk.Desk;
+import unitdesk.ui.desk.HistoryImport;
 import unitdesk.ui.desk.Opened;
 import unitdesk.ui.desk.Position;
 import unitdesk.ui.desk.UnitActions;
 import unitdesk.ui.parts.Lists;
 import unitdesk.ui.parts.Nodes;
 import unitdesk.unit.Shown;
-import unitdesk.unit.Unit;
 
 /** The reports of an opened WCSTAT file, with their findings. It takes the unit list's place until it is closed. */
 public final class ReviewPane extends VBox {
@@ -88,7 +97,8 @@ public final class ReviewPane extends VBox {
                 .or(() -> before);
         file = Optional.of(reviewed);
         name.setText(reviewed.name());
-        summary.setText(Shown.count(reviewed.reports().size(), "report") + ": "
+        summary.setText((reviewed.isTest() ? "A test file, which files nothing. " : "")
+                + Shown.count(reviewed.reports().size(), "report") + ": "
                 + reviewed.reports().stream().map(ReviewedFile.Report::tally).reduce(Tally.NONE, Tally::plus) + ".");
         problems.setText("The file has " + Shown.count(reviewed.problems().size(), "problem") + "…");
         Nodes.show(problems, !reviewed.problems().isEmpty());
@@ -116,7 +126,18 @@ public final class ReviewPane extends VBox {
 
     /** The file's reports are what the bureau holds. */
     public void addToHistory() {
-        file.ifPresent(reviewed -> HistoryImport.run(desk, reviewed.reports()));
+        file.ifPresent(reviewed -> {
+            Set<Arrival> faulty = Collections.newSetFromMap(new IdentityHashMap<>());
+            reviewed.reports().stream()
+                    .filter(report -> report.tally().errors() > 0)
+                    .forEach(report -> faulty.add(report.placed().arrival()));
+            new HistoryImport(desk)
+                    .run(
+                            reviewed.reports().stream()
+                                    .map(report -> report.placed().arrival())
+                                    .toList(),
+                            faulty::contains);
+        });
     }
 
     /** The file has not been filed, and its units are to be worked on. */
@@ -124,14 +145,18 @@ public final class ReviewPane extends VBox {
         List<FilingReview> reviews = (all ? file.orElseThrow().reports().stream() : selected().stream())
                 .map(this::review)
                 .toList();
-        List<Unit> units = reviews.stream()
+        List<FilingReview> units = reviews.stream()
                 .filter(review -> review.whole()
                         && CaseRecords.strays(review.read().picture()).isEmpty())
-                .map(review -> review.review().unit())
                 .toList();
         if (!units.isEmpty()) {
-            new UnitActions(desk).addDrafts("Copy to drafts", units);
-            desk.noticeWithUndo("Added " + Shown.count(units.size(), "draft") + ".");
+            new UnitActions(desk)
+                    .addDrafts(
+                            "Copy to drafts",
+                            intake -> lastOfEachLevel(units).stream()
+                                    .map(review -> intake.copy(
+                                            review.filing(), review.review().unit()))
+                                    .toList());
         }
         if (units.size() < reviews.size()) {
             desk.prompts()
@@ -139,6 +164,22 @@ public final class ReviewPane extends VBox {
                             Shown.count(reviews.size() - units.size(), "report") + " could not be copied",
                             "A correction or later report holds only what changed. Add the reports before it to the history, and open it again. A report with a case record that has no claim can only be added to the history.");
         }
+    }
+
+    /** A correction in the file leaves all that the reports before it at its level did. */
+    private static Collection<FilingReview> lastOfEachLevel(List<FilingReview> reviews) {
+        Map<List<Object>, FilingReview> last = new LinkedHashMap<>();
+        for (FilingReview review : reviews) {
+            Filing filing = review.filing();
+            if (filing.number().isCorrection()) {
+                last.remove(List.of(filing.previousLink().orElse(filing.link()), filing.level()));
+            }
+            List<Object> key = List.of(filing.link(), filing.level());
+            last.put(last.containsKey(key) ? List.of(review) : key, review);
+        }
+        return last.values().stream()
+                .sorted(Comparator.comparing(review -> review.filing().level()))
+                .toList();
     }
 
     private void forget() {
@@ -165,7 +206,7 @@ public final class ReviewPane extends VBox {
     }
 
     private FilingReview review(ReviewedFile.Report report) {
-        return FilingReview.of(report.filing(), report.before(), desk.settings().reference());
+        return report.placed().review(desk.settings().reference());
     }
 
     private void tellProblems() {

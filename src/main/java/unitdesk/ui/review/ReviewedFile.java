@@ -4,26 +4,19 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
-import java.util.function.Function;
-import java.util.function.IntConsumer;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import unitdesk.book.Arrival;
+import unitdesk.book.FileReview;
+import unitdesk.book.Progress;
+import unitdesk.book.Shelf;
 import unitdesk.check.FileFinding;
 import unitdesk.check.FilingReview;
 import unitdesk.check.Tally;
 import unitdesk.exchange.Contents;
 import unitdesk.filing.Filing;
-import unitdesk.filing.Histories;
-import unitdesk.filing.History;
-import unitdesk.filing.Link;
 import unitdesk.filing.ReadProblem;
-import unitdesk.filing.ReportNumber;
 import unitdesk.reference.Reference;
+import unitdesk.ui.desk.Prompts;
 import unitdesk.unit.Header;
-import unitdesk.unit.ReportLevel;
 
 /**
  * WCSTAT files that were read and checked. Nothing of them is kept until the user says so.
@@ -31,18 +24,17 @@ import unitdesk.unit.ReportLevel;
  * @param problems what is wrong with the files as such
  */
 record ReviewedFile(String name, List<Report> reports, List<String> problems, Tally fileTally) {
-    private static final int MOST_PROBLEMS_TOLD = 200;
-
     /** One filing, with just enough to list it. Its full review is worked out again when it is opened. */
-    record Report(Filing filing, History before, String insured, Tally tally, String file, Optional<LocalDate> sent) {}
+    record Report(FileReview.Placed placed, String insured, Tally tally) {
+        Filing filing() {
+            return placed.arrival().filing();
+        }
+    }
 
     /** Checks each filing against those before it, in the files and in the user's own history. */
-    static ReviewedFile of(
-            List<Contents> files, Reference reference, Function<Link, History> own, IntConsumer progress) {
-        List<Report> reports = new ArrayList<>();
+    static ReviewedFile of(List<Contents> files, Reference reference, Shelf own, Progress progress) {
         List<String> problems = new ArrayList<>();
         Tally tally = Tally.NONE;
-        Histories read = new Histories();
         for (Contents contents : files) {
             for (ReadProblem problem : contents.problems()) {
                 FileFinding finding = FileFinding.of(problem);
@@ -51,56 +43,33 @@ record ReviewedFile(String name, List<Report> reports, List<String> problems, Ta
             }
         }
         // Files that are opened together may be in any order.
-        List<Map.Entry<Contents, Filing>> filings = files.stream()
-                .flatMap(contents -> contents.filings().stream().map(filing -> Map.entry(contents, filing)))
-                .sorted(Comparator.comparing(
-                        entry -> files.size() > 1 ? entry.getValue().number() : new ReportNumber(ReportLevel.FIRST, 0)))
+        List<Arrival> arrivals = files.stream()
+                .map(Arrival::of)
+                .filter(some -> !some.isEmpty())
+                .sorted(Comparator.comparing((List<Arrival> some) ->
+                                some.get(0).envelope().date().orElse(LocalDate.MAX))
+                        .thenComparing(some -> some.get(0).filing().number()))
+                .flatMap(List::stream)
                 .toList();
-        for (Map.Entry<Contents, Filing> entry : filings) {
-            Filing filing = entry.getValue();
-            History before = before(
-                    filing,
-                    read.of(filing),
-                    filing.links()
-                            .map(own)
-                            .filter(history -> !history.isEmpty())
-                            .findFirst()
-                            .orElse(History.NONE));
-            FilingReview review = FilingReview.of(filing, before, reference);
+        List<Report> reports = new ArrayList<>();
+        for (FileReview.Placed placed :
+                FileReview.of(arrivals, own, reference, (done, total) -> progress.at(done, 2 * total))) {
+            FilingReview review = placed.review(reference);
             reports.add(new Report(
-                    filing,
-                    before,
-                    review.review().unit().header().entry(Header.NAME).text(),
-                    review.tally(),
-                    entry.getKey().name(),
-                    entry.getKey().sent()));
-            read.add(filing);
-            progress.accept(reports.size());
+                    placed, review.review().unit().header().entry(Header.NAME).text(), review.tally()));
+            progress.at(arrivals.size() + reports.size(), 2 * arrivals.size());
         }
         return new ReviewedFile(
                 files.size() == 1 ? files.get(0).name() : files.size() + " files", reports, problems, tally);
     }
 
-    /** A filing that the user already has is checked against what had been filed when it was. */
-    private static History before(Filing filing, History inFiles, History own) {
-        List<Filing> mine =
-                own.filings().stream().anyMatch(other -> other.number().equals(filing.number()))
-                        ? own.filings().stream()
-                                .takeWhile(other -> !other.number().equals(filing.number()))
-                                .toList()
-                        : own.filings();
-        Set<ReportNumber> read = inFiles.filings().stream().map(Filing::number).collect(Collectors.toSet());
-        return new History(Stream.concat(
-                        mine.stream()
-                                .filter(other -> !read.contains(other.number())
-                                        && other.number().compareTo(filing.number()) < 0),
-                        inFiles.filings().stream())
-                .toList());
+    /** Whether all of it was sent as a test. */
+    boolean isTest() {
+        return reports.stream()
+                .allMatch(report -> report.placed.arrival().envelope().isTest());
     }
 
     String problemsInWords() {
-        int untold = problems.size() - MOST_PROBLEMS_TOLD;
-        return problems.stream().limit(MOST_PROBLEMS_TOLD).collect(Collectors.joining("\n\n"))
-                + (untold > 0 ? "\n\nAnd " + untold + " more." : "");
+        return Prompts.paragraphs(problems);
     }
 }

@@ -14,6 +14,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TableView;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.VBox;
+import unitdesk.exchange.table.LossBasis;
 import unitdesk.exchange.table.TableFile;
 import unitdesk.exchange.table.TableImport;
 import unitdesk.exchange.table.Target;
@@ -47,6 +48,7 @@ final class ImportSheet {
     private final List<Optional<Field<?>>> mapping;
     private final TableView<Integer> table = Tables.table("The table has no rows.");
     private final RemarkList remarks = new RemarkList();
+    private final BasisChoice basis = new BasisChoice(this::refresh);
     private final Sheet sheet;
     private final Button accept;
     private TableImport preview;
@@ -80,14 +82,15 @@ final class ImportSheet {
         IntStream.range(0, mapping.size()).forEach(this::addColumn);
         table.getItems()
                 .setAll(IntStream.range(0, file.table().rows().size()).boxed().toList());
-        sheet = new Sheet(title, 1180, table, remarks).closedBy("Cancel");
+        sheet = new Sheet(title, 1180, table, basis, remarks).closedBy("Cancel");
         accept = sheet.main("Import", this::accept);
         refresh();
     }
 
     static Sheet of(Desk desk, Target target, TableFile file, String title) {
         ImportSheet view = new ImportSheet(desk, target, file, title);
-        return view.sheet.startingAt(view.accept.isDisabled() ? view.table : view.accept);
+        return view.sheet.startingAt(
+                view.basis.isOpen() ? view.basis.first() : view.accept.isDisabled() ? view.table : view.accept);
     }
 
     private String settingOf(int column) {
@@ -158,6 +161,11 @@ final class ImportSheet {
                 .forEach(cell -> all.add(new Remark(
                         Remark.Tone.ERROR, preview.describe(cell), List.of(new Action("Show", () -> show(cell))))));
         preview.overlookedAmount().ifPresent(words -> all.add(new Remark(Remark.Tone.WARNING, words)));
+        Unit unit = desk.editor().current().unit();
+        basis.ask(preview.offsetClaims(unit));
+        if (basis.basis() == LossBasis.GROSS) {
+            preview.cannotBeNetted(unit).ifPresent(words -> all.add(new Remark(Remark.Tone.WARNING, words)));
+        }
         if (!preview.leftOut().isEmpty()) {
             all.add(new Remark(
                     Remark.Tone.HINT, preview.leftOut().stream().limit(12).collect(Collectors.joining(" "))));
@@ -167,7 +175,7 @@ final class ImportSheet {
                     preview.badCells().isEmpty() ? Remark.Tone.SETTLED : Remark.Tone.WARNING, summary(false)));
         }
         remarks.show(all);
-        accept.setDisable(obstacle.isPresent());
+        accept.setDisable(obstacle.isPresent() || basis.isOpen());
         table.refresh();
     }
 
@@ -209,7 +217,8 @@ final class ImportSheet {
         desk.editor()
                 .edit(
                         "Import",
-                        unit -> withRates(preview.applyTo(unit, period, rows -> Defaults.endOfKeyedRows(rows, tables))),
+                        unit -> withRates(preview.applyTo(
+                                unit, period, rows -> Defaults.endOfKeyedRows(rows, tables), basis.basis())),
                         target == Target.EXPOSURES ? Place.period(period, Period.MOD) : Place.claim(0, Claim.NUMBER));
         desk.noticeWithUndo(summary);
     }

@@ -84,8 +84,7 @@ sealed interface UnitLine extends UnitListModel.Item {
 
         @Override
         public String progress() {
-            return Shown.capitalized(
-                    listing.level() + ", " + listing.stage().name().toLowerCase(Locale.ROOT));
+            return Shown.capitalized(listing.inWords());
         }
 
         @Override

@@ -1,0 +1,25 @@
+package unitdesk.book;
+
+import unitdesk.check.Review;
+import unitdesk.check.Rule;
+import unitdesk.filing.Baseline;
+import unitdesk.filing.History;
+import unitdesk.filing.PolicyLevels;
+import unitdesk.reference.Reference;
+
+/** Whether what has to be the same at all of a policy's levels is. */
+final class Agreement {
+    private Agreement() {}
+
+    static boolean holds(History history, Reference reference) {
+        PolicyLevels policy = PolicyLevels.of(history, reference);
+        return !history.isEmpty()
+                && history.levels().stream()
+                        .filter(level -> !policy.hasGap(level))
+                        .flatMap(level ->
+                                Review.of(policy.filed(level), Baseline.of(policy, level), reference)
+                                        .findings()
+                                        .stream())
+                        .noneMatch(finding -> finding.rule() == Rule.OTHER_LEVELS);
+    }
+}

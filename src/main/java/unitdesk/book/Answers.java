@@ -1,0 +1,197 @@
+package unitdesk.book;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import unitdesk.check.Admission;
+import unitdesk.check.Fit;
+import unitdesk.check.Outgoing;
+import unitdesk.filing.Conflict;
+import unitdesk.filing.Dossier;
+import unitdesk.filing.DraftBase;
+import unitdesk.filing.Filing;
+import unitdesk.filing.History;
+import unitdesk.filing.Link;
+import unitdesk.filing.PolicyLevels;
+import unitdesk.filing.Sent;
+import unitdesk.unit.BadInputException;
+import unitdesk.unit.Internal;
+import unitdesk.unit.ReportLevel;
+
+/** Records what the bureau has said of a filing, which is named by its policy and its position among that policy's. */
+@Internal
+public final class Answers {
+    private final Book book;
+
+    public Answers(Book book) {
+        this.book = book;
+    }
+
+    /** A filing that was marked as rejected stands again, if nothing has taken its place. */
+    public void accept(String id, int position, String remark) {
+        Dossier dossier = Drafts.upToDate(book.get(id), book.reference());
+        Sent sent = dossier.sent().get(position);
+        if (sent.stands()) {
+            book.put(answered(dossier, position, Sent.Status.ACCEPTED, remark));
+            return;
+        }
+        requireRoom(dossier, sent.filing());
+        PolicyLevels policy = Drafts.upToDate(new PolicyLevels(
+                Intake.inOrderSent(answered(dossier, position, Sent.Status.ACCEPTED, remark)), book.reference()));
+        // The draft that the rejection brought back has nothing left to send, unless it was changed since.
+        ReportLevel level = sent.filing().level();
+        boolean spent = policy.dossier().draft(level).isPresent()
+                && Outgoing.of(policy.current(level), policy.history(), book.reference())
+                        .isUnchanged();
+        book.put(spent ? policy.dossier().withoutDraft(level) : policy.dossier());
+    }
+
+    private void requireRoom(Dossier dossier, Filing filing) {
+        History history = dossier.history();
+        if (history.filings().stream().anyMatch(other -> other.number().equals(filing.number()))) {
+            throw new BadInputException(
+                    "Report " + filing.number()
+                            + " has been sent again since. The bureau cannot have accepted both: mark the other as rejected first.");
+        }
+        Optional<Sent> beneath = dossier.sent().stream()
+                .filter(other -> !other.stands()
+                        && history.with(filing)
+                                .missing(filing.level())
+                                .equals(Optional.of(other.filing().number())))
+                .findFirst();
+        if (beneath.isPresent()) {
+            throw new BadInputException("It rests on report "
+                    + beneath.get().filing().label() + ", which is marked as rejected. Change that answer first.");
+        }
+        List<String> conflicts = Stream.concat(
+                        book.rival(dossier.id(), filing.link()).stream(),
+                        Admission.of(filing, history).conflicts().stream())
+                .toList();
+        if (!conflicts.isEmpty()) {
+            throw new BadInputException(String.join(" ", conflicts));
+        }
+    }
+
+    /**
+     * Rejects a filing, and with it those that rest on it, which are given. What they sent is in draft again, and gets the
+     * same numbers.
+     */
+    public List<Sent> reject(String id, int position, String reason) {
+        return reject(id, position, reason, true);
+    }
+
+    /** The same where another file brings what they sent, so that no draft is wanted. */
+    List<Sent> supersede(String id, int position, String reason) {
+        return reject(id, position, reason, false);
+    }
+
+    private List<Sent> reject(String id, int position, String reason, boolean backToDraft) {
+        PolicyLevels before = Drafts.upToDate(new PolicyLevels(book.get(id), book.reference()));
+        Sent rejected = before.dossier().sent().get(position);
+        Dossier dossier = answered(before.dossier(), position, Sent.Status.REJECTED, reason);
+        if (!rejected.stands()) {
+            book.put(dossier);
+            return List.of();
+        }
+        List<Sent> resting = new ArrayList<>(restingOn(before.dossier(), rejected));
+        String consequence = "It rested on " + rejected.name() + ", which was rejected.";
+        for (Sent sent : resting) {
+            dossier = answered(dossier, dossier.sent().indexOf(sent), Sent.Status.REJECTED, consequence);
+        }
+        if (backToDraft) {
+            dossier = withDraftsAgain(
+                    before,
+                    dossier,
+                    Stream.concat(Stream.of(rejected), resting.stream()).toList());
+        }
+        book.put(Drafts.upToDate(dossier, book.reference()));
+        // Link data that the rejected report gave up is this policy's again, and so cannot have become another's.
+        for (Link link : dossier.history().currentLinks()) {
+            Optional<Dossier> other = book.filedBesides(id, link);
+            if (other.isPresent() && !before.history().goesBy(link)) {
+                Sent taker = other.get().sent().stream()
+                        .filter(sent -> sent.stands() && sent.filing().link().equals(link))
+                        .findFirst()
+                        .orElseThrow();
+                resting.add(taker);
+                resting.addAll(reject(other.get().id(), other.get().sent().indexOf(taker), consequence, backToDraft));
+            }
+        }
+        return resting;
+    }
+
+    /** Each level that loses a filing gets a draft of just what the user had there. */
+    private Dossier withDraftsAgain(PolicyLevels before, Dossier after, List<Sent> rejected) {
+        PolicyLevels policy = before.with(after);
+        for (ReportLevel level : rejected.stream()
+                .map(sent -> sent.filing().level())
+                .distinct()
+                .sorted()
+                .toList()) {
+            if (before.dossier().draft(level).isPresent() || !before.hasGap(level)) {
+                Dossier begun = Drafts.begin(policy, before.current(level));
+                List<Conflict> open =
+                        before.dossier().base(level).map(DraftBase::conflicts).orElse(List.of());
+                policy = policy.with(begun.withDraft(
+                        before.current(level), begun.base(level).map(base -> new DraftBase(base.unit(), open))));
+            }
+        }
+        return policy.dossier();
+    }
+
+    /** Takes out a filing that was imported or marked by mistake, and gives those that rest on it. They stay. */
+    public List<Sent> takeOut(String id, int position) {
+        Dossier before = Drafts.upToDate(book.get(id), book.reference());
+        Sent sent = before.sent().get(position);
+        if (sent.source() == Sent.Source.EXPORT) {
+            throw new BadInputException(
+                    "Report " + sent.filing().label()
+                            + " went out from here, so it stays on record. If it never reached the bureau, mark it as rejected.");
+        }
+        List<Sent> left = new ArrayList<>(before.sent());
+        left.remove(position);
+        Dossier after = before.withSent(left);
+        for (Link link : after.history().currentLinks()) {
+            Optional<String> rival = before.history().goesBy(link) ? Optional.empty() : book.rival(id, link);
+            if (rival.isPresent()) {
+                throw new BadInputException(
+                        "The policy would be under " + link.policyNumber() + " again. " + rival.get());
+            }
+        }
+        // What was keyed in order to be marked as filed is not thrown away.
+        if (sent.source() == Sent.Source.MARKED
+                && after.draft(sent.filing().level()).isEmpty()
+                && after.last(sent.filing().level()).isEmpty()
+                && sent.keyed().isPresent()) {
+            after = after.withDraft(sent.keyed().get());
+        }
+        book.put(Drafts.upToDate(after, book.reference()));
+        return sent.stands() ? restingOn(before, sent) : List.of();
+    }
+
+    /** The later filings that the bureau could not take without this one. */
+    private static List<Sent> restingOn(Dossier dossier, Sent gone) {
+        List<Sent> resting = new ArrayList<>();
+        History with = History.NONE;
+        History without = History.NONE;
+        for (Sent sent :
+                Intake.inOrderSent(dossier).sent().stream().filter(Sent::stands).toList()) {
+            Filing filing = sent.filing();
+            if (with.filings().size() > without.filings().size()
+                    && Fit.of(filing, without).isWorseThan(Fit.of(filing, with))) {
+                resting.add(sent);
+            } else if (!sent.equals(gone)) {
+                without = without.with(filing);
+            }
+            with = with.with(filing);
+        }
+        return resting;
+    }
+
+    private static Dossier answered(Dossier dossier, int position, Sent.Status status, String words) {
+        List<Sent> sent = new ArrayList<>(dossier.sent());
+        sent.set(position, sent.get(position).answered(status, words.strip()));
+        return dossier.withSent(sent);
+    }
+}

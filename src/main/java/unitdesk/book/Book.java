@@ -1,0 +1,143 @@
+package unitdesk.book;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import unitdesk.filing.Baseline;
+import unitdesk.filing.Belonging;
+import unitdesk.filing.Dossier;
+import unitdesk.filing.Filing;
+import unitdesk.filing.Link;
+import unitdesk.filing.PackedDossier;
+import unitdesk.filing.PolicyLevels;
+import unitdesk.filing.ReadUnit;
+import unitdesk.reference.Reference;
+import unitdesk.unit.Header;
+import unitdesk.unit.Internal;
+import unitdesk.unit.ReportLevel;
+
+/** The policies of a shelf, with the changes that have been decided on and not yet stored. It knows whose link data is whose. */
+@Internal
+public final class Book implements Shelf {
+    private final Shelf shelf;
+    private final Reference reference;
+    private final Map<String, PackedDossier> changed = new LinkedHashMap<>();
+    private final Map<Link, List<String>> byLink = new HashMap<>();
+
+    public Book(Shelf shelf, Reference reference) {
+        this.shelf = shelf;
+        this.reference = reference;
+    }
+
+    public Reference reference() {
+        return reference;
+    }
+
+    @Override
+    public Dossier get(String id) {
+        PackedDossier packed = changed.get(id);
+        return packed == null ? shelf.get(id) : packed.unpacked();
+    }
+
+    @Override
+    public List<String> idsUnder(Link link) {
+        return Stream.concat(shelf.idsUnder(link).stream(), byLink.getOrDefault(link, List.of()).stream())
+                .distinct()
+                .toList();
+    }
+
+    @Override
+    public List<String> idsIn(String version) {
+        return Stream.concat(
+                        shelf.idsIn(version).stream(),
+                        changed.values().stream()
+                                .map(PackedDossier::outline)
+                                .filter(dossier -> dossier.sent().stream()
+                                        .anyMatch(sent -> sent.version().equals(version)))
+                                .map(Dossier::id))
+                .distinct()
+                .toList();
+    }
+
+    public void put(Dossier dossier) {
+        changed.put(dossier.id(), new PackedDossier(dossier));
+        linksOf(dossier)
+                .forEach(link -> byLink.merge(
+                        link,
+                        List.of(dossier.id()),
+                        (ids, id) -> Stream.concat(ids.stream(), id.stream())
+                                .distinct()
+                                .toList()));
+    }
+
+    /** The policies that have been changed, in the order of their first change. */
+    public List<String> changed() {
+        return List.copyOf(changed.keySet());
+    }
+
+    /** All link data that a policy has on a draft or on a filing that stands. */
+    public static Set<Link> linksOf(Dossier dossier) {
+        return Stream.concat(
+                        dossier.history().links().stream(),
+                        dossier.drafts().values().stream().flatMap(draft -> Link.of(draft.header()).stream()))
+                .collect(Collectors.toSet());
+    }
+
+    /** The policy that the bureau knows under this link data now. Link data that was corrected away is no one's. */
+    public Optional<Dossier> filedUnder(Link link) {
+        return filedBesides("", link);
+    }
+
+    /** The same, but for one policy. */
+    public Optional<Dossier> filedBesides(String id, Link link) {
+        return idsUnder(link).stream()
+                .filter(other -> !other.equals(id))
+                .map(this::get)
+                .filter(dossier -> dossier.history().goesBy(link))
+                .findFirst();
+    }
+
+    /** Why a policy cannot be filed under this link data, if another is. */
+    public Optional<String> rival(String id, Link link) {
+        return filedBesides(id, link).map(other -> {
+            Filing last = other.history().filings().stream()
+                    .filter(filing -> filing.link().equals(link))
+                    .reduce((one, later) -> later)
+                    .orElseThrow();
+            Header header = ReadUnit.of(
+                            other.history().partialPicture(last.level()).headOnly(), reference)
+                    .unit()
+                    .header();
+            return "This carrier, policy number, state and date are those of "
+                    + header.entry(Header.NAME).text() + ", whose " + last.level()
+                    + " has been filed already. Only one policy can have them.";
+        });
+    }
+
+    /** What the window checks one of the user's drafts against. */
+    public Baseline baseline(PolicyLevels policy, ReportLevel level) {
+        Map<Link, Optional<String>> rivals = new HashMap<>();
+        String id = policy.dossier().id();
+        return Baseline.of(policy, level)
+                .inTheWindow()
+                .against(link -> rivals.computeIfAbsent(link, any -> rival(id, link)));
+    }
+
+    /** The policies that a filing belongs with: one, none, or the two that its correction of link data joins. */
+    List<Dossier> homes(Filing filing) {
+        return Belonging.homes(filing, under(filing), Dossier::history);
+    }
+
+    List<Dossier> under(Filing filing) {
+        return filing.links()
+                .flatMap(link -> idsUnder(link).stream())
+                .distinct()
+                .map(this::get)
+                .toList();
+    }
+}

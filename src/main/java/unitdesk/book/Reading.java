@@ -1,0 +1,140 @@
+package unitdesk.book;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import unitdesk.check.FilingReview;
+import unitdesk.check.Finding;
+import unitdesk.check.Outgoing;
+import unitdesk.check.Review;
+import unitdesk.filing.Baseline;
+import unitdesk.filing.Difference;
+import unitdesk.filing.Dossier;
+import unitdesk.filing.Envelope;
+import unitdesk.filing.Filing;
+import unitdesk.filing.History;
+import unitdesk.filing.Insured;
+import unitdesk.filing.Link;
+import unitdesk.filing.ReportNumber;
+import unitdesk.reference.Reference;
+import unitdesk.unit.BadInputException;
+import unitdesk.unit.Internal;
+import unitdesk.unit.Unit;
+
+/**
+ * Takes units and filings in the order given, and checks each against those before it. Nothing is stored: this is how the
+ * commands see a policy's history, and how the window reviews a file.
+ */
+@Internal
+public final class Reading {
+    /** What was read, with the id of its policy. */
+    public record Taken<T>(T result, String dossier, History before) {}
+
+    private final Book book;
+
+    private final Map<String, Insured> insureds = new HashMap<>();
+    private final Set<String> unwritten = new HashSet<>();
+    private Book current;
+    private Envelope envelope = Envelope.NONE;
+    private String file = "";
+
+    public Reading(Book book) {
+        this.book = book;
+        this.current = book;
+    }
+
+    /**
+     * What follows is of one file. The reports of a test file follow from each other, and count for nothing after it. A
+     * resubmission takes the place of the file that it names.
+     */
+    public void begin(String name, Envelope next) {
+        file = name;
+        envelope = next;
+        current = next.isTest() ? new Book(book, book.reference()) : book;
+        if (next.isResubmission()) {
+            Resubmissions.withdraw(book, next.replaces(), next.version());
+        }
+    }
+
+    /** From here on, units of one policy may be under different names, as a later correction would have them. */
+    public void forgetInsureds() {
+        insureds.clear();
+    }
+
+    /** A report whose number is taken is reviewed as the repeat that it is, and changes nothing. */
+    public Taken<FilingReview> take(Filing filing) {
+        List<Dossier> homes = current.homes(filing);
+        Dossier dossier = homes.isEmpty()
+                ? Dossier.create()
+                : homes.get(0)
+                        .withSent(homes.stream()
+                                .flatMap(home -> home.sent().stream())
+                                .toList());
+        History before = dossier.history();
+        FilingReview review = FilingReview.of(filing, before, book.reference());
+        if (filing.number().sequence() == ReportNumber.LAST_SEQUENCE
+                || before.filings().stream().noneMatch(other -> other.number().equals(filing.number()))) {
+            homes.stream().skip(1).forEach(other -> current.put(Dossier.empty(other.id())));
+            add(dossier, filing);
+        }
+        return new Taken<>(review, dossier.id(), before);
+    }
+
+    /** The policy that a unit is of, going by its link data. It is empty if nothing is filed under that. */
+    public Dossier policyOf(Unit unit) {
+        return Link.of(unit.header()).flatMap(current::filedUnder).orElseGet(Dossier::create);
+    }
+
+    /** Checks a unit as the next report of a policy, and counts it as filed. */
+    public Taken<Outgoing> take(Unit unit, Dossier dossier) {
+        Reference reference = book.reference();
+        Insured insured = Insured.of(unit.header());
+        Optional<String> rival = insureds.computeIfAbsent(dossier.id() + unit.level(), any -> insured)
+                        .isOtherThan(insured)
+                ? Optional.of(
+                        "An earlier unit has this carrier, policy number, state and date, and another insured. This one would go out as a correction that replaces it.")
+                : Link.of(unit.header()).flatMap(link -> current.rival(dossier.id(), link));
+        Baseline baseline =
+                Baseline.of(dossier.history(), unit.level(), reference).against(link -> rival);
+        Outgoing outgoing = Outgoing.of(Review.of(unit, baseline, reference), baseline, reference);
+        outgoing.filing().ifPresent(filing -> add(dossier, filing));
+        if (!outgoing.isWritable()) {
+            unwritten.add(dossier.id());
+        }
+        return new Taken<>(outgoing, dossier.id(), dossier.history());
+    }
+
+    /** The same, where a later level with no history stands for all before it. */
+    public Taken<Outgoing> takeAsFiled(Unit unit) {
+        Dossier dossier = policyOf(unit);
+        Taken<Outgoing> taken = take(unit, dossier);
+        Outgoing outgoing = taken.result;
+        if (!dossier.history().isEmpty()
+                || unit.level().isFirst()
+                || outgoing.review().findings().stream().anyMatch(Finding::unwritable)) {
+            return taken;
+        }
+        try {
+            Filing whole = Difference.whole(unit, 0, book.reference());
+            add(dossier, whole);
+            return new Taken<>(
+                    new Outgoing(outgoing.review(), Optional.of(whole), Optional.empty()), dossier.id(), taken.before);
+        } catch (BadInputException e) {
+            return new Taken<>(outgoing.refused(String.valueOf(e.getMessage())), dossier.id(), taken.before);
+        }
+    }
+
+    private void add(Dossier dossier, Filing filing) {
+        current.put(dossier.with(Intake.sent(
+                new Arrival(filing, file, envelope), book.reference().today())));
+    }
+
+    /** Whether a policy's levels agree now. Where one is corrected after another, they differ only in between. */
+    public boolean levelsAgree(String dossier) {
+        return !unwritten.contains(dossier)
+                && Agreement.holds(current.get(dossier).history(), book.reference());
+    }
+}

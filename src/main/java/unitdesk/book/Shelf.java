@@ -1,0 +1,37 @@
+package unitdesk.book;
+
+import java.util.List;
+import unitdesk.filing.Dossier;
+import unitdesk.filing.Link;
+import unitdesk.unit.Internal;
+
+/** Where the policies are kept. */
+@Internal
+public interface Shelf {
+    /** For the commands, which know only the files that they are given. */
+    Shelf EMPTY = new Shelf() {
+        @Override
+        public Dossier get(String id) {
+            return Dossier.empty(id);
+        }
+
+        @Override
+        public List<String> idsUnder(Link link) {
+            return List.of();
+        }
+
+        @Override
+        public List<String> idsIn(String version) {
+            return List.of();
+        }
+    };
+
+    /** A policy's dossier, which is empty if there is none. */
+    Dossier get(String id);
+
+    /** The policies that have this link data on a draft or on any filing that stands. */
+    List<String> idsUnder(Link link);
+
+    /** The policies that have a report in a file with this version identifier. */
+    List<String> idsIn(String version);
+}

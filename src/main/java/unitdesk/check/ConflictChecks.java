@@ -1,0 +1,62 @@
+package unitdesk.check;
+
+import java.util.function.UnaryOperator;
+import unitdesk.filing.Conflict;
+import unitdesk.unit.Place;
+
+/** Where a draft and a filing that came after it was begun have both changed the same thing. */
+final class ConflictChecks {
+    private ConflictChecks() {}
+
+    static void run(Subject subject) {
+        for (Conflict conflict : subject.around().conflicts()) {
+            conflict.placeIn(subject.unit())
+                    .ifPresent(place -> subject.report(
+                            conflict.field().isPresent()
+                                    ? ofAField(subject, conflict, place)
+                                    : ofARow(conflict, place)));
+        }
+    }
+
+    private static Finding ofAField(Subject subject, Conflict conflict, Place place) {
+        UnaryOperator<String> shown = text -> place.part()
+                .form()
+                .blank()
+                .withText(place.field(), text, subject.reference().parser())
+                .inWords(place.field(), subject.tables());
+        String theirs = orEmpty(shown.apply(conflict.theirs()));
+        return Finding.of(
+                        Rule.DRAFT_CONFLICT,
+                        place,
+                        "{} is {} in this draft, and has since been changed from {} to {} by another report. Choose which one stands.",
+                        place.field().label(),
+                        orEmpty(shown.apply(conflict.mine())),
+                        orEmpty(shown.apply(conflict.was())),
+                        theirs)
+                .fixedHere(
+                        conflict.theirs().isEmpty() ? "Empty it" : "Use " + theirs,
+                        values -> values.withText(
+                                place.field(),
+                                conflict.theirs(),
+                                subject.reference().parser()));
+    }
+
+    private static Finding ofARow(Conflict conflict, Place place) {
+        boolean claim = place.part() == Place.Part.CLAIM;
+        Finding finding = Finding.of(
+                Rule.DRAFT_CONFLICT,
+                place,
+                conflict.mine().isEmpty()
+                        ? "This draft was without {} {}, which another report has since added or changed. It has been put back: choose whether it stays."
+                        : "Another report has since taken out {} {}, which this draft would send again. Choose whether it stays.",
+                claim ? "claim" : "code",
+                conflict.subject());
+        return claim
+                ? finding.fixedBy("Take it out", unit -> unit.changeLosses(claims -> claims.remove(place.row())))
+                : finding.fixedByRemovingRow();
+    }
+
+    private static String orEmpty(String text) {
+        return text.isEmpty() ? "empty" : text;
+    }
+}

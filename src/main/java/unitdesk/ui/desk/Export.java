@@ -1,0 +1,88 @@
+package unitdesk.ui.desk;
+
+import java.nio.file.Path;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import unitdesk.book.Book;
+import unitdesk.book.ExportPlan;
+import unitdesk.book.PlannedReport;
+import unitdesk.book.Progress;
+import unitdesk.check.Review;
+import unitdesk.exchange.Disk;
+import unitdesk.filing.Transmission;
+import unitdesk.store.ExportedFile;
+import unitdesk.store.StoreException;
+import unitdesk.unit.BadInputException;
+import unitdesk.unit.Internal;
+
+/** Writes a planned file. Either the file is there and the database knows of it, or neither is so. */
+@Internal
+public final class Export {
+    private record Written(ExportedFile file, BulkChange change, Defaults defaults) {}
+
+    private final Desk desk;
+
+    public Export(Desk desk) {
+        this.desk = desk;
+    }
+
+    /** A test file changes no status and sets no default, since nothing is filed by it. */
+    public void run(ExportPlan plan, Transmission transmission, Path file, Consumer<ExportedFile> then) {
+        desk.editor().endVisit();
+        Book book = desk.library().book();
+        Defaults defaults = desk.settings().defaults();
+        desk.prompts()
+                .inBackground(
+                        "Exporting",
+                        "Nothing was exported",
+                        progress -> write(plan, transmission, file, book, defaults, progress),
+                        written -> {
+                            if (transmission.type() != Transmission.Type.TEST) {
+                                desk.editor().adoptExport(written.change);
+                                desk.settings().setDefaults(written.defaults);
+                            }
+                            then.accept(written.file);
+                        });
+    }
+
+    private Written write(
+            ExportPlan plan, Transmission transmission, Path file, Book book, Defaults defaults, Progress progress) {
+        byte[] bytes = transmission.bytes(book.reference().parser());
+        ExportedFile logged = ExportedFile.of(transmission, file);
+        plan.record(book, transmission, logged.name(), (done, total) -> progress.at(done, 3 * total));
+        Progress storing = (done, total) -> progress.at(total / 2 + done, total / 2 + total);
+        BulkChange change = desk.library().prepare(book, storing);
+        Defaults learned = defaults;
+        for (PlannedReport report : plan.reports()) {
+            if (!Defaults.FORM.fields().stream()
+                    .filter(field -> field != Defaults.STATE)
+                    .allMatch(learned::has)) {
+                learned = learned.completedFrom(Review.of(report.unit(), book.reference()));
+            }
+        }
+        AtomicBoolean begun = new AtomicBoolean();
+        try {
+            // The export is recorded while the file is still a temporary one, which a failure removes.
+            Disk.write(file, out -> {
+                out.write(bytes);
+                desk.autosave().commit(store -> {
+                    change.write(book, store, storing);
+                    begun.set(true);
+                    store.log(logged, bytes);
+                });
+            });
+        } catch (BadInputException | StoreException e) {
+            if (begun.get()) {
+                desk.autosave().save("file " + logged.id(), store -> store.unlog(logged));
+                desk.library().revert(change);
+            }
+            throw e instanceof StoreException
+                    ? new BadInputException(
+                            e.getMessage()
+                                    + " An export that cannot be recorded is not written, since later corrections rest on the record.",
+                            e)
+                    : e;
+        }
+        return new Written(logged, change, learned);
+    }
+}

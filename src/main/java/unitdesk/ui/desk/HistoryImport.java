@@ -1,0 +1,142 @@
+package unitdesk.ui.desk;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import unitdesk.book.Arrival;
+import unitdesk.book.Book;
+import unitdesk.book.Intake;
+import unitdesk.book.Progress;
+import unitdesk.unit.Internal;
+import unitdesk.unit.ReportLevel;
+import unitdesk.unit.Shown;
+
+/** Adds a file's filings to the user's history as one undoable step, and tells the user what came of it. */
+@Internal
+public final class HistoryImport {
+    /** What the work leaves for the window's thread. It holds none of the filings. */
+    private record Result(
+            BulkChange change,
+            Optional<Position> last,
+            Map<Intake.Outcome, Long> counts,
+            List<String> conflicts,
+            List<String> withdrawn,
+            long faulty) {
+        long count(Intake.Outcome outcome) {
+            return counts.getOrDefault(outcome, 0L);
+        }
+    }
+
+    private final Desk desk;
+
+    public HistoryImport(Desk desk) {
+        this.desk = desk;
+    }
+
+    /** {@code hasErrors} tells the filings in which the checks found an error. */
+    public void run(List<Arrival> arrivals, Predicate<Arrival> hasErrors) {
+        desk.editor().endVisit();
+        Book book = desk.library().book();
+        desk.prompts()
+                .inBackground(
+                        "Adding to the history",
+                        "Nothing was added",
+                        progress -> admit(book, arrivals, hasErrors, progress),
+                        this::show);
+    }
+
+    private Result admit(Book book, List<Arrival> arrivals, Predicate<Arrival> hasErrors, Progress progress) {
+        Intake intake = new Intake(book);
+        List<Intake.Receipt> receipts = intake.admit(arrivals, (done, total) -> progress.at(done, 3 * total));
+        Progress storing = (done, total) -> progress.at(total / 2 + done, total / 2 + total);
+        BulkChange change = desk.library().prepare(book, storing);
+        if (!change.lines().isEmpty()) {
+            desk.autosave().commit(store -> change.write(book, store, storing));
+        }
+        return new Result(
+                change,
+                receipts.stream()
+                        .filter(receipt -> !receipt.dossier().isEmpty()
+                                && !change.lines()
+                                        .getOrDefault(
+                                                receipt.dossier(),
+                                                desk.library().listings(receipt.dossier()))
+                                        .isEmpty())
+                        .reduce((one, later) -> later)
+                        .map(receipt -> new Position(
+                                receipt.dossier(), receipt.arrival().filing().level())),
+                receipts.stream().collect(Collectors.groupingBy(Intake.Receipt::outcome, Collectors.counting())),
+                receipts.stream()
+                        .filter(receipt -> receipt.outcome() == Intake.Outcome.CONFLICT)
+                        .map(receipt -> receipt.arrival().name() + ": " + receipt.why())
+                        .toList(),
+                intake.withdrawn(),
+                receipts.stream()
+                        .filter(receipt ->
+                                receipt.outcome() == Intake.Outcome.ADDED && hasErrors.test(receipt.arrival()))
+                        .count());
+    }
+
+    private void show(Result result) {
+        if (result.change.lines().isEmpty()) {
+            result.last.ifPresent(desk.editor()::open);
+        } else {
+            desk.editor()
+                    .adopt(
+                            "Add to history",
+                            result.change,
+                            result.last.orElse(new Position(
+                                    result.change.lines().keySet().iterator().next(), ReportLevel.FIRST)));
+        }
+        long added = result.count(Intake.Outcome.ADDED);
+        long known = result.count(Intake.Outcome.KNOWN);
+        String summary =
+                (added > 0 ? "Added " + Shown.count(added, "report") + " to the history." : "Nothing was added.")
+                        + (known > 0
+                                ? " " + Shown.count(known, "report") + (known == 1 ? " was" : " were")
+                                        + " there already."
+                                : "");
+        List<String> remarks = remarks(result);
+        if (remarks.isEmpty()) {
+            desk.prompts().notice(summary);
+        } else {
+            desk.prompts()
+                    .tell(
+                            result.conflicts.isEmpty()
+                                    ? "About these reports"
+                                    : "Some reports conflict with the history",
+                            summary + "\n\n" + Prompts.paragraphs(remarks));
+        }
+    }
+
+    private static List<String> remarks(Result result) {
+        List<String> remarks = new ArrayList<>();
+        if (result.count(Intake.Outcome.TEST) > 0) {
+            remarks.add(
+                    "A test file files nothing. Left out: " + Shown.count(result.count(Intake.Outcome.TEST), "report")
+                            + ". Open the file that was sent in earnest.");
+        }
+        if (result.count(Intake.Outcome.REPLACED) > 0) {
+            remarks.add("A resubmission has taken the place of one of these files. Left out: "
+                    + Shown.count(result.count(Intake.Outcome.REPLACED), "report") + ".");
+        }
+        if (!result.withdrawn.isEmpty()) {
+            remarks.add("This resubmission takes the place of an earlier file. Now marked as rejected: "
+                    + Shown.list(result.withdrawn, "and") + ".");
+        }
+        if (result.faulty > 0) {
+            remarks.add(
+                    Shown.count(result.faulty, "report") + (result.faulty == 1 ? " has" : " have")
+                            + " errors. Corrections will build on what was added, so if the bureau did not accept this file, undo the import.");
+        }
+        if (!result.conflicts.isEmpty()) {
+            remarks.add(
+                    "The reports below were left out. If a file that was sent before them is missing, add that first. If the history is what is wrong, select its report on the History tab, and take it out or mark it as rejected.");
+            remarks.addAll(result.conflicts);
+        }
+        return remarks;
+    }
+}

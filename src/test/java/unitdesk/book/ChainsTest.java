@@ -1,0 +1,49 @@
+package unitdesk.book;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.TreeMap;
+import org.assertj.core.api.SoftAssertions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import unitdesk.exchange.Disk;
+
+/** The simulated bureau judges seeded chains of actions. {@code -Dchains=5000} runs more, and {@code -Dchains.from=N} others. */
+class ChainsTest {
+    private static final int CHAINS_TO_A_DATABASE = 10;
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void theBureauTakesEveryReportAndHoldsWhatTheClerkLastSaw() {
+        System.setProperty("org.slf4j.simpleLogger.defaultLogLevel", "error");
+        int from = Integer.getInteger("chains.from", 0);
+        int to = from + Integer.getInteger("chains", 60);
+        SoftAssertions verdicts = new SoftAssertions();
+        Map<String, Integer> counts = new TreeMap<>();
+        for (int first = from; first < to; first += CHAINS_TO_A_DATABASE) {
+            Path own = folder.resolve("chains-" + first);
+            try (Clerk clerk = new Clerk(own)) {
+                for (int seed = first; seed < Math.min(to, first + CHAINS_TO_A_DATABASE); seed++) {
+                    verdicts.check(new Chain(seed, clerk, counts)::run);
+                }
+            }
+            Disk.delete(own);
+        }
+        System.out.println((to - from) + " chains: " + counts);
+        verdicts.assertAll();
+        assertThat(counts)
+                .containsKeys(
+                        "Subsequent report",
+                        "Loss correction",
+                        "link corrections",
+                        "imports",
+                        "recoveries",
+                        "rejections with others",
+                        "draft-conflict",
+                        "other-levels");
+    }
+}
