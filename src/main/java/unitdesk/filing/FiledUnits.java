@@ -1,8 +1,6 @@
 package unitdesk.filing;
 
-import java.util.Collections;
 import java.util.List;
-import java.util.stream.IntStream;
 import unitdesk.reference.Reference;
 import unitdesk.unit.ReportLevel;
 import unitdesk.unit.Unit;
@@ -22,14 +20,7 @@ public record FiledUnits(Dossier dossier, Reference reference) {
 
     /** The levels that the next report may have. One may be skipped only while every claim is closed. */
     public List<ReportLevel> nextLevels() {
-        if (dossier.history().isEmpty()) {
-            return List.of();
-        }
-        ReportLevel last = Collections.max(dossier.history().levels());
-        return IntStream.rangeClosed(last.number() + 1, ReportLevel.LAST.number())
-                .limit(dossier.history().hasOpenClaim() ? 1 : ReportLevel.LAST.number())
-                .mapToObj(ReportLevel::new)
-                .toList();
+        return levels().nextLevels();
     }
 
     /** The level's draft or, without one, what it will hold once the drafts below it have gone out. */

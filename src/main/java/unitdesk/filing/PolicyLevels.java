@@ -1,10 +1,12 @@
 package unitdesk.filing;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import unitdesk.reference.Reference;
 import unitdesk.reserve.ClaimReserve;
 import unitdesk.unit.Claim;
@@ -122,6 +124,18 @@ public final class PolicyLevels {
         }
         claims.addAll(carried.values());
         return claims;
+    }
+
+    /** The levels that the next report may have. One may be skipped only while every claim is closed. */
+    public List<ReportLevel> nextLevels() {
+        if (history().isEmpty()) {
+            return List.of();
+        }
+        ReportLevel last = Collections.max(history().levels());
+        return IntStream.rangeClosed(last.number() + 1, ReportLevel.LAST.number())
+                .limit(current(last).losses().stream().anyMatch(Claim::isOpen) ? 1 : ReportLevel.LAST.number())
+                .mapToObj(ReportLevel::new)
+                .toList();
     }
 
     /** The draft of a later level, with the reserves revalued whose factors are known. */

@@ -47,7 +47,7 @@ public final class Store {
                 .withSent(database.query(
                         "SELECT * FROM filing WHERE dossier = ? ORDER BY position", row -> sent(row, parser), id));
         for (Map.Entry<Unit, Optional<DraftBase>> draft : database.query(
-                "SELECT unit, base FROM draft WHERE dossier = ?",
+                "SELECT unit, " + Versions.BASE_OF_DRAFT + " FROM draft d WHERE dossier = ?",
                 row -> Map.entry(unit(row.getString(1), parser), BaseJson.read(row.getString(2), parser)),
                 id)) {
             dossier = dossier.withDraft(draft.getKey(), draft.getValue());
@@ -66,19 +66,28 @@ public final class Store {
 
     /** Stores a dossier in place of what was there. An empty one is gone. */
     public void save(Dossier dossier, List<Listing> listings) {
+        saveDrafts(dossier, listings);
+        database.update("DELETE FROM draft_base WHERE dossier = ?", dossier.id());
+        dossier.bases()
+                .forEach((level, base) -> database.update(
+                        "INSERT INTO draft_base VALUES (?, ?, ?)", dossier.id(), level.number(), BaseJson.write(base)));
+    }
+
+    /** The same, where the drafts' bases are as they were last stored. */
+    @Internal
+    public void saveDrafts(Dossier dossier, List<Listing> listings) {
         String id = dossier.id();
         Instant now = clock.instant().truncatedTo(ChronoUnit.MICROS);
         versions().keepBefore(dossier, now, runBegan);
         database.update("DELETE FROM draft WHERE dossier = ?", id);
         dossier.drafts()
                 .forEach((level, unit) -> database.update(
-                        "INSERT INTO draft VALUES (?, ?, ?, ?, ?, ?, ?)",
+                        "INSERT INTO draft VALUES (?, ?, ?, ?, ?, ?)",
                         id,
                         level.number(),
                         now,
                         unit.title(),
                         json(unit),
-                        dossier.base(level).map(BaseJson::write),
                         Versions.filingsAt(dossier, level)));
         saveListings(id, listings);
     }

@@ -15,6 +15,9 @@ import unitdesk.unit.Unit;
 
 /** Earlier states of drafts: the last of every five minutes and of every run, and the last before a draft went. */
 public final class Versions {
+    static final String BASE_OF_DRAFT =
+            "(SELECT base FROM draft_base b WHERE b.dossier = d.dossier AND b.level = d.level)";
+
     private static final Duration SPAN = Duration.ofMinutes(5);
     private static final Duration KEPT_AFTER_DELETION = Duration.ofDays(90);
     private static final int MOST_PER_DRAFT = 50;
@@ -99,7 +102,8 @@ public final class Versions {
         Object[] draft = {stored.dossier(), stored.level().number()};
         database.update("UPDATE draft_version SET deleted = FALSE WHERE dossier = ? AND level = ? AND deleted", draft);
         database.update(
-                "MERGE INTO draft_version SELECT dossier, level, saved_at, title, unit, CAST(? AS BOOLEAN), CAST(? AS TIMESTAMP WITH TIME ZONE), base FROM draft WHERE dossier = ? AND level = ?",
+                "MERGE INTO draft_version SELECT dossier, level, saved_at, title, unit, CAST(? AS BOOLEAN), CAST(? AS TIMESTAMP WITH TIME ZONE), "
+                        + BASE_OF_DRAFT + " FROM draft d WHERE dossier = ? AND level = ?",
                 deleted,
                 now,
                 stored.dossier(),

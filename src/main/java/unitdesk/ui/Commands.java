@@ -164,7 +164,7 @@ final class Commands {
         nextReport = Command.of(
                 "_Next report",
                 "Shortcut+Shift+N",
-                () -> !filings.nextLevels().isEmpty(),
+                filings::canBeginNextReport,
                 () -> FilingSheets.nextReport(desk, sheets));
         AnswerActions answers = new AnswerActions(desk);
         accept = Command.of("Mark _accepted", "", answers::canAccept, answers::accept);

@@ -1,5 +1,12 @@
 -- What a draft was drafted from, with its conflicts, as JSON. Drafts of the first schema have none.
-ALTER TABLE draft ADD COLUMN base VARCHAR;
+-- It has a table of its own, since a keystroke does not change it.
+CREATE TABLE draft_base (
+    dossier VARCHAR(36) NOT NULL,
+    level INTEGER NOT NULL,
+    base VARCHAR NOT NULL,
+    PRIMARY KEY (dossier, level)
+);
+
 ALTER TABLE draft_version ADD COLUMN base VARCHAR;
 
 -- How many filings the draft's level had when it was saved. A draft that goes while that stays the same was deleted.

@@ -49,7 +49,7 @@ public final class ImportProbe {
         Platform.runLater(action);
         do {
             LockSupport.parkNanos(100_000_000);
-        } while (WindowProbe.inWindow(() -> scene.lookup(".working") != null));
+        } while (WindowProbe.inWindow(() -> scene.lookup(".dialog-sheet") != null));
     }
 
     private static long heap() {

@@ -8,11 +8,13 @@ import unitdesk.book.LevelLabel;
 import unitdesk.check.Finding;
 import unitdesk.filing.Difference;
 import unitdesk.filing.Dossier;
+import unitdesk.filing.History;
 import unitdesk.filing.Link;
 import unitdesk.filing.Proposal;
 import unitdesk.filing.SameChange;
 import unitdesk.unit.BadInputException;
 import unitdesk.unit.Claim;
+import unitdesk.unit.Internal;
 import unitdesk.unit.Place;
 import unitdesk.unit.ReportLevel;
 import unitdesk.unit.Unit;
@@ -29,16 +31,22 @@ public record FilingActions(Desk desk) {
         desk.prompts().notice("Change what is wrong. The History tab shows the records that will be sent.");
     }
 
-    /** The levels that the next report may have. A policy has only one report in the making. */
+    /** A policy has only one report in the making. This is asked on every keystroke, and reads no records. */
+    @Internal
+    public boolean canBeginNextReport() {
+        return own().filter(opened -> {
+                    History history = opened.dossier().history();
+                    return history.missing(ReportLevel.LAST).isEmpty()
+                            && history.last(ReportLevel.LAST).isEmpty()
+                            && history.levels()
+                                    .containsAll(opened.dossier().drafts().keySet());
+                })
+                .isPresent();
+    }
+
+    /** The levels that the next report may have. */
     public List<ReportLevel> nextLevels() {
-        return own().filter(opened ->
-                        opened.dossier().history().missing(ReportLevel.LAST).isEmpty())
-                .filter(opened -> opened.dossier()
-                        .history()
-                        .levels()
-                        .containsAll(opened.dossier().drafts().keySet()))
-                .map(opened -> opened.filedUnits().nextLevels())
-                .orElse(List.of());
+        return canBeginNextReport() ? desk.editor().current().levels().nextLevels() : List.of();
     }
 
     public void nextReport(ReportLevel level) {

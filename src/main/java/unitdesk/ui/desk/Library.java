@@ -163,7 +163,7 @@ public final class Library {
         List<Listing> after = before.stream()
                 .map(listing -> listing.level().equals(levelBefore) ? listing.after(dossier, review) : listing)
                 .toList();
-        shelf.save(dossier, after, false);
+        shelf.saveKeystroke(dossier, after);
         edited.send(this);
         if (!after.equals(before)) {
             changed.send(this);

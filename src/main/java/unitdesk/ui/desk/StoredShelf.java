@@ -27,10 +27,14 @@ final class StoredShelf implements Shelf {
     private static final int MOST_KEPT = 32;
 
     /** Kept as a value, so that a dossier can be read back until it is on the disk. */
-    private record Save(Dossier dossier, List<Listing> lines) implements Consumer<Store> {
+    private record Save(Dossier dossier, List<Listing> lines, boolean withBases) implements Consumer<Store> {
         @Override
         public void accept(Store store) {
-            store.save(dossier, lines);
+            if (withBases) {
+                store.save(dossier, lines);
+            } else {
+                store.saveDrafts(dossier, lines);
+            }
         }
     }
 
@@ -55,7 +59,7 @@ final class StoredShelf implements Shelf {
                 return known;
             }
         }
-        return unsaved(id).orElseGet(() -> listings.containsKey(id) ? read(id) : readIfAble(id));
+        return unsaved(id).map(Save::dossier).orElseGet(() -> listings.containsKey(id) ? read(id) : readIfAble(id));
     }
 
     private Dossier read(String id) {
@@ -96,11 +100,11 @@ final class StoredShelf implements Shelf {
 
     /** The dossiers that have changes which are not on the disk. */
     Stream<Dossier> unsaved() {
-        return perhapsUnsaved.stream().flatMap(id -> unsaved(id).stream());
+        return perhapsUnsaved.stream().flatMap(id -> unsaved(id).stream()).map(Save::dossier);
     }
 
-    private Optional<Dossier> unsaved(String id) {
-        return autosave.waiting("dossier " + id).filter(Save.class::isInstance).map(save -> ((Save) save).dossier);
+    private Optional<Save> unsaved(String id) {
+        return autosave.waiting("dossier " + id).filter(Save.class::isInstance).map(Save.class::cast);
     }
 
     void keep(Dossier dossier) {
@@ -114,16 +118,30 @@ final class StoredShelf implements Shelf {
 
     /** Saves a dossier soon. Its filings are written only if they have changed. */
     void save(Dossier dossier, List<Listing> lines, boolean withFilings) {
+        if (withFilings) {
+            autosave.save("filings " + dossier.id(), store -> store.saveFilings(dossier));
+        }
+        save(new Save(dossier, lines, true));
+    }
+
+    /** Saves a dossier soon in which only a draft has changed. */
+    void saveKeystroke(Dossier dossier, List<Listing> lines) {
+        save(new Save(
+                dossier,
+                lines,
+                unsaved(dossier.id()).filter(Save::withBases).isPresent()
+                        || !get(dossier.id()).bases().equals(dossier.bases())));
+    }
+
+    private void save(Save save) {
+        Dossier dossier = save.dossier;
         if (autosave.isSaved()) {
             perhapsUnsaved.clear();
         }
         perhapsUnsaved.add(dossier.id());
-        if (withFilings) {
-            autosave.save("filings " + dossier.id(), store -> store.saveFilings(dossier));
-        }
-        autosave.save("dossier " + dossier.id(), new Save(dossier, lines));
+        autosave.save("dossier " + dossier.id(), save);
         keep(dossier);
-        list(dossier.id(), lines);
+        list(dossier.id(), save.lines);
     }
 
     /** Saves lines that were worked out again, for a dossier that has not changed. */
