@@ -6,13 +6,18 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.Test;
 import unitdesk.Fixtures;
+import unitdesk.check.Finding;
 import unitdesk.check.Rule;
+import unitdesk.filing.Dossier;
 import unitdesk.filing.Transmission;
 import unitdesk.store.Listing;
 import unitdesk.ui.desk.UnitActions;
+import unitdesk.unit.ReportLevel;
 import unitdesk.unit.Unit;
 
 /** Which policy a file or a draft is of, and what counts as filed. */
@@ -89,6 +94,23 @@ class AdmissionsTest extends BookTest {
         assertThat(findings()).isEqualTo("draft-conflict");
         fix(Rule.DRAFT_CONFLICT);
         assertThat(clerk.plan().reports().get(0).effect()).isEqualTo("Revises claim C0");
+    }
+
+    /** The first database kept no base, so such a draft may be stale already. */
+    @Test
+    void aDraftWithoutABaseAsksBeforeItUndoesALaterCorrection() {
+        filedElsewhere(other.payroll(FEIN, 140_000));
+        Dossier stale = clerk.desk.library().get(id).withDraft(Fixtures.edit(POLICY, "c0.part=35"));
+        clerk.autosave.flush();
+        clerk.autosave.save("old", store -> store.save(stale, Listing.of(stale, Fixtures.REFERENCE)));
+        clerk.restart();
+
+        assertThat(clerk.plan(Map.of(id, Set.of(ReportLevel.FIRST)))
+                        .reports()
+                        .get(0)
+                        .obstacles())
+                .extracting(Finding::rule)
+                .containsExactly(Rule.DRAFT_CONFLICT);
     }
 
     @Test

@@ -12,12 +12,16 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import unitdesk.Fixtures;
+import unitdesk.book.Drafts;
 import unitdesk.check.Finding;
 import unitdesk.check.Review;
 import unitdesk.exchange.DataFolder;
 import unitdesk.exchange.Json;
 import unitdesk.exchange.UnitFile;
+import unitdesk.filing.Conflict;
 import unitdesk.filing.Dossier;
 import unitdesk.filing.Sent;
 import unitdesk.reference.CarrierList;
@@ -26,12 +30,15 @@ import unitdesk.reserve.Valuation;
 import unitdesk.ui.desk.Settings;
 import unitdesk.unit.Dollars;
 import unitdesk.unit.Header;
+import unitdesk.unit.Offset;
 import unitdesk.unit.ReportLevel;
 import unitdesk.unit.Unit;
 
 /** What a released version stored opens whole. */
 class FormatsTest {
     private static final Path FIRST = Path.of("src/test/resources/formats/1");
+
+    private static final Path SECOND = Path.of("src/test/resources/formats/2");
 
     @TempDir
     Path temporary;
@@ -49,9 +56,40 @@ class FormatsTest {
         assertThat(new DataFolder(temporary).sender(Fixtures.PARSER)).isPresent();
     }
 
-    @Test
-    void theFirstUnitFileLosesNothing() {
-        String text = Fixtures.text(FIRST.resolve("units.json"));
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void theSecondDatabaseAndItsBackupOpenWhole(boolean backup) throws IOException {
+        if (backup) {
+            Restoration.of(SECOND.resolve("backup.zip"), new DataFolder(temporary))
+                    .apply(Fixtures.TODAY.atStartOfDay());
+        } else {
+            Files.copy(SECOND.resolve("unitdesk.mv.db"), temporary.resolve("unitdesk.mv.db"));
+        }
+        try (Autosave autosave = new Autosave(new DataFolder(temporary), Clock.systemUTC())) {
+            List<Listing> lines = autosave.read(Store::listings);
+            Dossier dossier = autosave.read(store -> store.dossier(lines.get(0).dossier(), Fixtures.PARSER));
+
+            assertThat(lines).extracting(Listing::label).containsExactlyInAnyOrder("Correction 1-2", "Draft");
+            assertThat(dossier.sent())
+                    .extracting(sent ->
+                            (sent.name() + " " + sent.status() + " " + sent.version() + " " + sent.reason()).strip())
+                    .containsExactly(
+                            "WC1 1-0 EXPORTED 26015V02",
+                            "WC1 1-1-L REJECTED 26015V03 No such policy",
+                            "WC1 1-1-E ACCEPTED 25001V77");
+            assertThat(dossier.base(ReportLevel.FIRST).orElseThrow().conflicts())
+                    .extracting(Conflict::theirs)
+                    .containsExactly("140000");
+            assertThat(draft(dossier).losses().get(0).offsets())
+                    .containsExactly(new Offset(Offset.Cause.RECOVERY, Dollars.of(600), Optional.of(Dollars.of(200))));
+            assertThat(draft(dossier).losses().get(1).memo().formerNumbers()).containsExactly("C1");
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"1", "2"})
+    void aUnitFileLosesNothing(String format) {
+        String text = Fixtures.text(FIRST.resolveSibling(format).resolve("units.json"));
         assertThat(Json.read(UnitFile.write(UnitFile.read(text, Fixtures.PARSER))))
                 .isEqualTo(Json.read(text));
     }
@@ -66,6 +104,11 @@ class FormatsTest {
             Dossier contractor = byPolicy.get("WC1000002");
             assertThat(contractor.history().filings()).containsExactly(Fixtures.exampleFiling("contractor"));
             assertThat(contractor.sent().get(0).status()).isEqualTo(Sent.Status.EXPORTED);
+            assertThat(contractor.sent().get(0).version())
+                    .isEqualTo(autosave.<List<ExportedFile>>read(Store::exportedFiles)
+                            .get(0)
+                            .version());
+            assertThat(draft(Drafts.upToDate(contractor, Fixtures.REFERENCE))).isEqualTo(draft(contractor));
             assertThat(draft(contractor).settled())
                     .isEqualTo(Fixtures.edit(Fixtures.exampleUnit("contractor"), "r0.exposure=861450")
                             .settled());
