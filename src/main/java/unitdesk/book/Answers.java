@@ -1,6 +1,7 @@
 package unitdesk.book;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -108,17 +109,25 @@ public final class Answers {
         book.put(Drafts.upToDate(dossier, book.reference()));
         // Link data that the rejected report gave up is this policy's again, and so cannot have become another's.
         for (Link link : dossier.history().currentLinks()) {
-            Optional<Dossier> other = book.filedBesides(id, link);
-            if (other.isPresent() && !before.history().goesBy(link)) {
-                Sent taker = other.get().sent().stream()
-                        .filter(sent -> sent.stands() && sent.filing().link().equals(link))
-                        .findFirst()
-                        .orElseThrow();
-                resting.add(taker);
-                resting.addAll(reject(other.get().id(), other.get().sent().indexOf(taker), consequence, backToDraft));
+            for (String other : before.history().goesBy(link) ? List.<String>of() : book.idsUnder(link)) {
+                Dossier rival = book.get(other);
+                taker(rival, link, rejected).filter(any -> !other.equals(id)).ifPresent(taker -> {
+                    resting.add(taker);
+                    resting.addAll(reject(other, rival.sent().indexOf(taker), consequence, backToDraft));
+                });
             }
         }
         return resting;
+    }
+
+    /** The filing with which a policy took link data after another had given it up, even if it has moved on since. */
+    private static Optional<Sent> taker(Dossier dossier, Link link, Sent givingUp) {
+        Comparator<Sent> inTime = Comparator.comparing(Sent::date).thenComparing(Sent::version);
+        return dossier.sent().stream()
+                .filter(sent -> sent.stands()
+                        && sent.filing().link().equals(link)
+                        && (dossier.history().goesBy(link) || inTime.compare(sent, givingUp) > 0))
+                .findFirst();
     }
 
     /** Each level that loses a filing gets a draft of just what the user had there. */

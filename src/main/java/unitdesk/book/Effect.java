@@ -1,6 +1,7 @@
 package unitdesk.book;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -40,6 +41,7 @@ public final class Effect {
     private static final int MOST_NAMED = 5;
 
     private final List<String> parts = new ArrayList<>();
+    private final Set<String> openNow = new HashSet<>();
     private final Reference reference;
 
     private Effect(Reference reference) {
@@ -114,7 +116,7 @@ public final class Effect {
         for (ReportLevel later : before.levels()) {
             if (later.compareTo(filing.level()) > 0
                     && !filing.all(RecordType.LOSS).isEmpty()) {
-                carried(filing, later, before, after);
+                carried(later, before, after);
             }
         }
         if (parts.isEmpty()) {
@@ -171,6 +173,7 @@ public final class Effect {
         for (int row = 0; row < revised.losses().size(); row++) {
             Claim now = revised.losses().get(row);
             Optional<Claim> was = changes.filedClaim(row);
+            was.filter(old -> now.isOpen()).map(Effect::number).ifPresent(openNow::add);
             String verb = was.map(old -> verb(old, now)).orElse("adds");
             byVerb.computeIfAbsent(verb, any -> new ArrayList<>())
                     .add(verb.equals("renumbers") ? number(was.orElseThrow()) + " to " + number(now) : number(now));
@@ -192,14 +195,13 @@ public final class Effect {
         return was.meansTheSameAs(now) ? "repeats" : "revises";
     }
 
-    /** A later level loses a closed claim that it only carried, once the claim is open below it. */
-    private void carried(Filing filing, ReportLevel later, History before, History after) {
+    /** A later level loses a closed claim that it only carried, once the claim is open below it, under whatever number. */
+    private void carried(ReportLevel later, History before, History after) {
         Set<String> gone = before.partialPicture(later).losses().stream()
                 .map(Revision::identity)
                 .collect(Collectors.toCollection(TreeSet::new));
         after.partialPicture(later).losses().forEach(record -> gone.remove(Revision.identity(record)));
-        gone.retainAll(
-                filing.revised(RecordType.LOSS).stream().map(Revision::identity).collect(Collectors.toSet()));
+        gone.retainAll(openNow);
         named("the " + later + " no longer holds", "claim", List.copyOf(gone));
     }
 

@@ -8,6 +8,8 @@ import java.util.TreeMap;
 import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import unitdesk.exchange.Disk;
 
 /** The simulated bureau judges seeded chains of actions. {@code -Dchains=5000} runs more, and {@code -Dchains.from=N} others. */
@@ -45,5 +47,16 @@ class ChainsTest {
                         "rejections with others",
                         "draft-conflict",
                         "other-levels");
+    }
+
+    /** A rejection frees a number that another policy has used and left; a claim is reopened and renumbered at once. */
+    @ParameterizedTest
+    @ValueSource(ints = {2483, 2670})
+    void rareChainsPassToo(int seed) {
+        try (Clerk clerk = new Clerk(folder)) {
+            Map<String, Integer> counts = new TreeMap<>();
+            new Chain(seed, clerk, counts).run();
+            assertThat(counts).containsKey("rejections with others");
+        }
     }
 }
