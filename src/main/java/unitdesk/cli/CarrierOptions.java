@@ -1,10 +1,11 @@
 package unitdesk.cli;
 
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import unitdesk.exchange.table.TableFile;
 import unitdesk.reference.CarrierData;
 import unitdesk.reference.CarrierList;
 import unitdesk.reference.Reference;
@@ -29,23 +30,26 @@ final class CarrierOptions {
     @Option(names = "--multiplier", paramLabel = "N", description = "The carrier's loss cost multiplier.")
     private @Nullable String multiplier;
 
+    @Mixin
+    private TableOptions tables = new TableOptions();
+
     Stream<Path> files() {
         return Stream.concat(Stream.ofNullable(policies), Stream.ofNullable(lossCosts));
     }
 
-    Reference addTo(Reference reference) {
+    Reference addTo(Reference reference, PrintWriter err) {
         if ((lossCosts == null) != (multiplier == null)) {
             throw new BadInputException("--loss-costs and --multiplier go together.");
         }
-        CarrierData data = with(reference.carrier(), CarrierList.POLICIES, policies, reference.parser());
-        data = with(data, CarrierList.LOSS_COSTS, lossCosts, reference.parser());
+        CarrierData data = with(reference.carrier(), CarrierList.POLICIES, policies, reference.parser(), err);
+        data = with(data, CarrierList.LOSS_COSTS, lossCosts, reference.parser(), err);
         return reference.with(
                 multiplier == null
                         ? data
                         : data.withMultiplier(Cli.value("--multiplier", Kinds.FACTOR, multiplier, reference.parser())));
     }
 
-    static CarrierData with(CarrierData data, CarrierList list, @Nullable Path file, Parser parser) {
-        return file == null ? data : data.with(list, TableFile.read(file, list.columns(), parser));
+    private CarrierData with(CarrierData data, CarrierList list, @Nullable Path file, Parser parser, PrintWriter err) {
+        return file == null ? data : data.with(list, tables.list(file, list, files().count() > 1, parser, err));
     }
 }

@@ -45,7 +45,7 @@ final class CheckCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        Reference reference = carrier.addTo(cli().reference());
+        Reference reference = carrier.addTo(cli().reference(), cli().err());
         Reading reading = new Reading(new Book(Shelf.EMPTY, reference));
         Findings found = new Findings(reading, this::report);
         files.forEach(file -> check(file, reading, found, reference.parser()));

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import unitdesk.check.Review;
@@ -14,18 +15,22 @@ import unitdesk.check.Rule;
 import unitdesk.exchange.Disk;
 import unitdesk.exchange.UnitFile;
 import unitdesk.exchange.table.LossBasis;
-import unitdesk.exchange.table.TableFile;
+import unitdesk.exchange.table.Preview;
+import unitdesk.exchange.table.TableAnswers;
 import unitdesk.exchange.table.TableImport;
+import unitdesk.exchange.table.TableSource;
 import unitdesk.exchange.table.Target;
+import unitdesk.exchange.table.UnitImport;
 import unitdesk.reference.Reference;
 import unitdesk.unit.BadInputException;
-import unitdesk.unit.Claim;
 import unitdesk.unit.Shown;
 import unitdesk.unit.Unit;
 
 /** Writes a unit file. */
 @Command(name = "convert", description = "Writes a unit file from a WCSTAT file or another unit file.")
 final class ConvertCommand extends Subcommand {
+    private static final int MOST_CHANGES = 20;
+
     @Parameters(paramLabel = "FILE", description = "A unit file or WCSTAT file.")
     private Path file = Path.of("");
 
@@ -39,7 +44,7 @@ final class ConvertCommand extends Subcommand {
     @Option(
             names = "--exposures",
             paramLabel = "TABLE",
-            description = "A CSV, TSV or xlsx file whose rows are added to the unit's exposure.")
+            description = "An audit. Each unit gets the rows that are its own.")
     private @Nullable Path exposures;
 
     @Option(
@@ -49,6 +54,14 @@ final class ConvertCommand extends Subcommand {
     private @Nullable Path losses;
 
     @Option(
+            names = "--replace",
+            description = "The audit takes the place of the class payroll. Rates and charges that it lacks stay.")
+    private boolean replace;
+
+    @Option(names = "--add", description = "The audit's rows are added, even in classes that have payroll already.")
+    private boolean add;
+
+    @Option(
             names = "--gross",
             description = "The loss run's amounts are gross: take each claim's recoveries and fraud off them.")
     private boolean gross;
@@ -56,10 +69,14 @@ final class ConvertCommand extends Subcommand {
     @Option(names = "--net", description = "The loss run's amounts have had recoveries and fraud taken off.")
     private boolean net;
 
+    @Mixin
+    private TableOptions tables = new TableOptions();
+
     @Override
     public Integer call() {
-        if (gross && net) {
-            throw new BadInputException("Amounts are either gross or net. Leave out --gross or --net.");
+        if ((gross && net) || (replace && add)) {
+            throw new BadInputException(
+                    "Leave out one of " + (gross && net ? "--gross and --net." : "--replace and --add."));
         }
         requireOther(output, Stream.of(file, exposures, losses).filter(Objects::nonNull));
         Reference reference = cli().reference();
@@ -87,42 +104,35 @@ final class ConvertCommand extends Subcommand {
         if (table == null) {
             return units;
         }
-        if (units.size() > 1) {
-            throw new BadInputException(file + " has " + units.size() + " units, and a table's rows go to one.");
+        TableSource source = TableSource.read(table, target.fields());
+        TableAnswers answers = tables.answers(source, exposures != null && losses != null)
+                .with(gross ? LossBasis.GROSS : net ? LossBasis.NET : LossBasis.UNSAID)
+                .with(
+                        replace
+                                ? TableAnswers.Payroll.REPLACE
+                                : add ? TableAnswers.Payroll.ADD : TableAnswers.Payroll.UNSAID);
+        UnitImport read =
+                new UnitImport(TableImport.of(target, source, answers, reference), units, Optional.empty(), List::size);
+        if (read.table().headings().stream().allMatch(String::isEmpty)
+                && answers.columns().isEmpty()) {
+            throw new BadDataException(
+                    table + ": The table has no row of headings that UnitDesk knows. Nothing was written.");
         }
-        TableFile read = TableFile.read(table, target.fields());
-        TableImport rows = new TableImport(target, read, TableImport.usualMapping(target, read.table()), reference);
-        List<String> faults = Stream.of(
-                        Stream.of("The table has no row of headings that UnitDesk knows.")
-                                .filter(any -> read.table().headings().stream().allMatch(String::isEmpty)),
-                        rows.obstacle().stream(),
-                        rows.badCells().keySet().stream().map(rows::describe),
-                        rows.overlookedAmount().stream(),
-                        doubt(rows, units.get(0)).stream())
-                .flatMap(each -> each)
-                .distinct()
-                .toList();
-        (faults.isEmpty() ? rows.leftOut() : faults)
-                .forEach(words -> cli().err().println(table + ": " + words));
-        if (!faults.isEmpty()) {
+        if (!TableOptions.report(table, read, cli().err()) || read.hasBadCells()) {
             throw new BadDataException("Nothing was written.");
         }
-        return List.of(rows.applyTo(
-                units.get(0), 0, List::size, gross ? LossBasis.GROSS : net ? LossBasis.NET : LossBasis.UNSAID));
-    }
-
-    /** A claim whose recovery has only its code is left to the check, as nothing could be taken off it. */
-    private Optional<String> doubt(TableImport rows, Unit unit) {
-        if (gross) {
-            return rows.cannotBeNetted(unit);
-        }
-        List<String> numbers = rows.offsetClaims(unit).stream()
-                .filter(claim -> !claim.offsets().isEmpty())
-                .map(claim -> claim.entry(Claim.NUMBER).text())
+        List<Preview.Change> changes = read.changes().stream()
+                .filter(change -> !change.from().isEmpty())
                 .toList();
-        return net || numbers.isEmpty()
-                ? Optional.empty()
-                : Optional.of("A recovery or fraud has come off " + Shown.list(numbers, "and")
-                        + ". Say whether the table's amounts are before that, with --gross, or after it, with --net.");
+        changes.stream()
+                .limit(MOST_CHANGES)
+                .forEach(change -> cli().err()
+                        .println(table + ": " + change.subject() + ": " + change.what() + " " + change.from() + " to "
+                                + change.to() + "."));
+        if (changes.size() > MOST_CHANGES) {
+            cli().err().println(table + ": And " + Shown.count(changes.size() - MOST_CHANGES, "more change") + ".");
+        }
+        cli().err().println(table + ": " + read.summary(true));
+        return read.units();
     }
 }

@@ -104,7 +104,7 @@ final class ExportCommand extends Subcommand {
                 throw new BadInputException("--summary and --output both name " + output + ". Give each its own file.");
             }
         }
-        Reference reference = carrier.addTo(cli().reference());
+        Reference reference = carrier.addTo(cli().reference(), cli().err());
         Book filed = new Ledger(reference)
                 .filedBefore(
                         delete && after.isEmpty() ? files : after,

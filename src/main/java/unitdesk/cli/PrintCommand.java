@@ -41,7 +41,7 @@ final class PrintCommand extends Subcommand {
         requireOther(
                 output,
                 Stream.of(Stream.of(file), after.stream(), carrier.files()).flatMap(paths -> paths));
-        Reference reference = carrier.addTo(cli().reference());
+        Reference reference = carrier.addTo(cli().reference(), cli().err());
         Ledger ledger = new Ledger(reference);
         Reading reading = new Reading(ledger.filedBefore(after, "", cli().err()));
         List<ReviewCopy> copies = copies(ledger.readWhole(file, cli().err()), reading, reference);

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import unitdesk.exchange.Json;
@@ -32,11 +33,20 @@ final class ReserveCommand extends Subcommand {
             description = "A table of pension factors, for those that the file does not give.")
     private @Nullable Path factors;
 
+    @Mixin
+    private TableOptions tables = new TableOptions();
+
     @Override
     public Integer call() {
         Reference reference = cli().reference();
-        CarrierData carrier =
-                CarrierOptions.with(reference.carrier(), CarrierList.PENSION_FACTORS, factors, reference.parser());
+        CarrierData carrier = factors == null
+                ? reference.carrier()
+                : reference
+                        .carrier()
+                        .with(
+                                CarrierList.PENSION_FACTORS,
+                                tables.list(
+                                        factors, CarrierList.PENSION_FACTORS, false, reference.parser(), cli().err()));
         Valuation valuation =
                 Valuation.of(Factors.filledIn(ReserveFile.read(file, reference.parser()), carrier), reference);
         valuation.faults().forEach(fault -> cli().err().println(file + ": " + fault.path() + ": " + fault.message()));

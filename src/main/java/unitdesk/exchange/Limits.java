@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.math.BigDecimal;
 import java.util.concurrent.CancellationException;
 import unitdesk.unit.BadInputException;
+import unitdesk.unit.Internal;
 import unitdesk.unit.Shown;
 import unitdesk.unit.Unit;
 
@@ -35,6 +36,16 @@ public final class Limits {
                 "The unit has",
                 "exposure row");
         return unit;
+    }
+
+    /** Refuses what a table would bring to one unit, before any of it is merged. */
+    @Internal
+    public static void requireRoomFor(int claims, int rows) {
+        if (claims > CLAIMS_PER_UNIT || rows > ROWS_PER_UNIT) {
+            throw new BadInputException("The table has too much for one unit, which takes at most "
+                    + (claims > 0 ? Shown.count(CLAIMS_PER_UNIT, "claim") : Shown.count(ROWS_PER_UNIT, "exposure row"))
+                    + ".");
+        }
     }
 
     static void requireAtMost(int count, int most, String what, String thing) {

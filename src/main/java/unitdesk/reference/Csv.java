@@ -31,7 +31,7 @@ public final class Csv {
             List<String> cells = new ArrayList<>();
             for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
                 if (token == JsonToken.VALUE_STRING) {
-                    cells.add(parser.getText());
+                    cells.add(size.shared(parser.getText()));
                     size.addCells(1);
                 } else if (token == JsonToken.END_ARRAY) {
                     Table.Row row = new Table.Row(line++, List.copyOf(cells));

@@ -1,5 +1,6 @@
 package unitdesk.reference;
 
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
 import unitdesk.unit.Code;
@@ -10,6 +11,7 @@ import unitdesk.unit.Header;
 import unitdesk.unit.Keyed;
 import unitdesk.unit.Kind;
 import unitdesk.unit.Kinds;
+import unitdesk.unit.Period;
 import unitdesk.unit.State;
 import unitdesk.unit.Values;
 
@@ -43,6 +45,12 @@ public record Policy(Values values) implements Keyed<Policy> {
             "Authorized classes",
             Kinds.CODES,
             "The classes that the bureau authorizes, with blanks between them.");
+
+    public static final Field<String> FEIN = FIELDS.optional(ROW, "fein", "FEIN", Kinds.FEIN, Header.FEIN.help());
+    public static final Field<String> ADDRESS =
+            FIELDS.optional(ROW, "address", "Address", Kinds.FREE_TEXT, Header.ADDRESS.help());
+    public static final Field<BigDecimal> MOD =
+            FIELDS.optional(ROW, "mod", "Experience mod", Kinds.FACTOR, Period.MOD.help());
 
     static final Columns COLUMNS = new Columns(FIELDS.build(), List.of(NUMBER, CARRIER, STATE, EFFECTIVE));
 

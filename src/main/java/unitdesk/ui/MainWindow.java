@@ -124,7 +124,7 @@ final class MainWindow {
 
     /** A table that is dropped on a draft's Exposure or Losses tab is imported there. */
     void dropped(List<Path> files) {
-        boolean table = files.size() == 1 && files.get(0).toString().matches("(?i).*\\.(csv|tsv|xlsx?)");
+        boolean table = files.size() == 1 && files.get(0).toString().matches("(?i).*\\.(csv|tsv|xlsx?|xml|html?)");
         panes.unit()
                 .page()
                 .target()

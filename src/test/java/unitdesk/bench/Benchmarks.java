@@ -36,6 +36,7 @@ public final class Benchmarks {
         all.put("keystroke", Benchmarks::keystroke);
         all.put("window", Benchmarks::window);
         all.put("import", Benchmarks::history);
+        all.put("table", Benchmarks::table);
         all.put("launch", () -> launch(arguments[0]));
         all.put("reading", Benchmarks::reading);
         all.put("check", Benchmarks::check);
@@ -170,5 +171,18 @@ public final class Benchmarks {
                         run.getPrimaryResult().getLabel(),
                         run.getPrimaryResult().getStatistics()));
         return results;
+    }
+
+    private static String table() throws IOException {
+        Path folder = Workloads.FOLDER.resolve("scratch");
+        Disk.delete(folder);
+        return Jdk.OWN.run(
+                "java",
+                "-Xmx256m",
+                "-XX:+ExitOnOutOfMemoryError",
+                "-cp",
+                PROBES,
+                "unitdesk.ui.TableProbe",
+                folder.toString());
     }
 }

@@ -10,9 +10,11 @@ import org.junit.jupiter.api.Test;
 import unitdesk.Fixtures;
 import unitdesk.check.Rule;
 import unitdesk.exchange.table.LossBasis;
-import unitdesk.exchange.table.TableFile;
+import unitdesk.exchange.table.TableAnswers;
 import unitdesk.exchange.table.TableImport;
+import unitdesk.exchange.table.TableSource;
 import unitdesk.exchange.table.Target;
+import unitdesk.exchange.table.UnitImport;
 import unitdesk.filing.Development;
 import unitdesk.filing.Reduction;
 import unitdesk.unit.Claim;
@@ -39,11 +41,17 @@ class RecoveriesTest extends BookTest {
     }
 
     private String imported(LossBasis basis) {
-        TableFile file = TableFile.of(LOSS_RUN, Target.LOSSES.fields());
-        TableImport table = new TableImport(
-                Target.LOSSES, file, TableImport.usualMapping(Target.LOSSES, file.table()), Fixtures.REFERENCE);
-        assertThat(table.offsetClaims(clerk.opened().unit())).hasSize(1);
-        clerk.desk.editor().edit("Import", unit -> table.applyTo(unit, 0, List::size, basis));
+        UnitImport table = new UnitImport(
+                TableImport.of(
+                        Target.LOSSES,
+                        TableSource.of(LOSS_RUN, Target.LOSSES.fields()),
+                        TableAnswers.NONE.with(basis),
+                        Fixtures.REFERENCE),
+                List.of(clerk.opened().unit()),
+                Optional.empty(),
+                List::size);
+        assertThat(table.questions()).hasSize(basis == LossBasis.UNSAID ? 1 : 0);
+        clerk.desk.editor().edit("Import", unit -> table.units().get(0));
         Claim claim = clerk.opened().unit().losses().get(0);
         return Stream.of(Claim.INCURRED_INDEMNITY, Claim.INCURRED_MEDICAL, Claim.PAID_INDEMNITY, Claim.PAID_MEDICAL)
                 .map(field -> claim.require(field).toString())

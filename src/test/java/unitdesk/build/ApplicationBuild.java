@@ -9,6 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.poi.hssf.usermodel.HSSFCellStyle;
+import org.apache.poi.hssf.usermodel.HSSFSheet;
+import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import unitdesk.exchange.Disk;
@@ -125,9 +128,35 @@ public final class ApplicationBuild {
                 sheet.value(1, 1, 50_000);
             }
         });
+        Path old = WORK.resolve("audit.xls");
+        Disk.write(old, out -> {
+            try (HSSFWorkbook book = new HSSFWorkbook()) {
+                HSSFSheet sheet = book.createSheet();
+                sheet.createRow(0).createCell(0).setCellValue("Class");
+                sheet.createRow(1).createCell(0).setCellValue(653);
+                HSSFCellStyle padded = book.createCellStyle();
+                padded.setDataFormat(book.createDataFormat().getFormat("#0000"));
+                sheet.getRow(1).getCell(0).setCellStyle(padded);
+                book.write(out);
+            }
+        });
         String unit = WORK.resolve("unit.json").toString();
         for (List<String> call : List.of(
                 List.of("convert", "samples/contractor.json", "--exposures", audit.toString(), "-o", unit),
+                List.of(
+                        "convert",
+                        "samples/contractor.json",
+                        "--exposures",
+                        old.toString(),
+                        "-o",
+                        WORK.resolve("other.json").toString()),
+                List.of(
+                        "convert",
+                        "samples/contractor.json",
+                        "--losses",
+                        "src/test/resources/tables/html-as.xls",
+                        "-o",
+                        WORK.resolve("other.json").toString()),
                 List.of("print", unit, "-o", WORK.resolve("unit.pdf").toString()))) {
             runtime.run(
                     "java",

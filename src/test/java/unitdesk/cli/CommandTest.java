@@ -19,16 +19,18 @@ abstract class CommandTest {
     String out;
     String err;
 
-    /** Runs a call in which @NAME is an example, and ~NAME a file in the test's folder. */
+    /** Runs a call in which @NAME is an example, ^NAME one of the tables, and ~NAME a file in the test's folder. */
     int run(String call) {
         StringWriter printed = new StringWriter();
         StringWriter complained = new StringWriter();
         String[] arguments = Stream.of((call + " --today 2026-01-15 --data-dir ~data").split(" ", -1))
                 .map(word -> word.startsWith("@")
                         ? example(word.substring(1)).toString()
-                        : word.startsWith("~")
-                                ? folder.resolve(word.substring(1)).toString()
-                                : word)
+                        : word.startsWith("^")
+                                ? example("../tables/" + word.substring(1)).toString()
+                                : word.startsWith("~")
+                                        ? folder.resolve(word.substring(1)).toString()
+                                        : word)
                 .toArray(String[]::new);
         int status = Cli.run(
                 (data, today, files) -> 40 + files.size(),

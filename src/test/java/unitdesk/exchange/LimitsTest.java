@@ -39,7 +39,7 @@ class LimitsTest {
                 past("more than 30,000 records", "file.txt", start, records.get(5) + "\n", 300_000, ""),
                 past("after 10,000 faulty records", "file.txt", start, "x\n", 20_000_000, ""),
                 past("300,000,000 characters, and a record has 250", "file.txt", start, "x".repeat(1000), 300_000, ""),
-                past("more than 1,000,000 cells", "table.csv", "Claim #,Status\n", "1,", 15_000_000, ""),
+                past("more than 2,000,000 cells", "table.csv", "Claim #,Status\n", "1,", 15_000_000, ""),
                 past("more than 100,000 rows", "table.csv", "Claim #\n", "1\n", 15_000_000, ""),
                 past("unpacks to more than 32 MB", "table.xlsx", "", " ".repeat(1024), 40_000, ""),
                 past("unpacks to more than 1,024 MB", "file.zip", start, " ".repeat(1 << 20), 1025, ""));

@@ -198,10 +198,11 @@ class FilingTest extends WindowTest {
         menu("Next report");
         picked.add(save("run.csv", "Claim number,Incurred indemnity,Incurred medical\nC2300417,21300,24100\n"));
         menu("Import claims…");
-        assertThat(text("#loss-basis")).contains("C2300417 (a recovery of 10,000)");
+        assertThat(text("#questions")).contains("C2300417 (a recovery of 10,000)");
         press("Ctrl+Enter");
         assertThat(text(".dialog-sheet")).isNotEmpty();
-        press("Space", "Ctrl+Enter");
+        type("gross");
+        press("Ctrl+Enter");
 
         assertThat(text("#incurredIndemnity, #incurredMedical")).isEqualTo("15,300\n20,100");
     }

@@ -109,13 +109,15 @@ class ProblemsTest extends WindowTest {
         menu("Carrier data…");
         picked.add(save("bad.csv", "carrier,policyNumber,state,effective\n12345,WC5,PA,13/1/2024\n"));
         click("Import…");
-        assertThat(text("#message")).contains("Row 2, column effective", "has the day before the month");
-        press("Enter");
+        assertThat(text(".dialog-sheet"))
+                .contains("Row 2, column \"effective\"", "has the day before the month", "No row can be used.");
+        press("Esc");
         picked.add(
                 save(
                         "policies.csv",
                         "carrier,policyNumber,state,effective,expiration,name,status,authorizedClasses\n12345,WC5,PA,6/1/2024,6/1/2025,Example Masons,in force,653 953\n"));
         click("Import…");
+        click("Import");
         List<List<String>> rows = List.of(
                 List.of("PA", "4/1/24", "653", "4.00"),
                 List.of("PA", "1/1/20", "1.5"),

@@ -54,7 +54,7 @@ class TablesTest extends WindowTest {
         assertThat(text(".grid")).contains("0653  Masonry\n50,000\n6\n3,000");
         restart();
         robot.interact(() -> window.dropped(List.of(audit)));
-        assertThat(text(".dialog-sheet")).contains("Adds 1 row").doesNotContain("not used");
+        assertThat(text(".dialog-sheet")).contains("Gross pay\nExposure").doesNotContain("not used");
     }
 
     @Test

@@ -2,8 +2,10 @@ package unitdesk.exchange.table;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -11,10 +13,11 @@ import java.util.stream.IntStream;
 import unitdesk.reference.Table;
 import unitdesk.unit.BadInputException;
 import unitdesk.unit.Claim;
-import unitdesk.unit.Dollars;
+import unitdesk.unit.CodeLists;
 import unitdesk.unit.Entry;
 import unitdesk.unit.Exposure;
 import unitdesk.unit.Field;
+import unitdesk.unit.Header;
 import unitdesk.unit.Kinds;
 import unitdesk.unit.Parser;
 import unitdesk.unit.Shown;
@@ -28,24 +31,73 @@ import unitdesk.unit.Values;
 final class Cells {
     private static final Pattern WRAPPED = Pattern.compile("=\"(.*)\"|'([\\d=+@\\-].*)", Pattern.DOTALL);
 
+    private static final Pattern ERROR =
+            Pattern.compile("#(N/A|REF!|VALUE!|DIV/0!|NAME\\?|NUM!|NULL!|SPILL!|ERROR|#+|NO VALUE)");
+    private static final Pattern WHOLE_WITH_POINT = Pattern.compile("^(\\d+)[.,]0{1,2}$");
+    private static final Pattern CLASS_OF_STATE = Pattern.compile("([A-Z]{2})[ -]?(\\d{3,4}(\\W.*)?)");
+    private static final Pattern TERM =
+            Pattern.compile("(.{6,}?)\\s+(?:-|–|to|thru|through)\\s+.{6,}|(\\d+/\\d+/\\d+)-\\d+/\\d+/\\d+");
+    private static final String UNKNOWN_WORD = "is not a code of this list, nor a name that is known for one.";
+    private static final int MOST_KEPT = 5000;
+
     private final Table table;
     private final List<Optional<Field<?>>> mapping;
     private final Parser parser;
     private final NumberSpelling numbers;
     private final DateSpelling dates;
+    private final TableAnswers answers;
 
-    Cells(Table table, List<Optional<Field<?>>> mapping, Parser parser) {
+    /** Most cells repeat one above them, so each column keeps what its texts were read as. */
+    private final Map<Integer, Map<String, Entry<?>>> read = new ConcurrentHashMap<>();
+
+    Cells(Table table, List<Optional<Field<?>>> mapping, TableAnswers answers, Parser parser) {
         this.table = table;
         this.mapping = mapping;
+        this.answers = answers;
         this.parser = parser;
-        this.numbers = NumberSpelling.of(texts(field -> field.kind().isFigure()));
-        this.dates = DateSpelling.of(texts(field -> field.kind().equals(Kinds.DATE)));
+        this.numbers = NumberSpelling.of(table.rows(), mapping);
+        this.dates = DateSpelling.of(
+                texts(table.rows(), mapping, field -> field.kind().equals(Kinds.DATE)));
+    }
+
+    NumberSpelling numbers() {
+        return numbers;
+    }
+
+    boolean has(Field<?> field) {
+        return mapping.contains(Optional.of(field));
+    }
+
+    int column(Field<?> field) {
+        return mapping.indexOf(Optional.of(field));
+    }
+
+    /** A field's cell in a row, or nothing if no column is that field. */
+    String text(int row, Field<?> field) {
+        return has(field) ? unwrapped(table.rows().get(row).cell(column(field))) : "";
+    }
+
+    <T> Entry<T> entry(int row, Field<T> field) {
+        return has(field) ? entry(field, row, column(field)) : new Entry.Blank<>("");
+    }
+
+    <T> Optional<T> value(int row, Field<T> field) {
+        return entry(row, field) instanceof Entry.Valid<T> valid ? Optional.of(valid.value()) : Optional.empty();
+    }
+
+    /** Whether a cell is a word, or a code of the carrier's own, whose meaning only the user knows. */
+    boolean isUnknownWord(int row, int column) {
+        return entry(row, column).orElse(null) instanceof Entry.Invalid<?> invalid
+                && invalid.reason().equals(UNKNOWN_WORD);
+    }
+
+    static boolean isError(String text) {
+        return text.startsWith("#") && ERROR.matcher(text).matches();
     }
 
     /** The entry of a cell whose column is in use. */
     Optional<Entry<?>> entry(int row, int column) {
-        return mapping.get(column)
-                .map(field -> entry(field, table.rows().get(row).cell(column)));
+        return mapping.get(column).map(field -> entry(field, row, column));
     }
 
     /** The values with every cell of a row that is not empty put in, as far as their form has its field. */
@@ -53,19 +105,28 @@ final class Cells {
         Values values = into;
         for (int column = 0; column < mapping.size(); column++) {
             Optional<Field<?>> field = mapping.get(column).filter(into.form().fields()::contains);
-            values = field.isPresent()
-                    ? put(values, field.get(), table.rows().get(row).cell(column))
-                    : values;
+            values = field.isPresent() ? put(values, field.get(), row, column) : values;
         }
         return values;
     }
 
-    /** An amount with its cents. Its cell must not be bad; an empty one is zero. */
-    BigDecimal exact(int row, Field<Dollars> field) {
-        String cell = table.rows().get(row).cell(mapping.indexOf(Optional.of(field)));
-        return entry(Exposure.EXPOSURE, cell) instanceof Entry.Valid<BigDecimal> valid
-                ? valid.value()
-                : BigDecimal.ZERO;
+    /** An amount with its cents and its sign. An empty cell is zero, and one that is no number has none. */
+    Optional<BigDecimal> exact(int row, Field<?> field) {
+        String text = text(row, field);
+        boolean ambiguous = entry(row, field) instanceof Entry.Invalid<?>
+                && numbers.signed(text).filter(amount -> amount.signum() <= 0).isEmpty();
+        return text.isEmpty() ? Optional.of(BigDecimal.ZERO) : ambiguous ? Optional.empty() : numbers.signed(text);
+    }
+
+    /** The state that a class is prefixed with, as in PA0608. */
+    Optional<String> stateOfClass(int row) {
+        Matcher prefixed = CLASS_OF_STATE.matcher(text(row, has(Claim.CLASS) ? Claim.CLASS : Exposure.CLASS));
+        return prefixed.matches()
+                        && parser.lists()
+                                .find(CodeLists.STATES, prefixed.group(1))
+                                .isPresent()
+                ? Optional.of(prefixed.group(1))
+                : Optional.empty();
     }
 
     /** What keeps the table as a whole from being read: a field in two columns, or a row that overflows the headings. */
@@ -77,6 +138,10 @@ final class Cells {
                         + mapping.get(column).get().label() + ". Use one of them.");
             }
         }
+        return overflow();
+    }
+
+    Optional<String> overflow() {
         return table.rows().stream()
                 .filter(row -> row.cells().stream().skip(mapping.size()).anyMatch(cell -> !cell.isBlank()))
                 .findFirst()
@@ -93,20 +158,35 @@ final class Cells {
 
     /** A column as a message names it. */
     String name(int column) {
+        return name(table, column);
+    }
+
+    static String name(Table table, int column) {
         return table.headings().get(column).isBlank()
                 ? Integer.toString(column + 1)
                 : Shown.quoted(table.headings().get(column));
     }
 
-    private <T> Values put(Values values, Field<T> field, String text) {
-        Entry<T> entry = entry(field, text);
-        return entry instanceof Entry.Blank<T> ? values : values.withEntry(field, field.settled(entry));
+    private <T> Values put(Values values, Field<T> field, int row, int column) {
+        Entry<T> entry = entry(field, row, column);
+        return entry instanceof Entry.Blank<T> ? values : values.withEntry(field, entry);
+    }
+
+    @SuppressWarnings("unchecked") // A column has one field, so all that it keeps are entries of that field.
+    private <T> Entry<T> entry(Field<T> field, int row, int column) {
+        Map<String, Entry<?>> known = read.computeIfAbsent(column, any -> new ConcurrentHashMap<>());
+        if (known.size() > MOST_KEPT) {
+            known.clear();
+        }
+        return (Entry<T>)
+                known.computeIfAbsent(table.rows().get(row).cell(column), cell -> field.settled(entry(field, cell)));
     }
 
     private <T> Entry<T> entry(Field<T> field, String cell) {
         String text = unwrapped(cell);
         try {
-            Entry<T> entry = parser.parse(field, text.isEmpty() ? text : respelled(field, text));
+            String respelled = text.isEmpty() ? text : respelled(field, text);
+            Entry<T> entry = parser.parse(field, respelled);
             return entry instanceof Entry.Invalid<T> invalid ? bad(field, text, invalid.reason()) : entry;
         } catch (Unparsable e) {
             return bad(field, text, String.valueOf(e.getMessage()));
@@ -120,36 +200,71 @@ final class Cells {
     }
 
     private String respelled(Field<?> field, String text) throws Unparsable {
+        if (isError(text)) {
+            throw new Unparsable(
+                    text.equals(Grid.NO_VALUE)
+                            ? "stands for a formula that was saved without its result. Open the file in a spreadsheet, and save it again."
+                            : "is a spreadsheet's error, and no value.");
+        }
         if (field.kind().equals(Kinds.DATE)) {
-            return dates.respelled(text);
+            Matcher term = TERM.matcher(text);
+            return dates.respelled(
+                    field.key().equals(Header.EFFECTIVE.key()) && term.matches()
+                            ? Objects.requireNonNullElse(term.group(1), term.group(2))
+                            : text);
         }
         if (field.kind().isFigure()) {
-            return numbers.respelled(text);
-        }
-        if (field == Claim.STATUS && text.matches("(?i)[oc]")) {
-            return text.equalsIgnoreCase("o") ? Claim.OPEN : Claim.CLOSED;
+            // A loss cost is per $100, so a percent sign changes nothing.
+            return numbers.respelled(
+                    field.key().equals("lossCost") ? text.replace("%", "").strip() : text);
         }
         if (field.kind().equals(Kinds.YES_NO) && text.matches("[01]")) {
             return text.equals("1") ? "yes" : "no";
         }
-        // A code or a claim number that went through a column of numbers.
-        return field.kind().equals(Kinds.TEXT) || field.kind().equals(Kinds.FREE_TEXT)
-                ? text
-                : text.replaceFirst("^(\\d+)[.,]0{1,2}$", "$1");
+        if (field.kind().equals(Kinds.TEXT) || field.kind().equals(Kinds.FREE_TEXT)) {
+            return text;
+        }
+
+        String whole = word(text);
+        return CodeWords.takesWords(field)
+                ? code(field, whole)
+                : answers.word(field, text)
+                        .filter(any -> field == Target.POLICY)
+                        .orElse(whole);
     }
 
-    private List<String> texts(Predicate<Field<?>> ofField) {
+    /** A code or a claim number may have gone through a column of numbers. */
+    static String word(String text) {
+        return WHOLE_WITH_POINT.matcher(text).replaceFirst("$1");
+    }
+
+    private String code(Field<?> field, String text) throws Unparsable {
+        Matcher prefixed = CLASS_OF_STATE.matcher(text);
+        return answers.word(field, text)
+                .or(() -> CodeWords.code(
+                        field,
+                        field.kind().equals(Kinds.CLASS) && prefixed.matches() ? prefixed.group(2) : text,
+                        parser))
+                .orElseThrow(() -> new Unparsable(UNKNOWN_WORD));
+    }
+
+    static List<String> texts(List<Table.Row> rows, List<Optional<Field<?>>> mapping, Predicate<Field<?>> ofField) {
         return IntStream.range(0, mapping.size())
                 .filter(column -> mapping.get(column).filter(ofField).isPresent())
                 .boxed()
-                .flatMap(column -> table.rows().stream().map(row -> unwrapped(row.cell(column))))
+                .flatMap(column -> rows.stream().map(row -> row.cell(column)))
+                .distinct()
+                .map(Cells::unwrapped)
                 .filter(text -> !text.isEmpty())
                 .toList();
     }
 
     /** Without what keeps a spreadsheet from taking text for a number or a formula. */
-    private static String unwrapped(String cell) {
+    static String unwrapped(String cell) {
         String text = cell.replace('\u00a0', ' ').replace('\u202f', ' ').strip();
+        if (!text.startsWith("=") && !text.startsWith("'")) {
+            return text;
+        }
         Matcher wrapped = WRAPPED.matcher(text);
         return wrapped.matches() ? Objects.requireNonNullElse(wrapped.group(1), wrapped.group(2)) : text;
     }

@@ -18,7 +18,10 @@ import unitdesk.unit.Unparsable;
 record DateSpelling(Optional<String> dayFirst, boolean serial, boolean lostZero) {
     private static final LocalDate SERIAL_ZERO = LocalDate.of(1899, 12, 30);
     private static final Pattern NUMERIC = Pattern.compile("(\\d{1,2})([-/.])(\\d{1,2})\\2\\d{2,4}");
-    private static final Pattern TIME = Pattern.compile("(?i)[T ]\\d{1,2}:\\d{2}(:\\d{2}(\\.\\d+)?)?( ?[AP]M|Z)?$");
+    private static final Pattern TIME = Pattern.compile(
+            "(?i)[T ]\\d{1,2}:\\d{2}(:\\d{2}(\\.\\d+)?)?( ?[AP]M)?(Z| ?[+-]\\d{2}:?\\d{2}| [A-Z]{2,3}T| UTC)?$");
+    private static final Pattern DAY_MONTH_YEAR = Pattern.compile("(\\d{1,2})([A-Za-z]{3})(\\d{4}|\\d{2})");
+    private static final Pattern MONTH_DAY_YEAR = Pattern.compile("([A-Za-z]{3,9})[-/](\\d{1,2})[-/](\\d{2,4})");
 
     static DateSpelling of(List<String> cells) {
         List<String> days = cells.stream().map(DateSpelling::withoutTime).toList();
@@ -29,7 +32,9 @@ record DateSpelling(Optional<String> dayFirst, boolean serial, boolean lostZero)
     }
 
     String respelled(String cell) throws Unparsable {
-        String text = withoutTime(cell);
+        String text = MONTH_DAY_YEAR
+                .matcher(DAY_MONTH_YEAR.matcher(withoutTime(cell)).replaceFirst("$1-$2-$3"))
+                .replaceFirst("$2-$1-$3");
         Matcher numeric = NUMERIC.matcher(text);
         if (numeric.matches() && Integer.parseInt(numeric.group(1)) != Integer.parseInt(numeric.group(3))) {
             if (isDayFirst(text)) {

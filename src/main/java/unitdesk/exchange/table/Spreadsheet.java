@@ -1,17 +1,20 @@
 package unitdesk.exchange.table;
 
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.math.BigDecimal;
-import java.math.MathContext;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.stream.Stream;
+import java.util.zip.Deflater;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.dhatim.fastexcel.reader.Cell;
@@ -20,46 +23,45 @@ import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
-import org.jspecify.annotations.Nullable;
+import org.dhatim.fastexcel.reader.SheetVisibility;
 import unitdesk.exchange.Limits;
-import unitdesk.reference.Table;
 import unitdesk.reference.TableSize;
 import unitdesk.unit.BadInputException;
 
-/** The sheets of an xlsx file, as rows of text. A formula gives the value that was saved with it. */
+/** The sheets of an xlsx file. A formula gives the value that was saved with it. */
 final class Spreadsheet {
-    /** A spreadsheet keeps 15 digits, and shows noise past them. */
-    private static final MathContext DIGITS = new MathContext(15);
-
-    private static final Set<Integer> BUILT_IN_DATE_FORMATS = Set.of(14, 15, 16, 17, 22);
+    /** What the reader does not know, each with the spelling that it does: Strict Open XML's names, and ISO dates. */
+    private static final Map<String, String> RESPELLINGS = Map.of(
+            "http://purl.oclc.org/ooxml/spreadsheetml/main",
+                    "http://schemas.openxmlformats.org/spreadsheetml/2006/main",
+            "http://purl.oclc.org/ooxml/officeDocument/relationships",
+                    "http://schemas.openxmlformats.org/officeDocument/2006/relationships",
+            " t=\"d\"", " t=\"str\"");
 
     private Spreadsheet() {}
 
-    static List<List<Table.Row>> sheets(byte[] bytes) {
-        try {
-            requireModestSize(bytes);
-            try (ReadableWorkbook workbook =
-                    new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, true))) {
-                List<List<Table.Row>> sheets = new ArrayList<>();
-                TableSize size = new TableSize();
-                for (Sheet sheet : workbook.getSheets().toList()) {
-                    try (Stream<Row> rows = sheet.openStream()) {
-                        List<Table.Row> filled = new ArrayList<>();
-                        rows.forEach(row -> {
-                            size.addCells(row.getCellCount());
-                            Table.Row cells = new Table.Row(
-                                    row.getRowNum(),
-                                    row.stream().map(Spreadsheet::text).toList());
-                            if (!cells.isBlank()) {
-                                size.addRow();
-                                filled.add(cells);
-                            }
-                        });
-                        sheets.add(filled);
-                    }
+    static List<Grid> sheets(byte[] bytes) {
+        try (ReadableWorkbook workbook =
+                new ReadableWorkbook(new ByteArrayInputStream(respelled(bytes)), new ReadingOptions(true, true))) {
+            List<Grid> grids = new ArrayList<>();
+            TableSize size = new TableSize();
+            ShownNumber numbers = new ShownNumber(workbook.isDate1904());
+            for (Sheet sheet : workbook.getSheets().toList()) {
+                boolean hidden = sheet.getVisibility() != SheetVisibility.VISIBLE;
+                Grid.Builder grid = new Grid.Builder(sheet.getName(), hidden, size);
+                try (Stream<Row> rows = hidden ? Stream.empty() : sheet.openStream()) {
+                    rows.forEach(row -> {
+                        if (row.isHidden()) {
+                            grid.hide(row.getRowNum());
+                        }
+                        row.stream()
+                                .filter(Objects::nonNull)
+                                .forEach(cell -> grid.put(row.getRowNum(), cell.getColumnIndex(), text(cell, numbers)));
+                    });
                 }
-                return sheets;
+                grids.add(grid.build());
             }
+            return grids;
         } catch (BadInputException e) {
             throw e;
         } catch (IOException | RuntimeException e) {
@@ -68,45 +70,51 @@ final class Spreadsheet {
         }
     }
 
-    private static void requireModestSize(byte[] bytes) throws IOException {
+    /** The file in the spelling that the reader knows, unless it unpacks to too much. */
+    private static byte[] respelled(byte[] bytes) throws IOException {
         long left = Limits.WHOLE_FILE_BYTES;
-        try (ZipFile zip = ZipFile.builder().setByteArray(bytes).get()) {
+        ByteArrayOutputStream copy = new ByteArrayOutputStream();
+        try (ZipFile zip = ZipFile.builder().setByteArray(bytes).get();
+                ZipOutputStream out = new ZipOutputStream(copy)) {
+            out.setLevel(Deflater.BEST_SPEED);
             for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
-                try (InputStream part = zip.getInputStream(entry)) {
-                    left -= Limits.capped(part, Limits.WHOLE_FILE_BYTES, "The spreadsheet unpacks to")
-                            .transferTo(OutputStream.nullOutputStream());
+                String part;
+                try (InputStream in = zip.getInputStream(entry)) {
+                    part = new String(
+                            Limits.capped(in, Limits.WHOLE_FILE_BYTES, "The spreadsheet unpacks to")
+                                    .readAllBytes(),
+                            StandardCharsets.ISO_8859_1);
                 }
+                left -= part.length();
                 if (left < 0) {
                     throw Limits.tooLarge("The spreadsheet unpacks to", Limits.WHOLE_FILE_BYTES);
                 }
+                // In shared strings, the same letters would be a cell's own text.
+                for (Map.Entry<String, String> spelling : RESPELLINGS.entrySet()) {
+                    part = entry.getName().contains("sharedStrings")
+                                    && !spelling.getKey().startsWith("http")
+                            ? part
+                            : part.replace(spelling.getKey(), spelling.getValue());
+                }
+                out.putNextEntry(new ZipEntry(entry.getName()));
+                out.write(part.getBytes(StandardCharsets.ISO_8859_1));
             }
         }
+        return copy.toByteArray();
     }
 
-    private static String text(@Nullable Cell cell) {
-        if (cell == null) {
-            return "";
-        }
+    private static String text(Cell cell, ShownNumber numbers) {
         if (cell.getType() == CellType.ERROR) {
             return Objects.requireNonNullElse(cell.getRawValue(), "#ERROR");
         }
-        if (!(cell.getValue() instanceof BigDecimal number)) {
-            return Objects.toString(cell.getValue(), "");
+        if (cell.getValue() instanceof BigDecimal number) {
+            return numbers.text(
+                    number,
+                    Objects.requireNonNullElse(cell.getDataFormatId(), 0),
+                    Objects.requireNonNullElse(cell.getDataFormatString(), ""));
         }
-        if (cell.getType() == CellType.NUMBER && isDate(cell)) {
-            return cell.asDate().toLocalDate().toString();
-        }
-        BigDecimal exact = number.round(DIGITS).stripTrailingZeros();
-        // With three decimals, the text could be taken for thousands. A stored number cannot.
-        return Math.abs(exact.scale()) > 30
-                ? exact.toString()
-                : (exact.scale() == 3 ? exact.setScale(4) : exact).toPlainString();
-    }
-
-    private static boolean isDate(Cell cell) {
-        String format =
-                Objects.requireNonNullElse(cell.getDataFormatString(), "").replaceAll("\"[^\"]*\"|\\[[^]]*]|\\\\.", "");
-        return (cell.getDataFormatId() != null && BUILT_IN_DATE_FORMATS.contains(cell.getDataFormatId()))
-                || format.matches("(?i).*(yy|dd).*");
+        return cell.getValue() == null && cell.getFormula() != null
+                ? Grid.NO_VALUE
+                : Objects.toString(cell.getValue(), "");
     }
 }

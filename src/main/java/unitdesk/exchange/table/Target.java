@@ -1,5 +1,7 @@
 package unitdesk.exchange.table;
 
+import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.Stream;
 import unitdesk.unit.Claim;
@@ -21,16 +23,45 @@ public enum Target {
     static final Field<Dollars> MEDICAL_RESERVE =
             EXTRA.optional("", "medicalReserve", "Medical reserve", Kinds.AMOUNT, "");
     static final Field<Dollars> ALAE_RESERVE = EXTRA.optional("", "alaeReserve", "ALAE reserve", Kinds.AMOUNT, "");
+    static final Field<String> POLICY = EXTRA.optional("", "policyNumber", "Policy number", Kinds.IDENTIFIER, "");
+    static final Field<LocalDate> EFFECTIVE = EXTRA.optional("", "effective", "Effective date", Kinds.DATE, "");
+    static final Field<String> STATE = EXTRA.optional("", "state", "State", Kinds.ANY_STATE, "");
+    static final Field<String> INSURED = EXTRA.optional("", "insured", "Insured", Kinds.FREE_TEXT, "");
+    static final Field<BigDecimal> MOD = EXTRA.optional("", "mod", "Experience mod", Kinds.FACTOR, "");
+    static final Field<LossPart> LOSS_PART =
+            EXTRA.optional("", "lossPart", "Indemnity, medical or expense", Kinds.named(LossPart.class), "");
+    static final Field<Dollars> PAID = EXTRA.optional("", "paid", "Paid on this row", Kinds.AMOUNT, "");
+    static final Field<Dollars> RESERVE = EXTRA.optional("", "reserve", "Reserve on this row", Kinds.AMOUNT, "");
+    static final Field<Dollars> INCURRED = EXTRA.optional("", "incurred", "Incurred on this row", Kinds.AMOUNT, "");
     static final Form EXTRAS = EXTRA.build();
+
+    /** The columns that say whose a row is. */
+    static final List<Field<?>> OWNER = List.of(POLICY, EFFECTIVE, STATE, INSURED);
+
+    /** The amounts that need a column to say which part of the loss they are. Without one, they are a claim's totals. */
+    static final List<Field<?>> UNSPLIT = List.of(PAID, RESERVE, INCURRED);
+
+    /** What the amounts of one of a claim's several rows are. */
+    enum LossPart {
+        INDEMNITY,
+        MEDICAL,
+        EXPENSE,
+        CLAIMANT_ATTORNEY,
+        EMPLOYER_ATTORNEY
+    }
+
+    /** Whether a column of the field has a sum that means something. */
+    static boolean addsUp(Field<?> field) {
+        return field == Exposure.EXPOSURE
+                || (field.kind().equals(Kinds.AMOUNT) && field != Claim.WEEKLY_WAGE && field != Exposure.MINIMUM);
+    }
 
     /** The fields that a column can be. */
     public List<Field<?>> fields() {
-        return Stream.concat(
-                        own().stream(),
-                        this == EXPOSURES
-                                ? Stream.of(PERIOD)
-                                : Stream.of(INDEMNITY_RESERVE, MEDICAL_RESERVE, ALAE_RESERVE))
-                .toList();
+        List<Field<?>> extra = this == EXPOSURES
+                ? List.of(PERIOD, MOD)
+                : List.of(INDEMNITY_RESERVE, MEDICAL_RESERVE, ALAE_RESERVE, LOSS_PART, PAID, RESERVE, INCURRED);
+        return Stream.of(own(), extra, OWNER).flatMap(List::stream).toList();
     }
 
     /** The field that says which row or claim it is. */

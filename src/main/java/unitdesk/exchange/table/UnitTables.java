@@ -48,7 +48,10 @@ public final class UnitTables {
                 rows.add(cells);
             }
         }
-        return table(headings(Target.EXPOSURES.fields()), rows.stream());
+        return table(
+                headings(
+                        Stream.concat(fields.stream(), Stream.of(Target.PERIOD)).toList()),
+                rows.stream());
     }
 
     public static Table findings(Review review, List<FileFinding> ofTheFile) {

@@ -33,7 +33,9 @@ public record Assist(Settings settings) {
         if (place.part() == Place.Part.HEADER && Header.LINK.contains(place.field())) {
             Unit filled = unit.withHeader(
                     fromPolicy(withExpiration(before.header(), unit.header()), before.header(), place.field()));
-            return withListedRates(before, withUsualRowsOfState(before, filled));
+            boolean fromTheList =
+                    filled.header().has(Header.NAME) && !before.header().has(Header.NAME);
+            return withListedRates(before, withUsualRowsOfState(before, fromTheList ? withListedMod(filled) : filled));
         }
         return place.field() == Period.RATE_EFFECTIVE ? withListedRates(before, unit) : unit;
     }
@@ -46,7 +48,7 @@ public record Assist(Settings settings) {
     /** A new unit for a policy of the carrier's list. */
     Unit unitOf(Policy policy) {
         Unit blank = settings.defaults().newUnit(tables());
-        Unit unit = blank.withHeader(filledFrom(policy, blank.header()));
+        Unit unit = withListedMod(blank.withHeader(filledFrom(policy, blank.header())));
         return withListedRates(blank, withUsualRowsOfState(blank, unit));
     }
 
@@ -129,9 +131,26 @@ public record Assist(Settings settings) {
         return left.size() == 1 ? filledFrom(left.get(0), header).withEntryOf(header, typed) : header;
     }
 
+    private Unit withListedMod(Unit unit) {
+        return settings.reference()
+                .carrier()
+                .policy(unit.header())
+                .filter(policy ->
+                        policy.has(Policy.MOD) && !unit.periods().get(0).has(Period.MOD))
+                .map(policy -> unit.change(
+                        Place.period(0, Period.MOD), values -> values.withEntry(Period.MOD, policy.entry(Policy.MOD))))
+                .orElse(unit);
+    }
+
     private Header filledFrom(Policy policy, Header header) {
         LocalDate effective = policy.require(Policy.EFFECTIVE);
-        return header.with(Header.CARRIER, policy.require(Policy.CARRIER))
+        Header known = policy.has(Policy.FEIN) && !header.has(Header.FEIN)
+                ? header.withEntry(Header.FEIN, policy.entry(Policy.FEIN))
+                : header;
+        known = known.has(Header.ADDRESS)
+                ? known
+                : known.withText(Header.ADDRESS, policy.entry(Policy.ADDRESS).text(), settings.parser());
+        return known.with(Header.CARRIER, policy.require(Policy.CARRIER))
                 .with(Header.POLICY_NUMBER, policy.require(Policy.NUMBER))
                 .with(Header.STATE, policy.require(Policy.STATE))
                 .with(Header.EFFECTIVE, effective)

@@ -12,7 +12,8 @@ public interface FilePicker {
                 new FileType("WCSTAT and unit files", List.of("*.txt", "*.wcstat", "*.dat", "*.json", "*.zip"));
         public static final FileType WCSTAT = new FileType("WCSTAT files", List.of("*.txt"));
         public static final FileType UNIT = new FileType("Unit files", List.of("*.json"));
-        public static final FileType TABLES = new FileType("Tables", List.of("*.csv", "*.tsv", "*.txt", "*.xlsx"));
+        public static final FileType TABLES = new FileType(
+                "Tables", List.of("*.csv", "*.tsv", "*.txt", "*.xlsx", "*.xls", "*.xml", "*.htm", "*.html"));
         public static final FileType BACKUP = new FileType("Backups", List.of("*.zip"));
         public static final FileType PDF = new FileType("PDF files", List.of("*.pdf"));
         public static final FileType CSV = new FileType("CSV files", List.of("*.csv"));

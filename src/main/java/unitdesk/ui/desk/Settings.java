@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import unitdesk.exchange.Json;
 import unitdesk.exchange.ValuesJson;
 import unitdesk.reference.CarrierData;
@@ -16,6 +17,7 @@ import unitdesk.reference.CarrierList;
 import unitdesk.reference.CodeTables;
 import unitdesk.reference.Reference;
 import unitdesk.store.Autosave;
+import unitdesk.unit.Internal;
 import unitdesk.unit.Parser;
 import unitdesk.unit.Values;
 
@@ -100,6 +102,14 @@ public final class Settings {
 
     public Optional<String> text(String name) {
         return Optional.ofNullable(stored.get(name));
+    }
+
+    /** The settings whose names begin with a prefix, by the rest of the name. */
+    @Internal
+    public Map<String, String> texts(String prefix) {
+        return stored.entrySet().stream()
+                .filter(setting -> setting.getKey().startsWith(prefix))
+                .collect(Collectors.toMap(setting -> setting.getKey().substring(prefix.length()), Map.Entry::getValue));
     }
 
     public void setText(String name, String text) {

@@ -3,10 +3,13 @@ package unitdesk.ui.parts;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.layout.StackPane;
 import unitdesk.ui.desk.Signal;
+import unitdesk.unit.Internal;
 
 /** The layer on which sheets open. What lies beneath the top one is disabled, so the keyboard stays in it. */
 public final class Sheets extends StackPane {
@@ -16,6 +19,16 @@ public final class Sheets extends StackPane {
     public Sheets() {
         setPickOnBounds(false);
         setMinHeight(0);
+    }
+
+    /** The layer that a node is on or under. */
+    @Internal
+    public static Sheets around(Node node) {
+        return Stream.iterate(node, Objects::nonNull, Node::getParent)
+                .filter(Sheets.class::isInstance)
+                .map(Sheets.class::cast)
+                .findFirst()
+                .orElseThrow();
     }
 
     /** Lays the sheets over the window's content. */

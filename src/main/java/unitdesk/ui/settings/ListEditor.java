@@ -14,7 +14,6 @@ import javafx.scene.control.TableView;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import unitdesk.exchange.table.TableFile;
 import unitdesk.reference.CarrierList;
 import unitdesk.reference.Columns;
 import unitdesk.ui.desk.Action;
@@ -25,7 +24,9 @@ import unitdesk.ui.desk.Remark;
 import unitdesk.ui.parts.FormView;
 import unitdesk.ui.parts.Lists;
 import unitdesk.ui.parts.Nodes;
+import unitdesk.ui.parts.Sheets;
 import unitdesk.ui.parts.Tables;
+import unitdesk.ui.tables.Imports;
 import unitdesk.unit.CodeLists;
 import unitdesk.unit.Field;
 import unitdesk.unit.Form;
@@ -158,13 +159,13 @@ final class ListEditor extends VBox {
     private void importFile(boolean replace) {
         desk.picker()
                 .toOpen("Import " + list.title().toLowerCase(Locale.ROOT), FilePicker.FileType.TABLES)
-                .ifPresent(file -> desk.prompts().attempt("Nothing was imported", () -> {
-                    List<Values> read =
-                            TableFile.read(file, list.columns(), desk.settings().parser());
-                    replaceRows(
-                            replace ? read : list.columns().merge(rows(), read),
-                            "Imported " + Shown.count(read.size(), "row") + ".");
-                }));
+                .ifPresent(file -> new Imports(desk, Sheets.around(this))
+                        .intoList(
+                                file,
+                                list,
+                                read -> replaceRows(
+                                        replace ? read.values() : list.columns().merge(rows(), read.values()),
+                                        read.summary(true))));
     }
 
     private void replaceRows(List<Values> others, String done) {

@@ -8,7 +8,7 @@ import java.util.Objects;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import unitdesk.exchange.pdf.ReviewCopy;
-import unitdesk.exchange.table.TableFile;
+import unitdesk.exchange.table.TableSource;
 import unitdesk.exchange.table.Target;
 import unitdesk.exchange.table.UnitTables;
 import unitdesk.reference.Csv;
@@ -30,11 +30,8 @@ public record TableActions(Desk desk, Sheets sheets) {
     }
 
     public void importFile(Target target, Path file) {
-        desk.prompts()
-                .attempt(
-                        "The table was not imported",
-                        () -> sheets.show(ImportSheet.of(
-                                desk, target, TableFile.read(file, target.fields()), "Import " + file.getFileName())));
+        new Imports(desk, sheets)
+                .intoDraft("Import " + file.getFileName(), target, () -> TableSource.read(file, target.fields()));
     }
 
     /** Whether the clipboard has more than one cell, which no field can take. */
@@ -46,10 +43,7 @@ public record TableActions(Desk desk, Sheets sheets) {
 
     public void paste(Target target) {
         String text = Objects.requireNonNullElse(Clipboard.getSystemClipboard().getString(), "");
-        desk.prompts()
-                .attempt(
-                        "Nothing was pasted",
-                        () -> sheets.show(ImportSheet.of(desk, target, TableFile.of(text, target.fields()), "Paste")));
+        new Imports(desk, sheets).intoDraft("Paste", target, () -> TableSource.of(text, target.fields()));
     }
 
     public void copy(Target target) {

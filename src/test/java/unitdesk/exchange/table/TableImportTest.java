@@ -196,7 +196,9 @@ class TableImportTest {
                         Target.LOSSES,
                         "Claim No,Medical Paid,Medical Reserve,Adjuster\n958,2000.40,0.40,Someone\nC2300417,,,\n"),
                 unit);
-        assertThat(updated).isEqualTo(edit(unit, "c1.paidMedical=2000;c1.incurredMedical=2001"));
+        assertThat(updated)
+                .isEqualTo(edit(
+                        unit, "c1.paidMedical=2000;c1.incurredMedical=2001;c0.paidMedical=0;c0.incurredMedical=0"));
     }
 
     @Test

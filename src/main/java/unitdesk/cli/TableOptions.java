@@ -1,0 +1,131 @@
+package unitdesk.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import picocli.CommandLine.Option;
+import unitdesk.exchange.table.ListImport;
+import unitdesk.exchange.table.LossBasis;
+import unitdesk.exchange.table.Preview;
+import unitdesk.exchange.table.TableAnswers;
+import unitdesk.exchange.table.TableSource;
+import unitdesk.reference.CarrierList;
+import unitdesk.reference.Table;
+import unitdesk.unit.BadInputException;
+import unitdesk.unit.Field;
+import unitdesk.unit.Parser;
+import unitdesk.unit.Shown;
+import unitdesk.unit.Values;
+
+/** The answers to what a table leaves in doubt. The window asks for the same. */
+final class TableOptions {
+    private static final int MOST_QUESTIONS = 15;
+
+    @Option(
+            names = "--sheet",
+            paramLabel = "NAME",
+            description = "Read this sheet of a table. Give it once for each sheet.")
+    private List<String> sheets = new ArrayList<>();
+
+    @Option(
+            names = "--column",
+            paramLabel = "HEADING=FIELD",
+            description = "Say which field a table's column is. With nothing after =, it is left out.")
+    private List<String> columns = new ArrayList<>();
+
+    @Option(
+            names = "--word",
+            paramLabel = "WORD=CODE",
+            description = "Say which code a word in a table stands for. FIELD:WORD=CODE says it for one field.")
+    private List<String> words = new ArrayList<>();
+
+    @Option(
+            names = "--assume",
+            paramLabel = "FIELD=VALUE",
+            description = "Give a list the state, carrier or effective date that it has no column for.")
+    private List<String> assumed = new ArrayList<>();
+
+    @Option(names = "--despite-totals", description = "Take a table's rows even if its totals are not theirs.")
+    private boolean despiteTotals;
+
+    /** With two tables in one call, a sheet that only the other has is not asked of this one. */
+    TableAnswers answers(TableSource source, boolean oneOfSeveral) {
+        Map<String, String> byHeading = new HashMap<>();
+        pairs("--column", columns).forEach((heading, key) -> {
+            Optional<Field<?>> field = source.fields().stream()
+                    .filter(one -> Stream.of(one.key(), one.label())
+                            .anyMatch(name -> Table.plain(name).equals(Table.plain(key))))
+                    .findFirst();
+            if (field.isEmpty() && !key.isEmpty() && !oneOfSeveral) {
+                throw new BadInputException("--column: " + Shown.quoted(key) + " is not a field. The fields are "
+                        + Shown.list(source.fields(), "and") + ".");
+            }
+            if (field.isPresent() || key.isEmpty()) {
+                byHeading.put(
+                        heading.matches("#\\d+") ? heading : Table.plain(heading),
+                        field.map(Field::key).orElse(""));
+            }
+        });
+        Map<String, String> byWord = new HashMap<>();
+        pairs("--word", words).forEach((word, code) -> {
+            String field = source.fields().stream()
+                    .map(Field::key)
+                    .filter(key -> word.startsWith(key + ":"))
+                    .findFirst()
+                    .orElse("");
+            byWord.put(TableAnswers.wordKey(field, field.isEmpty() ? word : word.substring(field.length() + 1)), code);
+        });
+        return new TableAnswers(
+                byHeading,
+                byWord,
+                pairs("--assume", assumed),
+                oneOfSeveral ? sheets.stream().filter(source::hasSheet).toList() : sheets,
+                TableAnswers.Payroll.UNSAID,
+                LossBasis.UNSAID,
+                despiteTotals);
+    }
+
+    private static Map<String, String> pairs(String option, List<String> given) {
+        Map<String, String> pairs = new HashMap<>();
+        for (String pair : given) {
+            int at = pair.lastIndexOf('=');
+            if (at < 1) {
+                throw new BadInputException(option + ": " + Shown.quoted(pair) + " needs a name, then = and a value.");
+            }
+            pairs.put(pair.substring(0, at).strip(), pair.substring(at + 1).strip());
+        }
+        return pairs;
+    }
+
+    /** Prints all that there is to say of a table, and says whether it leaves nothing open. */
+    static boolean report(Path file, Preview preview, PrintWriter err) {
+        Stream.of(
+                        preview.notes().stream().map(Preview.Note::text),
+                        preview.obstacle().stream(),
+                        preview.questions().stream()
+                                .limit(MOST_QUESTIONS)
+                                .map(question -> question.text() + " " + question.flags()))
+                .flatMap(lines -> lines)
+                .forEach(line -> err.println(file + ": " + line));
+        if (preview.questions().size() > MOST_QUESTIONS) {
+            err.println(
+                    file + ": And " + Shown.count(preview.questions().size() - MOST_QUESTIONS, "more question") + ".");
+        }
+        return preview.obstacle().isEmpty() && preview.questions().isEmpty();
+    }
+
+    /** The usable rows of one of the carrier's lists. */
+    List<Values> list(Path file, CarrierList list, boolean oneOfSeveral, Parser parser, PrintWriter err) {
+        TableSource source = TableSource.read(file, list.columns().form().fields());
+        ListImport read = new ListImport(list.columns(), source, answers(source, oneOfSeveral), parser);
+        if (!report(file, read, err)) {
+            throw new BadInputException(file + " cannot be used as it is.");
+        }
+        return read.values();
+    }
+}

@@ -1,0 +1,118 @@
+package unitdesk.exchange.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import unitdesk.reference.Table;
+
+/**
+ * One table of a sheet: its headings and all that stands under them. A sheet has several where other headings follow.
+ *
+ * @param titles the rows above the headings
+ * @param repeats the lines on which the same headings stand again
+ */
+record Block(
+        String name,
+        List<String> headings,
+        int matches,
+        List<Table.Row> titles,
+        List<Table.Row> rows,
+        List<Integer> repeats) {
+    static List<Block> of(Grid grid, Headings known) {
+        List<Block> blocks = new ArrayList<>();
+        for (List<Table.Row> rest = grid.rows(); !rest.isEmpty(); ) {
+            HeadingRows found = HeadingRows.find(
+                    blocks.isEmpty()
+                            ? rest.subList(0, firstTableEnd(rest, known))
+                            : rest.subList(0, Math.min(1, rest.size())),
+                    known);
+            Set<List<String>> headingRows = rest.subList(found.first(), found.end()).stream()
+                    .map(Block::texts)
+                    .collect(Collectors.toSet());
+            List<Table.Row> rows = new ArrayList<>();
+            List<Integer> repeats = new ArrayList<>();
+            int next = found.end();
+            for (; next < rest.size(); next++) {
+                Table.Row row = rest.get(next);
+                boolean words = found.end() > 0 && HeadingRows.isWords(row);
+                if (words && headingRows.contains(texts(row))) {
+                    repeats.add(row.line());
+                } else if (words && next > 0 && beginsATable(row, known)) {
+                    break;
+                } else {
+                    rows.add(row);
+                }
+            }
+            String name = blocks.isEmpty()
+                    ? grid.name()
+                    : (grid.name() + " from row " + rest.get(0).line()).strip();
+            blocks.add(
+                    new Block(name, found.headings(), found.matches(), rest.subList(0, found.first()), rows, repeats));
+            rest = rest.subList(next, rest.size());
+        }
+        return blocks;
+    }
+
+    /** The search for the first headings must not pass over data to better ones further down. */
+    private static int firstTableEnd(List<Table.Row> rows, Headings known) {
+        boolean headed = false;
+        boolean data = false;
+        for (int index = 0; index < Math.min(rows.size(), HeadingRows.MOST_TITLE_ROWS); index++) {
+            boolean headings = HeadingRows.isWords(rows.get(index)) && beginsATable(rows.get(index), known);
+            if (headings && data) {
+                return index;
+            }
+            data |= headed && !HeadingRows.isWords(rows.get(index));
+            headed |= headings;
+        }
+        return rows.size();
+    }
+
+    /** Most of its cells are names of fields, and none has a digit. */
+    private static boolean beginsATable(Table.Row row, Headings known) {
+        return HeadingRows.filled(row) > 1
+                && row.cells().stream().allMatch(cell -> cell.chars().noneMatch(Character::isDigit))
+                && known.count(HeadingRows.tidy(row)) >= Math.max(2, (HeadingRows.filled(row) + 1) / 2);
+    }
+
+    private static List<String> texts(Table.Row row) {
+        return HeadingRows.tidy(row).stream().filter(cell -> !cell.isEmpty()).toList();
+    }
+
+    /** The headings as they compare between sheets. */
+    List<String> plainHeadings() {
+        List<String> plain = new ArrayList<>(headings.stream().map(Table::plain).toList());
+        while (!plain.isEmpty() && plain.get(plain.size() - 1).isEmpty()) {
+            plain.remove(plain.size() - 1);
+        }
+        return plain;
+    }
+
+    boolean hasHeadingsOf(Block other) {
+        return plainHeadings().stream()
+                .sorted()
+                .toList()
+                .equals(other.plainHeadings().stream().sorted().toList());
+    }
+
+    /** The rows with their cells in the order of another block that has the same headings. */
+    List<Table.Row> rowsAs(Block other) {
+        if (plainHeadings().equals(other.plainHeadings())) {
+            return rows;
+        }
+        List<String> left = plainHeadings();
+        int[] from = other.plainHeadings().stream()
+                .mapToInt(heading -> {
+                    int column = left.indexOf(heading);
+                    left.set(column, " ");
+                    return column;
+                })
+                .toArray();
+        return rows.stream()
+                .map(row -> new Table.Row(
+                        row.line(), IntStream.of(from).mapToObj(row::cell).toList()))
+                .toList();
+    }
+}

@@ -1,0 +1,184 @@
+package unitdesk.exchange.table;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import unitdesk.reference.Table;
+import unitdesk.unit.Claim;
+import unitdesk.unit.Exposure;
+import unitdesk.unit.Field;
+import unitdesk.unit.Kinds;
+
+/** Which field each column of a table is. Its heading says so, unless its cells show that the heading means something else. */
+final class ColumnChoice {
+    private static final int SAMPLED_ROWS = 200;
+    private static final NumberSpelling POINTS = new NumberSpelling(Optional.empty(), Optional.empty());
+
+    private final List<Field<?>> fields;
+    private final Table table;
+    private final TableAnswers answers;
+    private final Headings headings;
+    private final List<Optional<Headings.Match>> matches = new ArrayList<>();
+    private final List<Optional<Field<?>>> mapping = new ArrayList<>();
+
+    ColumnChoice(List<Field<?>> fields, Table table, TableAnswers answers) {
+        this.fields = fields;
+        this.table = table;
+        this.answers = answers;
+        this.headings = new Headings(fields, Map.of());
+        IntStream.range(0, table.headings().size()).forEach(column -> matches.add(match(column)));
+        // Of several columns for one field the best is used. Equally good ones are both kept, which makes a question.
+        for (Optional<Headings.Match> match : matches) {
+            mapping.add(match.filter(one -> matches.stream()
+                            .flatMap(Optional::stream)
+                            .noneMatch(other -> other.field() == one.field() && other.rank() > one.rank()))
+                    .map(Headings.Match::field));
+        }
+        boolean byCoverage = mapping.contains(Optional.of(Target.LOSS_PART));
+        for (int column = 0; column < mapping.size(); column++) {
+            if (!byCoverage
+                    && !isChosen(column)
+                    && mapping.get(column).filter(Target.UNSPLIT::contains).isPresent()) {
+                mapping.set(column, Optional.empty());
+            }
+        }
+    }
+
+    List<Optional<Field<?>>> mapping() {
+        return mapping;
+    }
+
+    boolean isChosen(int column) {
+        return answers.columns().containsKey(TableAnswers.columnKey(table, column));
+    }
+
+    /** The field that a column's heading names, whether or not the column is used. */
+    Optional<Headings.Match> named(int column) {
+        return matches.get(column);
+    }
+
+    boolean isKnownAsNoMoney(int column) {
+        return headings.other(table.headings().get(column)).isPresent() || isHourly(column);
+    }
+
+    private Optional<Headings.Match> match(int column) {
+        if (isChosen(column)) {
+            String key = answers.columns().get(TableAnswers.columnKey(table, column));
+            return fields.stream()
+                    .filter(field -> field.key().equals(key))
+                    .findFirst()
+                    .map(field -> new Headings.Match(field, Headings.CHOSEN));
+        }
+        String heading = table.headings().get(column);
+        if (table.headings().stream().limit(column + 1L).allMatch(String::isEmpty)
+                && table.headings().stream().allMatch(one -> one.isEmpty() || one.endsWith(")"))) {
+            // Cells that came without headings are taken in the form's order.
+            return fields.stream()
+                    .skip(column)
+                    .filter(field -> !Target.EXTRAS.fields().contains(field))
+                    .findFirst()
+                    .map(field -> new Headings.Match(field, 1));
+        }
+        if (heading.isEmpty()) {
+            return fields.contains(Exposure.CLASS)
+                            && column == 0
+                            && most(column, cell -> cell.matches("([A-Z]{2})?\\d{3,4}(\\W.*)?"))
+                    ? Optional.of(new Headings.Match(Exposure.CLASS, 1))
+                    : Optional.empty();
+        }
+        return headings.match(heading).flatMap(match -> confirmed(match, column));
+    }
+
+    private Optional<Headings.Match> confirmed(Headings.Match match, int column) {
+        Field<?> field = match.field();
+        boolean bare = Headings.words(table.headings().get(column)).size() == 1;
+        if (field == Claim.CLAIM_TYPE && most(column, CodeWords::isOfInjuryType)) {
+            return Optional.of(new Headings.Match(Claim.INJURY_TYPE, 1));
+        }
+        boolean other = isHourly(column)
+                || ((field == Claim.RECOVERY || field == Claim.SETTLEMENT)
+                        && bare
+                        && sample(column)
+                                .anyMatch(cell -> POINTS.signed(cell).isPresent()
+                                        && !cell.matches(field == Claim.RECOVERY ? "0?[1-6]" : "0?\\d")))
+                || (field == Target.PERIOD && !most(column, cell -> cell.matches("\\d{1,2}(\\.0+)?")))
+                || (field == Target.LOSS_PART
+                        && !most(
+                                column,
+                                cell -> CodeWords.known(Target.LOSS_PART, cell).isPresent())
+                        && !repeatsClaims());
+        if (other) {
+            return Optional.empty();
+        }
+        // A column of codes beats one of their words.
+        boolean coded = (field.kind().codeList().isPresent() || field.kind().equals(Kinds.CLASS))
+                && most(column, cell -> Character.isDigit(cell.charAt(0)));
+        return Optional.of(coded ? new Headings.Match(field, match.rank() + 2) : match);
+    }
+
+    private boolean repeatsClaims() {
+        return columns(heading -> headings.match(heading)
+                        .filter(match -> match.field() == Claim.NUMBER)
+                        .isPresent())
+                .anyMatch(column ->
+                        sample(column).distinct().count() < sample(column).count());
+    }
+
+    /** A rate is pay by the hour if hours times it come to about one of the row's other figures. */
+    private boolean isHourly(int column) {
+        if (!Headings.words(table.headings().get(column)).equals(Set.of("rate"))) {
+            return false;
+        }
+        return columns(heading -> headings.other(heading).equals(Optional.of("hours")))
+                .anyMatch(hours -> {
+                    List<Table.Row> rows = table.rows().stream()
+                            .limit(SAMPLED_ROWS)
+                            .filter(row -> POINTS.signed(row.cell(hours)).isPresent()
+                                    && POINTS.signed(row.cell(column)).isPresent())
+                            .toList();
+                    return 2
+                                    * rows.stream()
+                                            .filter(row -> {
+                                                BigDecimal pay = POINTS.signed(row.cell(hours))
+                                                        .orElseThrow()
+                                                        .multiply(POINTS.signed(row.cell(column))
+                                                                .orElseThrow());
+                                                return columns(Headings::isMoney)
+                                                        .mapToObj(row::cell)
+                                                        .flatMap(cell -> POINTS.signed(cell).stream())
+                                                        .anyMatch(amount -> amount.signum() > 0
+                                                                && amount.subtract(pay)
+                                                                                .abs()
+                                                                                .multiply(BigDecimal.valueOf(3))
+                                                                                .compareTo(amount)
+                                                                        <= 0);
+                                            })
+                                            .count()
+                            > rows.size();
+                });
+    }
+
+    private IntStream columns(Predicate<String> heading) {
+        return IntStream.range(0, table.headings().size())
+                .filter(column -> heading.test(table.headings().get(column)));
+    }
+
+    private Stream<String> sample(int column) {
+        return table.rows().stream()
+                .limit(SAMPLED_ROWS)
+                .map(row -> Cells.unwrapped(row.cell(column)))
+                .filter(cell -> !cell.isEmpty());
+    }
+
+    /** Whether at least half of a column's cells are such, and it has any. */
+    private boolean most(int column, Predicate<String> such) {
+        long count = sample(column).filter(such).count();
+        return count > 0 && 2 * count >= sample(column).count();
+    }
+}

@@ -1,0 +1,193 @@
+package unitdesk.exchange.table;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import unitdesk.reference.Table;
+import unitdesk.unit.Claim;
+import unitdesk.unit.Exposure;
+import unitdesk.unit.Field;
+import unitdesk.unit.Shown;
+
+/** The questions that a table's columns leave: two for one field, none for one that is needed, or money that is not used. */
+final class ColumnDoubts {
+    private static final List<List<Field<?>>> NEEDED_OF_A_CLAIM = List.of(
+            List.of(Claim.INCURRED_INDEMNITY, Target.INDEMNITY_RESERVE, Target.INCURRED, Target.RESERVE),
+            List.of(Claim.INCURRED_MEDICAL, Target.MEDICAL_RESERVE, Target.INCURRED, Target.RESERVE),
+            List.of(Claim.PAID_INDEMNITY, Target.PAID),
+            List.of(Claim.PAID_MEDICAL, Target.PAID));
+
+    private final List<Field<?>> fields;
+    private final Table table;
+    private final List<Optional<Field<?>>> mapping;
+    private final ColumnChoice choice;
+    private final NumberSpelling numbers;
+
+    ColumnDoubts(
+            List<Field<?>> fields,
+            Table table,
+            List<Optional<Field<?>>> mapping,
+            TableAnswers answers,
+            NumberSpelling numbers) {
+        this.fields = fields;
+        this.table = table;
+        this.mapping = mapping;
+        this.choice = new ColumnChoice(fields, table, answers);
+        this.numbers = numbers;
+    }
+
+    /** For each field that has several columns, which of them it is. */
+    List<Question> rivals() {
+        return mapping.stream()
+                .flatMap(Optional::stream)
+                .distinct()
+                .flatMap(field -> {
+                    List<Integer> columns = NotData.columns(mapping, field::equals);
+                    return columns.size() < 2
+                            ? Stream.<Question>empty()
+                            : Stream.of(which(
+                                    field,
+                                    columns,
+                                    "The columns "
+                                            + Shown.list(
+                                                    columns.stream()
+                                                            .map(this::name)
+                                                            .toList(),
+                                                    "and") + " are both " + field.label() + ". Which is to be used?"));
+                })
+                .toList();
+    }
+
+    Question missing(Field<?> field) {
+        return which(
+                field,
+                unused().boxed().toList(),
+                "No column is known to be the " + field.label().toLowerCase(Locale.ROOT) + ". Which is it?");
+    }
+
+    private Question which(Field<?> field, List<Integer> columns, String text) {
+        return new Question(
+                "field " + field.key(),
+                text,
+                columns.stream()
+                        .map(column -> new Question.Choice(name(column), said -> {
+                            TableAnswers answered = said;
+                            for (int other : columns) {
+                                String key = TableAnswers.columnKey(table, other);
+                                answered = field.key().equals(answered.columns().get(key))
+                                                || mapping.get(other).isPresent()
+                                        ? answered.withColumn(key, "")
+                                        : answered;
+                            }
+                            return answered.withColumn(TableAnswers.columnKey(table, column), field.key());
+                        }))
+                        .toList(),
+                "Say so with --column \"HEADING=" + field.key() + "\".");
+    }
+
+    IntStream unused() {
+        return IntStream.range(0, mapping.size())
+                .filter(column -> mapping.get(column).isEmpty()
+                        && table.rows().stream()
+                                .anyMatch(row -> !row.cell(column).isBlank()));
+    }
+
+    Optional<String> unusedInWords() {
+        List<String> unused = unused().mapToObj(this::name).toList();
+        return unused.isEmpty()
+                ? Optional.empty()
+                : Optional.of((unused.size() == 1
+                                ? "Column " + unused.get(0) + " is"
+                                : "Columns " + Shown.list(unused, "and") + " are")
+                        + " not used.");
+    }
+
+    /** The first amount that the bureau needs and no column has. */
+    Optional<Field<?>> lackedAmount() {
+        return (fields.contains(Exposure.CLASS) ? List.of(List.<Field<?>>of(Exposure.EXPOSURE)) : NEEDED_OF_A_CLAIM)
+                .stream()
+                        .filter(any -> any.stream().noneMatch(field -> mapping.contains(Optional.of(field))))
+                        .findFirst()
+                        .map(any -> any.get(0));
+    }
+
+    /** The columns of money that are not used, and that nothing accounts for. */
+    List<Integer> overlooked() {
+        boolean lacking = lackedAmount().isPresent();
+        // Subject payroll is what remains once a payroll report's other amounts are counted in or out.
+        boolean settled = NotData.columns(mapping, field -> field == Exposure.EXPOSURE).stream()
+                .anyMatch(column -> choice.named(column)
+                        .filter(match -> match.rank() >= Headings.BEST)
+                        .isPresent());
+        return unused().filter(column -> {
+                    String heading = table.headings().get(column);
+                    boolean explained = choice.isChosen(column)
+                            || choice.isKnownAsNoMoney(column)
+                            || settled
+                            || (!lacking && Headings.isPartial(heading))
+                            || choice.named(column)
+                                    .filter(match -> !lacking || !Target.UNSPLIT.contains(match.field()))
+                                    .isPresent();
+                    return !explained && (lacking || Headings.isMoney(heading)) && hasAmounts(column);
+                })
+                .boxed()
+                .toList();
+    }
+
+    private boolean hasAmounts(int column) {
+        List<Optional<BigDecimal>> cells = table.rows().stream()
+                .map(row -> row.cell(column))
+                .filter(cell -> !cell.isBlank())
+                .map(numbers::signed)
+                .toList();
+        return 2 * cells.stream().flatMap(Optional::stream).count() > cells.size()
+                && cells.stream().flatMap(Optional::stream).anyMatch(amount -> amount.signum() != 0);
+    }
+
+    String overlookedInWords(int column) {
+        return "Column " + name(column) + " is not used, and has amounts."
+                + lackedAmount()
+                        .map(field -> " No column is " + Shown.quoted(field.label()) + ".")
+                        .orElse("");
+    }
+
+    List<Question> money() {
+        List<Field<?>> free = Stream.concat(
+                        fields.stream().filter(Target::addsUp), fields.stream().filter(field -> !Target.addsUp(field)))
+                .filter(field -> !mapping.contains(Optional.of(field))
+                        && (!Target.UNSPLIT.contains(field) || mapping.contains(Optional.of(Target.LOSS_PART))))
+                .toList();
+        return overlooked().stream()
+                .map(column -> {
+                    String key = TableAnswers.columnKey(table, column);
+                    return new Question(
+                            "column " + key,
+                            overlookedInWords(column) + " What is it?",
+                            Stream.concat(
+                                            Stream.of(new Question.Choice(
+                                                    "Not reported: leave it out", said -> said.withColumn(key, ""))),
+                                            free.stream()
+                                                    .map(field -> new Question.Choice(
+                                                            field.label(), said -> said.withColumn(key, field.key()))))
+                                    .toList(),
+                            "Leave it out with --column \""
+                                    + (key.startsWith("#")
+                                            ? key
+                                            : table.headings().get(column)) + "=\", or put its field after the = sign: "
+                                    + Shown.list(
+                                            free.stream()
+                                                    .filter(Target::addsUp)
+                                                    .map(Field::key)
+                                                    .toList(),
+                                            "or") + ".");
+                })
+                .toList();
+    }
+
+    private String name(int column) {
+        return Cells.name(table, column);
+    }
+}

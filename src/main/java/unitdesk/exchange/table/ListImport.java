@@ -1,0 +1,215 @@
+package unitdesk.exchange.table;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import unitdesk.reference.Columns;
+import unitdesk.reference.Policy;
+import unitdesk.reference.Table;
+import unitdesk.unit.Code;
+import unitdesk.unit.CodeLists;
+import unitdesk.unit.Field;
+import unitdesk.unit.Header;
+import unitdesk.unit.Internal;
+import unitdesk.unit.Note;
+import unitdesk.unit.Parser;
+import unitdesk.unit.Shown;
+import unitdesk.unit.Values;
+
+/** A table on its way into one of the carrier's lists. An odd row is left out and named, and never refuses the list. */
+@Internal
+public final class ListImport implements Preview {
+    private final Columns columns;
+    private final TableFile file;
+    private final List<Optional<Field<?>>> mapping;
+    private final Cells cells;
+    private final Parser parser;
+    private final List<Values> sound = new ArrayList<>();
+    private final Map<TableImport.Cell, String> faults = new TreeMap<>(TableRows.ORDER);
+    private final List<Question> questions = new ArrayList<>();
+    private final List<Question> words;
+    private final List<Note> notes = new ArrayList<>();
+
+    public ListImport(Columns columns, TableSource source, TableAnswers answers, Parser parser) {
+        this.columns = columns;
+        this.parser = parser;
+        file = source.table(answers);
+        List<Field<?>> fields = columns.form().fields();
+        mapping = new ColumnChoice(fields, file.table(), answers).mapping();
+        cells = new Cells(file.table(), mapping, answers, parser);
+        ColumnDoubts doubts = new ColumnDoubts(fields, file.table(), mapping, answers, cells.numbers());
+        questions.addAll(file.origin().questions());
+        questions.addAll(doubts.rivals());
+        Values start = columns.form().blank();
+        for (Field<?> field : fields.stream()
+                .filter(one -> one.isRequired() && !cells.has(one))
+                .toList()) {
+            start = start.withText(field, answers.assumed().getOrDefault(field.key(), ""), parser);
+            if (start.get(field).isEmpty()) {
+                questions.add(missing(field, doubts));
+            }
+        }
+        if (questions.isEmpty()) {
+            read(start);
+        }
+        words = Faults.words(
+                faults.keySet().stream()
+                        .filter(cell -> mapping.get(cell.column()).equals(Optional.of(Policy.STATUS))),
+                cells,
+                mapping,
+                file.origin().names(),
+                parser.lists());
+        Stream.concat(file.skipped().stream(), doubts.unusedInWords().stream())
+                .forEach(text -> notes.add(new Note(Weight.HINT, text)));
+    }
+
+    /** A list of one state, carrier or date often has that in its title alone. */
+    private static Question missing(Field<?> field, ColumnDoubts doubts) {
+        if (Stream.of(Header.STATE, Header.CARRIER, Header.EFFECTIVE)
+                .noneMatch(one -> one.key().equals(field.key()))) {
+            return doubts.missing(field);
+        }
+        List<Code> codes = field.kind().choices(CodeLists.NONE);
+        return new Question(
+                "assume " + field.key(),
+                "No column has the " + field.label().toLowerCase(Locale.ROOT) + ". What is it, for every row?",
+                codes.stream()
+                        .map(code ->
+                                new Question.Choice(code.label(), said -> said.assuming(field.key(), code.value())))
+                        .toList(),
+                "Say so with --assume "
+                        + (codes.isEmpty()
+                                ? field.key() + "=VALUE"
+                                : Shown.list(
+                                        codes.stream()
+                                                .map(code -> field.key() + "=" + code.value())
+                                                .toList(),
+                                        "or"))
+                        + ".",
+                codes.isEmpty() ? Optional.of((said, text) -> said.assuming(field.key(), text)) : Optional.empty());
+    }
+
+    private void read(Values start) {
+        List<Values> rows = new ArrayList<>();
+        Map<TableImport.Cell, String> dropped = new TreeMap<>(TableRows.ORDER);
+        for (int row = 0; row < table().rows().size(); row++) {
+            Values values = cells.values(row, start).settled();
+            // What only fills a new unit's header is not worth the policy.
+            for (Field<?> field : List.of(Policy.FEIN, Policy.MOD, Policy.EXPIRATION)) {
+                if (cells.has(field) && values.isInvalid(field)) {
+                    dropped.put(
+                            new TableImport.Cell(row, cells.column(field)),
+                            values.complaint(field).orElseThrow());
+                    values = values.without(field);
+                }
+            }
+            // A row that overflows its headings has its values in the wrong columns, and is blank so that no other is
+            // blamed.
+            if (table().rows().get(row).cells().stream().skip(mapping.size()).anyMatch(cell -> !cell.isBlank())) {
+                faults.put(
+                        new TableImport.Cell(row, mapping.size() - 1),
+                        "The row has more cells than the table has headings. A value with a separator in it needs quotation marks.");
+                values = columns.form().blank();
+            }
+            rows.add(values);
+        }
+        BitSet odd = new BitSet();
+        for (Columns.Fault fault : columns.faults(rows)) {
+            odd.set(fault.row());
+            faults.put(new TableImport.Cell(fault.row(), Math.max(0, cells.column(fault.field()))), fault.cause());
+        }
+        IntStream.range(0, rows.size())
+                .filter(row -> !odd.get(row) && !rows.get(row).isBlank())
+                .mapToObj(rows::get)
+                .forEach(sound::add);
+        notes.addAll(Faults.grouped(
+                faults,
+                cell -> describe(cell, faults) + " The row is left out.",
+                file.origin().names(),
+                Weight.WARNING));
+        notes.addAll(Faults.grouped(
+                dropped,
+                cell -> describe(cell, dropped) + " The row is taken without it.",
+                file.origin().names(),
+                Weight.WARNING));
+        faults.putAll(dropped);
+    }
+
+    private String describe(TableImport.Cell cell, Map<TableImport.Cell, String> causes) {
+        return file.origin().names().of(cell.row()) + ", column " + cells.name(cell.column()) + ": " + causes.get(cell);
+    }
+
+    /** The rows that are taken. */
+    public List<Values> values() {
+        return sound;
+    }
+
+    @Override
+    public Table table() {
+        return file.table();
+    }
+
+    @Override
+    public List<Optional<Field<?>>> mapping() {
+        return mapping;
+    }
+
+    @Override
+    public List<Integer> rows() {
+        return IntStream.range(0, table().rows().size()).boxed().toList();
+    }
+
+    @Override
+    public String shown(TableImport.Cell cell) {
+        return mapping.get(cell.column())
+                .filter(field -> cells.column(field) == cell.column())
+                .map(field -> cells.values(cell.row(), columns.form().blank()).shown(field, parser.lists()))
+                .orElse(table().rows().get(cell.row()).cell(cell.column()));
+    }
+
+    @Override
+    public Optional<String> fault(TableImport.Cell cell) {
+        return Optional.ofNullable(faults.get(cell));
+    }
+
+    @Override
+    public List<Question> questions() {
+        return questions;
+    }
+
+    @Override
+    public List<Question> offers() {
+        return words;
+    }
+
+    @Override
+    public Optional<String> obstacle() {
+        return questions.isEmpty() && sound.isEmpty()
+                ? Optional.of(
+                        table().rows().isEmpty() ? "The table has no rows under its headings." : "No row can be used.")
+                : Optional.empty();
+    }
+
+    @Override
+    public List<Note> notes() {
+        return notes;
+    }
+
+    @Override
+    public List<Change> changes() {
+        return List.of();
+    }
+
+    @Override
+    public String summary(boolean done) {
+        int left = table().rows().size() - sound.size();
+        return (done ? "Imported " : "Imports ") + Shown.count(sound.size(), "row")
+                + (left == 0 ? "" : (done ? ", and left out " : ", and leaves out ") + left) + ".";
+    }
+}

@@ -1,0 +1,59 @@
+package unitdesk.exchange.table;
+
+import java.util.List;
+import java.util.Optional;
+import unitdesk.reference.Table;
+import unitdesk.unit.Field;
+import unitdesk.unit.Internal;
+
+/** A table as it would be imported, for the window to show and a command to print. */
+@Internal
+public interface Preview {
+    /** How much a note matters. */
+    enum Weight {
+        ERROR,
+        WARNING,
+        HINT,
+        GOOD
+    }
+
+    /** Something to know of the table, and the first cell that it is about, if any. */
+    record Note(Weight weight, String text, Optional<TableImport.Cell> cell) {
+        Note(Weight weight, String text) {
+            this(weight, text, Optional.empty());
+        }
+    }
+
+    /** One value that the import changes. */
+    record Change(String subject, String what, String from, String to) {}
+
+    Table table();
+
+    List<Optional<Field<?>>> mapping();
+
+    /** The rows that are taken. */
+    List<Integer> rows();
+
+    /** What a cell was read as. */
+    String shown(TableImport.Cell cell);
+
+    Optional<String> fault(TableImport.Cell cell);
+
+    /** What has to be answered before anything is imported. */
+    List<Question> questions();
+
+    /** What may be answered, and holds nothing up. */
+    default List<Question> offers() {
+        return List.of();
+    }
+
+    /** What keeps the table from being imported, whatever is answered. */
+    Optional<String> obstacle();
+
+    List<Note> notes();
+
+    List<Change> changes();
+
+    /** What the import does or, once it is done, did. */
+    String summary(boolean done);
+}

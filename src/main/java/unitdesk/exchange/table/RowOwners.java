@@ -1,0 +1,193 @@
+package unitdesk.exchange.table;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import unitdesk.filing.Insured;
+import unitdesk.unit.Claim;
+import unitdesk.unit.Field;
+import unitdesk.unit.Header;
+import unitdesk.unit.Shown;
+import unitdesk.unit.Unit;
+
+/** Tells whose each row of a table is, by its policy number, its term, its state or, failing those, its insured. */
+final class RowOwners {
+    /**
+     * What a row says of its policy. Each part is empty where the table does not say.
+     *
+     * @param term the effective date as an ISO date, or a policy year
+     */
+    record Owner(String number, String term, String state, String insured) {
+        String inWords() {
+            return Stream.of(
+                            number.isEmpty() ? insured : number,
+                            state,
+                            term.matches("\\d{4}-\\d\\d-\\d\\d") ? Shown.date(LocalDate.parse(term)) : term)
+                    .filter(part -> !part.isEmpty())
+                    .collect(Collectors.joining(" "));
+        }
+    }
+
+    private final Cells cells;
+    private final Map<Owner, List<Integer>> rows = new LinkedHashMap<>();
+    private final List<Owner> ofRow = new ArrayList<>();
+
+    /** A report that is grouped by policy prints the policy on its first row alone. */
+    RowOwners(Cells cells, int count) {
+        this.cells = cells;
+        Map<Owner, Owner> shared = new HashMap<>();
+        Owner above = new Owner("", "", "", "");
+        for (int row = 0; row < count; row++) {
+            String number = text(row, Target.POLICY);
+            String insured = cells.text(row, Target.INSURED);
+            String term = cells.text(row, Target.EFFECTIVE).matches("(19|20)\\d\\d")
+                    ? cells.text(row, Target.EFFECTIVE)
+                    : text(row, Target.EFFECTIVE);
+            boolean continued = number.isEmpty() && (insured.isEmpty() || insured.equals(above.insured));
+            Owner owner = continued
+                    ? new Owner(
+                            above.number,
+                            term.isEmpty() ? above.term : term,
+                            cells.text(row, Target.STATE).isEmpty() ? above.state : text(row, Target.STATE),
+                            above.insured)
+                    : new Owner(number, term, text(row, Target.STATE), insured);
+            above = owner;
+            Optional<String> state = cells.stateOfClass(row);
+            Owner own = shared.computeIfAbsent(
+                    state.isPresent() ? new Owner(owner.number, owner.term, state.get(), owner.insured) : owner,
+                    same -> same);
+            ofRow.add(own);
+            rows.computeIfAbsent(own, any -> new ArrayList<>()).add(row);
+        }
+    }
+
+    private <T> String text(int row, Field<T> field) {
+        return cells.value(row, field).map(field.kind()::canonical).orElse(cells.text(row, field));
+    }
+
+    Owner of(int row) {
+        return ofRow.get(row);
+    }
+
+    Set<Owner> all() {
+        return rows.keySet();
+    }
+
+    /** Whether the table says nothing of whose its rows are, beyond their state. */
+    boolean isSilent() {
+        return rows.keySet().stream()
+                .allMatch(owner -> owner.number.isEmpty() && owner.insured.isEmpty() && owner.term.isEmpty());
+    }
+
+    /** The rows that are a unit's, in order. What the unit does not yet say of itself rules nothing out. */
+    List<Integer> of(Unit unit) {
+        Header header = unit.header();
+        Set<String> claims = unit.claimsByNumber().keySet();
+        boolean named = rows.keySet().stream().anyMatch(owner -> !owner.number.isEmpty());
+        boolean severalInsureds = rows.keySet().stream()
+                        .map(Owner::insured)
+                        .filter(name -> !name.isEmpty())
+                        .distinct()
+                        .limit(2)
+                        .count()
+                > 1;
+        return rows.entrySet().stream()
+                .filter(entry -> isOfPolicy(entry.getKey(), header, named, severalInsureds)
+                        && isOfState(entry.getKey(), header)
+                        && isOfTerm(entry.getKey(), header))
+                .flatMap(entry -> entry.getValue().stream()
+                        .filter(row -> !entry.getKey().term.isEmpty()
+                                || (entry.getKey().number.isEmpty() && !severalInsureds)
+                                || isInTerm(row, header)
+                                || cells.value(row, Claim.NUMBER)
+                                        .filter(claims::contains)
+                                        .isPresent()))
+                .sorted()
+                .toList();
+    }
+
+    /** Whether a row's accident falls within a term. The expiration day is the next term's. */
+    boolean isInTerm(int row, Header header) {
+        return cells.value(row, Claim.ACCIDENT_DATE)
+                .filter(day ->
+                        header.get(Header.EFFECTIVE).filter(day::isBefore).isPresent()
+                                || header.get(Header.EXPIRATION)
+                                        .filter(end -> !day.isBefore(end))
+                                        .isPresent())
+                .isEmpty();
+    }
+
+    private static boolean isOfPolicy(Owner owner, Header header, boolean named, boolean severalInsureds) {
+        if (!owner.number.isEmpty()) {
+            return header.get(Header.POLICY_NUMBER)
+                    .filter(number -> Merge.withoutZeros(number).equals(Merge.withoutZeros(owner.number)))
+                    .isPresent();
+        }
+        if (owner.insured.isEmpty() || !header.has(Header.NAME)) {
+            return !named && !severalInsureds;
+        }
+        List<String> theirs =
+                Insured.of(Header.BLANK.with(Header.NAME, owner.insured)).name();
+        List<String> ours = Insured.of(header).name();
+        // A name is often cut short, and a table of one insured only has to be of no other.
+        int compared = Math.min(severalInsureds ? Integer.MAX_VALUE : 1, Math.min(theirs.size(), ours.size()));
+        return compared > 0 && theirs.subList(0, compared).equals(ours.subList(0, compared));
+    }
+
+    private static boolean isOfState(Owner owner, Header header) {
+        return owner.state.isEmpty()
+                || header.get(Header.STATE)
+                        .filter(state -> !state.name().equals(owner.state))
+                        .isEmpty();
+    }
+
+    /** A date that cannot be read leaves the row with the policy, where it is a bad cell. */
+    private static boolean isOfTerm(Owner owner, Header header) {
+        return !owner.term.matches("\\d{4}(-\\d\\d-\\d\\d)?")
+                || header.get(Header.EFFECTIVE)
+                        .filter(day -> !day.toString().startsWith(owner.term))
+                        .isEmpty();
+    }
+
+    /** The rows that no one took, by why they are not the given unit's. */
+    List<String> others(BitSet taken, Optional<Header> unit, RowNames names) {
+        Map<String, List<Integer>> byCause = new LinkedHashMap<>();
+        for (int row = taken.nextClearBit(0); row < ofRow.size(); row = taken.nextClearBit(row + 1)) {
+            Owner owner = ofRow.get(row);
+            boolean samePolicy = unit.filter(header -> isOfPolicy(owner, header, false, true)
+                            || (owner.number.isEmpty() && owner.insured.isEmpty()))
+                    .isPresent();
+            String cause = owner.inWords().isEmpty()
+                    ? "no policy"
+                    : !samePolicy
+                            ? "other policies"
+                            : !isOfState(owner, unit.orElseThrow())
+                                    ? "other states"
+                                    : owner.term.isEmpty() ? "other terms, by their accident dates" : "other terms";
+            byCause.computeIfAbsent(cause, any -> new ArrayList<>()).add(row);
+        }
+        return byCause.entrySet().stream()
+                .map(cause -> {
+                    List<String> whose = cause.getValue().stream()
+                            .map(ofRow::get)
+                            .distinct()
+                            .map(Owner::inWords)
+                            .filter(words -> !words.isEmpty())
+                            .distinct()
+                            .toList();
+                    return Shown.count(cause.getValue().size(), "row") + " of " + cause.getKey()
+                            + (whose.isEmpty() ? "" : " (" + RowNames.firstOf(whose, whose.size()) + ")")
+                            + (cause.getValue().size() == 1 ? " is" : " are") + " left out: "
+                            + names.some(cause.getValue()) + ".";
+                })
+                .toList();
+    }
+}

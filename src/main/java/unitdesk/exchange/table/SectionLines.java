@@ -1,0 +1,112 @@
+package unitdesk.exchange.table;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import unitdesk.reference.Table;
+import unitdesk.unit.Exposure;
+import unitdesk.unit.Field;
+
+/**
+ * Reads the lines that say whose rows follow, such as "Policy WC7000001 Larch Hollow Builders", in titles and between rows.
+ * What they say becomes columns, unless the table has those.
+ */
+final class SectionLines {
+    private static final String SUFFIX = " (from the lines above)";
+    private static final String DATE = "(\\d{1,4}[-/]\\d{1,2}[-/]\\d{2,4})";
+    private static final String NUMBER = "((?-i:[A-Z]{1,4} )?[A-Z0-9][A-Z0-9./-]*\\d[A-Z0-9./-]*(?: \\d{2,}(?= |$))*)";
+
+    private static final Map<Field<?>, Pattern> PATTERNS = patterns(
+            Target.POLICY,
+                    "\\bpol(?:icy)?\\.?(?: ?(?:number|no\\.?|nbr|id|#))?[ :#]+(?!" + DATE
+                            + ")(?!(?:19|20)\\d\\d\\b(?![./-]))(?=\\S*\\d|\\S{1,4} \\d{3})" + NUMBER
+                            + "|^((?-i:[A-Z]{1,4})-?\\d[\\d-]{4,}\\w*)[ :-]+\\p{L}{2}",
+            Target.EFFECTIVE,
+                    "\\b(?:effective|eff\\.?|inception|term|policy (?:period|dates?))(?: date)?(?: from)?[ :]+" + DATE
+                            + "|\\bpolicy year[ :]+(\\d{4})\\b|\\bpolicy\\b.*?" + DATE + " ?(?:-|–|to|thru|through) ?"
+                            + DATE,
+            Target.STATE,
+                    "\\bstate(?:: *| +)((?-i:[A-Z]{2})\\b|pennsylvania|delaware|new \\w+|maryland|ohio)|^(pennsylvania|delaware|new jersey|new york|maryland|ohio)$",
+            Target.INSURED, "^(?:named )?insured(?: name)?[ :]+(\\p{L}.*?)(?: policy\\b.*)?$",
+            Target.MOD,
+                    "\\b(?:exp(?:erience|\\.)? mod\\w*|e-?mod|x-?mod|emr)(?: factor)?[ :]+(\\d?\\.\\d{1,3}|\\d{2,3}%)(?![\\d,])(?!.*\\d)",
+            Exposure.CLASS, "^class(?: code)?[ :]+(\\d{3,4})\\b|^(\\d{3,4}) ?[-–:] ?\\p{L}");
+
+    /** The values that hold for a run of rows. A mod is often printed under them. */
+    private Map<Field<?>, String> current = new HashMap<>();
+
+    private boolean hasRows;
+    private final Set<Field<?>> found = new LinkedHashSet<>();
+    private final List<Field<?>> wanted;
+
+    /** {@code wanted} are the fields that lines may give. */
+    SectionLines(List<Field<?>> wanted) {
+        this.wanted = wanted;
+    }
+
+    private static Map<Field<?>, Pattern> patterns(Object... pairs) {
+        Map<Field<?>, Pattern> patterns = new LinkedHashMap<>();
+        for (int at = 0; at < pairs.length; at += 2) {
+            patterns.put((Field<?>) pairs[at], Pattern.compile((String) pairs[at + 1], Pattern.CASE_INSENSITIVE));
+        }
+        return patterns;
+    }
+
+    /** Takes in a line that is no row of data, and says whether it was a section line. */
+    boolean take(Table.Row line) {
+        String text =
+                HeadingRows.tidy(line).stream().filter(cell -> !cell.isEmpty()).collect(Collectors.joining(" "));
+        Map<Field<?>, String> said = new HashMap<>();
+        PATTERNS.forEach((field, pattern) -> {
+            Matcher match = pattern.matcher(text);
+            if (wanted.contains(field) && text.length() < 300 && match.find()) {
+                IntStream.rangeClosed(1, match.groupCount())
+                        .mapToObj(match::group)
+                        .filter(Objects::nonNull)
+                        .findFirst()
+                        .ifPresent(value -> said.put(field, value));
+            }
+        });
+        if (hasRows && said.keySet().stream().anyMatch(field -> field != Target.MOD)) {
+            Map<Field<?>, String> next = new HashMap<>(current);
+            if (said.containsKey(Target.POLICY) || said.containsKey(Target.INSURED)) {
+                next.keySet().retainAll(Set.of(Target.STATE));
+            }
+            current = next;
+            hasRows = false;
+        } else if (hasRows && current.containsKey(Target.MOD) && !said.isEmpty()) {
+            current = new HashMap<>(current);
+        }
+        current.putAll(said);
+        found.addAll(said.keySet());
+        return !said.isEmpty();
+    }
+
+    /** What holds for a row of data that comes now. */
+    Map<Field<?>, String> ofNextRow() {
+        hasRows = true;
+        return current;
+    }
+
+    /** What one sheet's lines say does not hold for the next. */
+    void beginSheet() {
+        current = new HashMap<>();
+        hasRows = false;
+    }
+
+    List<Field<?>> fields() {
+        return List.copyOf(found);
+    }
+
+    static String heading(Field<?> field) {
+        return field.label() + SUFFIX;
+    }
+}

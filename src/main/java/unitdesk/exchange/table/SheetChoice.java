@@ -1,0 +1,155 @@
+package unitdesk.exchange.table;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import unitdesk.reference.Table;
+import unitdesk.unit.BadInputException;
+import unitdesk.unit.Claim;
+import unitdesk.unit.Exposure;
+import unitdesk.unit.Field;
+import unitdesk.unit.Shown;
+
+/** Which of a file's sheets are read: those that the user names, or else all visible ones with the best headings. */
+final class SheetChoice {
+    private static final String FLAGS = "Name each sheet to read with --sheet.";
+
+    private final List<Grid> grids;
+    private final List<Block> blocks;
+    private final List<Block> chosen;
+    private final boolean named;
+
+    SheetChoice(List<Grid> grids, Headings known, List<String> names) {
+        this.grids = grids;
+        named = !names.isEmpty();
+        List<Block> all =
+                grids.stream().flatMap(grid -> Block.of(grid, known).stream()).toList();
+        blocks = all.stream().anyMatch(block -> !block.rows().isEmpty() && block.matches() > 0)
+                ? all.stream().filter(block -> !block.rows().isEmpty()).toList()
+                : all;
+        List<Block> wanted = named ? names.stream().map(this::block).distinct().toList() : blocks;
+        Block best = wanted.stream()
+                .reduce((first, next) -> next.matches() > first.matches()
+                                || (first.matches() == 0
+                                        && next.rows().size() > first.rows().size())
+                        ? next
+                        : first)
+                .orElseThrow();
+        chosen = wanted.stream().filter(best::hasHeadingsOf).toList();
+        if (named && chosen.size() < wanted.size()) {
+            throw new BadInputException("These sheets have different headings. Import them one at a time.");
+        }
+    }
+
+    private Block block(String name) {
+        return blocks.stream()
+                .filter(block -> nameOf(block).equalsIgnoreCase(name.strip()))
+                .findFirst()
+                .orElseThrow(() -> new BadInputException("There is no visible sheet " + Shown.quoted(name)
+                        + " with rows. The file has " + names(blocks) + "."));
+    }
+
+    List<Block> chosen() {
+        return chosen;
+    }
+
+    private static String nameOf(Block block) {
+        return block.name().isEmpty() ? "the first table" : block.name();
+    }
+
+    private static String names(List<Block> some) {
+        return Shown.list(
+                some.stream().map(block -> Shown.quoted(nameOf(block))).toList(), "and");
+    }
+
+    List<String> notes() {
+        List<String> notes = new ArrayList<>();
+        List<Block> others = blocks.stream().filter(block -> !isChosen(block)).toList();
+        List<String> hidden = grids.stream()
+                .filter(Grid::hidden)
+                .map(grid -> Shown.quoted(grid.name()))
+                .toList();
+        if (blocks.size() > 1 || !hidden.isEmpty()) {
+            notes.add("Read: " + names(chosen) + ".");
+        }
+        if (!others.isEmpty()) {
+            notes.add("Not read" + (named ? "" : ", as the headings differ") + ": " + names(others) + ".");
+        }
+        if (!hidden.isEmpty()) {
+            notes.add("Hidden, and not read: " + Shown.list(hidden, "and") + ".");
+        }
+        int filtered = grids.stream()
+                .filter(grid -> chosen.stream().anyMatch(block -> block.name().equals(grid.name())))
+                .mapToInt(Grid::hiddenRows)
+                .sum();
+        if (filtered > 0) {
+            notes.add("A filter hides " + Shown.count(filtered, "row") + ". Hidden rows are read like the others.");
+        }
+        return notes;
+    }
+
+    private boolean isChosen(Block block) {
+        return chosen.stream().anyMatch(one -> one.name().equals(block.name()));
+    }
+
+    Optional<Question> choice() {
+        return blocks.size() < 2 ? Optional.empty() : Optional.of(question("Sheets to read"));
+    }
+
+    private Question question(String text) {
+        List<Question.Choice> choices = new ArrayList<>();
+        // What is being read comes first.
+        for (Block block : Stream.concat(chosen.stream(), blocks.stream().filter(other -> !isChosen(other)))
+                .toList()) {
+            List<Block> alike = blocks.stream().filter(block::hasHeadingsOf).toList();
+            if (alike.size() > 1 && alike.get(0).name().equals(block.name())) {
+                choices.add(new Question.Choice(
+                        names(alike) + " together",
+                        said -> said.withSheets(
+                                alike.stream().map(SheetChoice::nameOf).toList())));
+            }
+            choices.add(new Question.Choice(
+                    Shown.quoted(nameOf(block)) + " alone", said -> said.withSheets(List.of(nameOf(block)))));
+        }
+        return new Question("sheets", text, choices, FLAGS);
+    }
+
+    /** A sheet that is left out may be a part of the table, and two that are read may be two states of one. */
+    Optional<Question> doubt(Table table, RowNames rows, List<Optional<Field<?>>> mapping) {
+        if (named) {
+            return Optional.empty();
+        }
+        int best = chosen.get(0).matches();
+        List<Block> rivals = blocks.stream()
+                .filter(block -> !isChosen(block) && block.matches() > 1 && 3 * block.matches() >= 2 * best)
+                .toList();
+        if (!rivals.isEmpty()) {
+            return Optional.of(question(names(rivals) + " may have rows too, under other headings than " + names(chosen)
+                    + ". Which is to be read?"));
+        }
+        List<Integer> key = NotData.columns(
+                mapping,
+                field -> field == Target.POLICY
+                        || field == Target.EFFECTIVE
+                        || field == Target.STATE
+                        || field == Claim.NUMBER
+                        || (field == Exposure.CLASS));
+        Map<List<String>, String> sheets = new HashMap<>();
+        for (int row = 0;
+                chosen.size() > 1 && !key.isEmpty() && row < table.rows().size();
+                row++) {
+            String sheet = rows.sheet(row);
+            String other = sheets.putIfAbsent(
+                    key.stream().map(table.rows().get(row)::cell).toList(), sheet);
+            if (other != null && !other.equals(sheet)) {
+                return Optional.of(question(Shown.quoted(other) + " and " + Shown.quoted(sheet) + " have the same "
+                        + (mapping.contains(Optional.of(Claim.NUMBER)) ? "claim" : "class")
+                        + ", so one may replace the other. Which is to be read?"));
+            }
+        }
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,90 @@
+package unitdesk.exchange.table;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.IntFunction;
+import unitdesk.reference.Table;
+import unitdesk.unit.Dollars;
+import unitdesk.unit.Field;
+
+/** Compares a table's totals rows with the rows that were read. */
+final class StatedTotals {
+    /** A total, and the sum of its column up to there. */
+    private record Stated(String row, BigDecimal total, BigDecimal sumBefore) {}
+
+    private final List<Integer> columns;
+    private final NumberSpelling numbers;
+    private final Map<Integer, BigDecimal> sums = new HashMap<>();
+    private final Map<Integer, NavigableSet<BigDecimal>> breaks = new HashMap<>();
+    private final Map<Integer, List<Stated>> stated = new TreeMap<>();
+
+    StatedTotals(List<Optional<Field<?>>> mapping, NumberSpelling numbers) {
+        this.columns = NotData.columns(mapping, Target::addsUp);
+        this.numbers = numbers;
+        addBreak();
+    }
+
+    void addData(Table.Row row) {
+        columns.forEach(column ->
+                numbers.signed(row.cell(column)).ifPresent(amount -> sums.merge(column, amount, BigDecimal::add)));
+    }
+
+    /** A total may cover the rows between any two breaks: sheets, sections and other totals. */
+    void addBreak() {
+        columns.forEach(
+                column -> breaks.computeIfAbsent(column, any -> new TreeSet<>()).add(sum(column)));
+    }
+
+    void addTotals(Table.Row row, String name) {
+        addBreak();
+        columns.forEach(column -> numbers.signed(row.cell(column))
+                .ifPresent(total -> stated.computeIfAbsent(column, any -> new ArrayList<>())
+                        .add(new Stated(name, total, sum(column)))));
+    }
+
+    boolean isEmpty() {
+        return stated.isEmpty();
+    }
+
+    /** For each column that does not add up, its first such total. A column whose grand total agrees has none. */
+    List<String> differences(IntFunction<String> nameOf) {
+        addBreak();
+        List<String> differences = new ArrayList<>();
+        stated.forEach((column, totals) -> {
+            NavigableSet<BigDecimal> points = Objects.requireNonNull(breaks.get(column));
+            if (totals.stream().noneMatch(one -> isNear(one.total, sum(column)))) {
+                totals.stream()
+                        .filter(one -> !has(points, one.sumBefore.subtract(one.total))
+                                && !has(points, one.sumBefore.add(one.total)))
+                        .findFirst()
+                        .ifPresent(one -> differences.add(one.row + " has a total of " + new Dollars(one.total)
+                                + " in column " + nameOf.apply(column) + ", and the rows above it add up to "
+                                + new Dollars(one.sumBefore.subtract(
+                                        Objects.requireNonNullElse(points.lower(one.sumBefore), BigDecimal.ZERO)))
+                                + "."));
+            }
+        });
+        return differences;
+    }
+
+    private BigDecimal sum(int column) {
+        return sums.getOrDefault(column, BigDecimal.ZERO);
+    }
+
+    private static boolean has(NavigableSet<BigDecimal> points, BigDecimal sum) {
+        return !points.subSet(sum.subtract(BigDecimal.ONE), true, sum.add(BigDecimal.ONE), true)
+                .isEmpty();
+    }
+
+    private static boolean isNear(BigDecimal one, BigDecimal other) {
+        return one.subtract(other).abs().compareTo(BigDecimal.ONE) <= 0;
+    }
+}

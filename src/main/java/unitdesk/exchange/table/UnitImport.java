@@ -1,0 +1,270 @@
+package unitdesk.exchange.table;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
+import unitdesk.filing.Link;
+import unitdesk.reference.Table;
+import unitdesk.unit.Exposure;
+import unitdesk.unit.Field;
+import unitdesk.unit.Header;
+import unitdesk.unit.Internal;
+import unitdesk.unit.Note;
+import unitdesk.unit.Shown;
+import unitdesk.unit.Unit;
+
+/** What a table does to some units: each gets its own rows, and every other row is accounted for. */
+@Internal
+public final class UnitImport implements Preview {
+    /** What an audit does to the class payroll that a unit has. */
+    public static final Question PAYROLL = new Question(
+            "payroll",
+            "The unit's class payroll",
+            List.of(
+                    new Question.Choice(
+                            "Replace it, and keep its rates and charges",
+                            said -> said.with(TableAnswers.Payroll.REPLACE)),
+                    new Question.Choice("Keep it, and add these rows", said -> said.with(TableAnswers.Payroll.ADD))),
+            "Say which with --replace or --add.");
+
+    private final TableImport table;
+    private final List<Unit> before;
+    private final List<UnitPart> parts = new ArrayList<>();
+    private final BitSet taken = new BitSet();
+    private final Map<TableImport.Cell, String> faults = new TreeMap<>(TableRows.ORDER);
+    private final List<Question> questions = new ArrayList<>();
+    private final List<Note> notes = new ArrayList<>();
+    private Optional<String> obstacle;
+
+    /**
+     * Works it all out, so that nothing takes long afterwards.
+     *
+     * @param period where exposure rows go that do not say; or nothing, which is a doubt in a unit with several
+     * @param position where among a period's rows new ones go
+     */
+    public UnitImport(
+            TableImport table, List<Unit> units, Optional<Integer> period, ToIntFunction<List<Exposure>> position) {
+        this.table = table;
+        this.before = units;
+        obstacle = table.lackOfRows().or(table.cells()::overflow);
+        List<List<Integer>> shares = shares();
+        for (int index = 0; index < units.size(); index++) {
+            shares.get(index).forEach(taken::set);
+            parts.add(new UnitPart(table, units.get(index), shares.get(index), period, position, units.size() > 1));
+            faults.putAll(parts.get(index).faults());
+        }
+        ask();
+        tell();
+    }
+
+    /** A row that fits several units goes by its accident date, and among the levels of one policy to the one that sends it. */
+    private List<List<Integer>> shares() {
+        Map<Integer, List<Integer>> takers = new HashMap<>();
+        for (int unit = 0; unit < before.size(); unit++) {
+            for (int row : table.owners().of(before.get(unit))) {
+                takers.computeIfAbsent(row, any -> new ArrayList<>(1)).add(unit);
+            }
+        }
+        List<List<Integer>> shares = Stream.<List<Integer>>generate(ArrayList::new)
+                .limit(before.size())
+                .toList();
+        for (int row = 0; row < table.table().rows().size(); row++) {
+            int at = row;
+            List<Integer> all = takers.getOrDefault(row, List.of());
+            boolean oneNumber = all.size() > 1
+                    && all.stream()
+                                    .map(unit -> before.get(unit).header().get(Header.POLICY_NUMBER))
+                                    .distinct()
+                                    .count()
+                            == 1;
+            List<Integer> left = oneNumber
+                    ? all.stream()
+                            .filter(unit ->
+                                    table.owners().isInTerm(at, before.get(unit).header()))
+                            .toList()
+                    : all;
+            if (left.size() > 1
+                    && left.stream()
+                                    .map(unit -> Link.of(before.get(unit).header()))
+                                    .distinct()
+                                    .count()
+                            > 1) {
+                obstacle = obstacle.or(() -> Optional.of(table.names().of(at) + " could be of "
+                        + before.get(left.get(0)).title() + " or of "
+                        + before.get(left.get(1)).title()
+                        + ". Give the table columns for the policy number, the effective date and the state."));
+            } else {
+                Comparator<Integer> byLevel =
+                        Comparator.comparing(unit -> before.get(unit).level());
+                left.stream()
+                        .max(table.target() == Target.LOSSES ? byLevel : byLevel.reversed())
+                        .ifPresent(unit -> shares.get(unit).add(at));
+            }
+        }
+        return shares;
+    }
+
+    private void ask() {
+        questions.addAll(table.origin().questions());
+        if (!table.cells().has(table.target().key())) {
+            questions.add(table.columns().missing(table.target().key()));
+        }
+        questions.addAll(table.columns().rivals());
+        questions.addAll(table.columns().money());
+        whose().ifPresent(questions::add);
+        questions.addAll(Faults.words(
+                faults.keySet().stream(),
+                table.cells(),
+                table.mapping(),
+                table.names(),
+                table.reference().tables()));
+        parts.forEach(part -> questions.addAll(part.questions()));
+    }
+
+    /** A table may spell the unit's number another way, as with a suffix for its term. That is never guessed. */
+    private Optional<Question> whose() {
+        if (before.size() > 1 || !taken.isEmpty()) {
+            return Optional.empty();
+        }
+        String own = before.get(0).header().get(Header.POLICY_NUMBER).orElse("");
+        List<String> numbers = table.owners().all().stream()
+                .map(RowOwners.Owner::number)
+                .filter(number -> !number.isEmpty())
+                .distinct()
+                .toList();
+        List<String> near = numbers.stream()
+                .filter(number -> numbers.size() == 1 || number.contains(own) || own.contains(number))
+                .toList();
+        if (own.isEmpty()
+                || near.isEmpty()
+                || numbers.contains(own)
+                || table.answers().word(Target.POLICY, own).isPresent()) {
+            return Optional.empty();
+        }
+        return Optional.of(new Question(
+                "policy",
+                "No row is of policy " + own + ". Is "
+                        + RowNames.firstOf(near, near.size()).replace(" and ", " or ")
+                        + " the table's way of writing it?",
+                Stream.concat(
+                                Stream.of(new Question.Choice(
+                                        "No: import nothing",
+                                        said -> said.withWord(TableAnswers.wordKey(Target.POLICY.key(), own), own))),
+                                near.stream()
+                                        .map(number -> new Question.Choice(
+                                                "Yes: " + number + " is " + own,
+                                                said -> said.withWord(
+                                                        TableAnswers.wordKey(Target.POLICY.key(), number), own))))
+                        .toList(),
+                "If so, add --word \"" + near.get(0) + "=" + own + "\"."));
+    }
+
+    private void tell() {
+        Map<TableImport.Cell, String> unasked = new LinkedHashMap<>(faults);
+        unasked.keySet().removeIf(cell -> table.cells().isUnknownWord(cell.row(), cell.column()));
+        notes.addAll(Faults.grouped(unasked, cell -> table.describe(cell, faults), table.names(), Weight.ERROR));
+        if (unasked.keySet().stream().anyMatch(table::cannotBeKept)) {
+            obstacle = obstacle.or(
+                    () -> Optional.of("Mend that in the table: without it, it is not known where the row would go."));
+        }
+        obstacle = obstacle.or(
+                () -> parts.stream().flatMap(part -> part.obstacle().stream()).findFirst());
+        table.owners()
+                .others(
+                        taken,
+                        before.size() == 1 ? Optional.of(before.get(0).header()) : Optional.empty(),
+                        table.names())
+                .forEach(words -> notes.add(new Note(
+                        taken.isEmpty() || words.contains("accident dates") || words.contains("no policy")
+                                ? Weight.WARNING
+                                : Weight.HINT,
+                        words)));
+        parts.forEach(part -> notes.addAll(part.notes()));
+        table.origin().totals().ifPresent(notes::add);
+        table.leftOut().forEach(words -> notes.add(new Note(Weight.HINT, words)));
+    }
+
+    /** The units as the table leaves them. */
+    public List<Unit> units() {
+        return parts.stream().map(UnitPart::after).toList();
+    }
+
+    public boolean hasBadCells() {
+        return !faults.isEmpty();
+    }
+
+    @Override
+    public Table table() {
+        return table.table();
+    }
+
+    @Override
+    public List<Optional<Field<?>>> mapping() {
+        return table.mapping();
+    }
+
+    @Override
+    public List<Integer> rows() {
+        return taken.stream().boxed().toList();
+    }
+
+    @Override
+    public String shown(TableImport.Cell cell) {
+        String raw = table().rows().get(cell.row()).cell(cell.column());
+        return mapping()
+                .get(cell.column())
+                .filter(field -> mapping().indexOf(Optional.of(field)) == cell.column())
+                .map(field -> table.shown(cell.row(), field))
+                .orElse(raw);
+    }
+
+    @Override
+    public Optional<String> fault(TableImport.Cell cell) {
+        return Optional.ofNullable(faults.get(cell));
+    }
+
+    @Override
+    public List<Question> questions() {
+        return questions;
+    }
+
+    @Override
+    public Optional<String> obstacle() {
+        return obstacle;
+    }
+
+    @Override
+    public List<Note> notes() {
+        return notes;
+    }
+
+    @Override
+    public List<Change> changes() {
+        return parts.stream().flatMap(part -> part.changes().stream()).toList();
+    }
+
+    @Override
+    public String summary(boolean done) {
+        long added = parts.stream().mapToLong(UnitPart::added).sum();
+        long updated = parts.stream().mapToLong(UnitPart::updated).sum();
+        boolean losses = table.target() == Target.LOSSES;
+        return (done ? "Added " : "Adds ") + Shown.count(added, losses ? "claim" : "row")
+                + (losses || updated > 0 ? (done ? " and updated " : " and updates ") + updated : "")
+                + (taken.cardinality() > added + updated
+                        ? ", from " + Shown.count(taken.cardinality(), "row") + " of the table"
+                        : "")
+                + "."
+                + (faults.isEmpty() || !questions.isEmpty()
+                        ? ""
+                        : " " + Shown.count(faults.size(), "bad cell") + (done ? " came" : " would come")
+                                + " in as flagged text.");
+    }
+}
