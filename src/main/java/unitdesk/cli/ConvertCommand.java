@@ -122,7 +122,7 @@ final class ConvertCommand extends Subcommand {
             throw new BadDataException("Nothing was written.");
         }
         List<Preview.Change> changes = read.changes().stream()
-                .filter(change -> !change.from().isEmpty())
+                .filter(change -> !change.from().isEmpty() && !change.isRemoval())
                 .toList();
         changes.stream()
                 .limit(MOST_CHANGES)

@@ -35,7 +35,8 @@ final class TableOptions {
     @Option(
             names = "--column",
             paramLabel = "HEADING=FIELD",
-            description = "Say which field a table's column is. With nothing after =, it is left out.")
+            description =
+                    "Say which field a table's column is. With nothing after =, it is left out. +FIELD adds it to an amount, and -FIELD takes it off.")
     private List<String> columns = new ArrayList<>();
 
     @Option(
@@ -46,8 +47,9 @@ final class TableOptions {
 
     @Option(
             names = "--assume",
-            paramLabel = "FIELD=VALUE",
-            description = "Give a list the state, carrier or effective date that it has no column for.")
+            paramLabel = "NAME=VALUE",
+            description =
+                    "Answer another question about a table, such as the state of a list that has no column for it.")
     private List<String> assumed = new ArrayList<>();
 
     @Option(names = "--despite-totals", description = "Take a table's rows even if its totals are not theirs.")
@@ -57,6 +59,7 @@ final class TableOptions {
     TableAnswers answers(TableSource source, boolean oneOfSeveral) {
         Map<String, String> byHeading = new HashMap<>();
         pairs("--column", columns).forEach((heading, key) -> {
+            String sign = key.matches("[+-].+") ? key.substring(0, 1) : "";
             Optional<Field<?>> field = source.fields().stream()
                     .filter(one -> Stream.of(one.key(), one.label())
                             .anyMatch(name -> Table.plain(name).equals(Table.plain(key))))
@@ -68,7 +71,7 @@ final class TableOptions {
             if (field.isPresent() || key.isEmpty()) {
                 byHeading.put(
                         heading.matches("#\\d+") ? heading : Table.plain(heading),
-                        field.map(Field::key).orElse(""));
+                        field.map(one -> sign + one.key()).orElse(""));
             }
         });
         Map<String, String> byWord = new HashMap<>();

@@ -76,7 +76,10 @@ class ConvertTablesTest extends CommandTest {
         assertThat(convert(List.of(LARCH), "--exposures", audit)).isOne();
         assertThat(err).contains("The unit has payroll in 0608 already", "--replace or --add");
         assertThat(convert(List.of(LARCH), "--replace --exposures", audit)).isZero();
-        assertThat(err).contains("0608: Exposure 400,000 to 410,000", "0953: Exposure 90,000 to taken out");
+        assertThat(err)
+                .contains(
+                        "0608: Exposure 400,000 to 410,000",
+                        "no payroll in 0953 (90,000 here), so that row is taken out");
         Period period = converted().get(0).periods().get(0);
         assertThat(period.require(Period.MOD)).isEqualByComparingTo("0.95");
         assertThat(period.exposures())
@@ -110,7 +113,7 @@ class ConvertTablesTest extends CommandTest {
     @Test
     void thousandsOfFaultsWithOneCauseTakeOneLine() {
         String rows = IntStream.range(0, 3000)
-                .mapToObj(row -> "A" + row + ",about " + row + ",Pending\n")
+                .mapToObj(row -> "A" + row + ",about " + row + ",Litigated\n")
                 .collect(Collectors.joining());
         assertThat(convert(List.of(LARCH), "--losses", "Claim,Medical Paid,Status\n" + rows))
                 .isOne();
@@ -119,6 +122,6 @@ class ConvertTablesTest extends CommandTest {
                 .contains(
                         "Row 2, column \"Medical Paid\"",
                         "Likewise in 2,999 more rows: rows 3, 4, 5, 6, 7 and 2,994 more",
-                        "What is \"Pending\"");
+                        "What is \"Litigated\"");
     }
 }

@@ -197,7 +197,9 @@ class TableCasesTest extends CommandTest {
         --policies ^policies-other-state.csv                  | 0 | Row 3, column "State"
         """)
     void aListIsReadWithoutItsOddRows(String list, int status, String said) {
-        assertThat(run("check ^unit.json " + list)).as(() -> out + err).isEqualTo(status);
+        assertThat(run("check ^unit.json " + list + (list.contains("--loss-costs") ? " --multiplier 1.5" : "")))
+                .as(() -> out + err)
+                .isEqualTo(status);
         assertThat(err).contains(said);
         assertThat(err.isEmpty()).isEqualTo(said.isEmpty());
     }

@@ -56,7 +56,8 @@ class ImportPreviewTest extends WindowTest {
         open(table("unit.json"));
         importing("Import exposure…", save("audit.csv", "Class,Payroll\n608,410000\n"));
         assertThat(text("#import-changes")).contains("400,000\n410,000", "90,000\ntaken out");
-        assertThat(text(".dialog-sheet")).contains("The table has no payroll in 0953, so that row is taken out.");
+        assertThat(text(".dialog-sheet"))
+                .contains("The table has no payroll in 0953 (90,000 here), so that row is taken out.");
         press("Enter");
         assertThat(text(".grid")).contains("410,000\n6.41\n26,281").doesNotContain("400,000", "0953");
     }

@@ -48,8 +48,8 @@ record Block(
             String name = blocks.isEmpty()
                     ? grid.name()
                     : (grid.name() + " from row " + rest.get(0).line()).strip();
-            blocks.add(
-                    new Block(name, found.headings(), found.matches(), rest.subList(0, found.first()), rows, repeats));
+            blocks.add(StackedAmounts.unfolded(
+                    new Block(name, found.headings(), found.matches(), rest.subList(0, found.first()), rows, repeats)));
             rest = rest.subList(next, rest.size());
         }
         return blocks;

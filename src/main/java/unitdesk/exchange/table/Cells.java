@@ -1,6 +1,7 @@
 package unitdesk.exchange.table;
 
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -35,6 +36,7 @@ final class Cells {
             Pattern.compile("#(N/A|REF!|VALUE!|DIV/0!|NAME\\?|NUM!|NULL!|SPILL!|ERROR|#+|NO VALUE)");
     private static final Pattern WHOLE_WITH_POINT = Pattern.compile("^(\\d+)[.,]0{1,2}$");
     private static final Pattern CLASS_OF_STATE = Pattern.compile("([A-Z]{2})[ -]?(\\d{3,4}(\\W.*)?)");
+    private static final Pattern STATE_AFTER_CLASS = Pattern.compile("(\\d{3,4})[ /(-]*([A-Z]{2})\\)?");
     private static final Pattern TERM =
             Pattern.compile("(.{6,}?)\\s+(?:-|–|to|thru|through)\\s+.{6,}|(\\d+/\\d+/\\d+)-\\d+/\\d+/\\d+");
     private static final String UNKNOWN_WORD = "is not a code of this list, nor a name that is known for one.";
@@ -118,9 +120,10 @@ final class Cells {
         return text.isEmpty() ? Optional.of(BigDecimal.ZERO) : ambiguous ? Optional.empty() : numbers.signed(text);
     }
 
-    /** The state that a class is prefixed with, as in PA0608. */
+    /** The state that a class is printed with, as in PA0608 or 0608 PA. */
     Optional<String> stateOfClass(int row) {
-        Matcher prefixed = CLASS_OF_STATE.matcher(text(row, has(Claim.CLASS) ? Claim.CLASS : Exposure.CLASS));
+        Matcher prefixed =
+                CLASS_OF_STATE.matcher(stateFirst(text(row, has(Claim.CLASS) ? Claim.CLASS : Exposure.CLASS)));
         return prefixed.matches()
                         && parser.lists()
                                 .find(CodeLists.STATES, prefixed.group(1))
@@ -162,9 +165,11 @@ final class Cells {
     }
 
     static String name(Table table, int column) {
-        return table.headings().get(column).isBlank()
+        String heading = table.headings().get(column);
+        String key = TableAnswers.columnKey(table, column);
+        return heading.isBlank()
                 ? Integer.toString(column + 1)
-                : Shown.quoted(table.headings().get(column));
+                : Shown.quoted(heading) + (key.startsWith("#") ? " (" + key + ")" : "");
     }
 
     private <T> Values put(Values values, Field<T> field, int row, int column) {
@@ -239,7 +244,7 @@ final class Cells {
     }
 
     private String code(Field<?> field, String text) throws Unparsable {
-        Matcher prefixed = CLASS_OF_STATE.matcher(text);
+        Matcher prefixed = CLASS_OF_STATE.matcher(stateFirst(text));
         return answers.word(field, text)
                 .or(() -> CodeWords.code(
                         field,
@@ -267,5 +272,17 @@ final class Cells {
         }
         Matcher wrapped = WRAPPED.matcher(text);
         return wrapped.matches() ? Objects.requireNonNullElse(wrapped.group(1), wrapped.group(2)) : text;
+    }
+
+    /** The day that a cell of a column that is not used names, if any. */
+    Optional<LocalDate> day(String text) {
+        return entry(Claim.ACCIDENT_DATE, text) instanceof Entry.Valid<LocalDate> valid
+                ? Optional.of(valid.value())
+                : Optional.empty();
+    }
+
+    private static String stateFirst(String code) {
+        Matcher after = STATE_AFTER_CLASS.matcher(code);
+        return after.matches() ? after.group(2) + after.group(1) : code;
     }
 }

@@ -17,6 +17,9 @@ import unitdesk.unit.Kinds;
 
 /** Which field each column of a table is. Its heading says so, unless its cells show that the heading means something else. */
 final class ColumnChoice {
+    static final String RATE = "rate";
+    static final String HOURLY = "hourly";
+    private static final BigDecimal LOWEST_HOURLY_PAY = BigDecimal.valueOf(7);
     private static final int SAMPLED_ROWS = 200;
     private static final NumberSpelling POINTS = new NumberSpelling(Optional.empty(), Optional.empty());
 
@@ -40,6 +43,13 @@ final class ColumnChoice {
                             .noneMatch(other -> other.field() == one.field() && other.rank() > one.rank()))
                     .map(Headings.Match::field));
         }
+        // Where there is nothing to add to, the first of the columns to be added is the field's own.
+        for (int column = 0; column < mapping.size(); column++) {
+            Optional<Field<?>> field = signed(column);
+            if (answer(column).startsWith("+") && field.isPresent() && !mapping.contains(field)) {
+                mapping.set(column, field);
+            }
+        }
         boolean byCoverage = mapping.contains(Optional.of(Target.LOSS_PART));
         for (int column = 0; column < mapping.size(); column++) {
             if (!byCoverage
@@ -56,6 +66,44 @@ final class ColumnChoice {
 
     boolean isChosen(int column) {
         return answers.columns().containsKey(TableAnswers.columnKey(table, column));
+    }
+
+    String answer(int column) {
+        return answers.columns().getOrDefault(TableAnswers.columnKey(table, column), "");
+    }
+
+    private Optional<Field<?>> signed(int column) {
+        String answer = answer(column);
+        return fields.stream()
+                .filter(field -> FoldedColumns.isFold(answer)
+                        && Target.addsUp(field)
+                        && field.key().equals(answer.substring(1)))
+                .findFirst();
+    }
+
+    /** The field that a column's amounts are added to or taken off, where another column is that field. */
+    Optional<Field<?>> foldedInto(int column) {
+        return signed(column).filter(field -> mapping.get(column).isEmpty() && mapping.contains(Optional.of(field)));
+    }
+
+    /** The field that a heading names, whatever the user has said of it. */
+    Optional<Field<?>> usual(int column) {
+        return headings.match(table.headings().get(column)).map(Headings.Match::field);
+    }
+
+    /** Whether a column that is headed only "Rate", in a list of employees, could as well be their pay by the hour. */
+    boolean mayBeHourly(int column) {
+        return Headings.words(table.headings().get(column)).equals(Set.of("rate"))
+                && !isChosen(column)
+                && !answers.assumed().containsKey(RATE)
+                && columns(heading -> Table.plain(heading).matches("employee.*|name|worker"))
+                        .findAny()
+                        .isPresent()
+                && sample(column).findAny().isPresent()
+                && sample(column)
+                        .allMatch(cell -> POINTS.signed(cell)
+                                .filter(rate -> rate.compareTo(LOWEST_HOURLY_PAY) >= 0)
+                                .isPresent());
     }
 
     /** The field that a column's heading names, whether or not the column is used. */
@@ -134,6 +182,9 @@ final class ColumnChoice {
     private boolean isHourly(int column) {
         if (!Headings.words(table.headings().get(column)).equals(Set.of("rate"))) {
             return false;
+        }
+        if (answers.assumed().containsKey(RATE)) {
+            return HOURLY.equals(answers.assumed().get(RATE));
         }
         return columns(heading -> headings.other(heading).equals(Optional.of("hours")))
                 .anyMatch(hours -> {

@@ -20,6 +20,8 @@ final class ColumnDoubts {
             List.of(Claim.PAID_INDEMNITY, Target.PAID),
             List.of(Claim.PAID_MEDICAL, Target.PAID));
 
+    private static final BigDecimal SMALLEST_MONEY = BigDecimal.valueOf(100);
+
     private final List<Field<?>> fields;
     private final Table table;
     private final List<Optional<Field<?>>> mapping;
@@ -85,24 +87,30 @@ final class ColumnDoubts {
                             return answered.withColumn(TableAnswers.columnKey(table, column), field.key());
                         }))
                         .toList(),
-                "Say so with --column \"HEADING=" + field.key() + "\".");
+                "Say so with --column \"HEADING=" + field.key() + "\". A column can also go by its number, as #3.");
     }
 
     IntStream unused() {
         return IntStream.range(0, mapping.size())
                 .filter(column -> mapping.get(column).isEmpty()
+                        && choice.foldedInto(column).isEmpty()
                         && table.rows().stream()
                                 .anyMatch(row -> !row.cell(column).isBlank()));
     }
 
-    Optional<String> unusedInWords() {
+    Stream<String> inWords() {
         List<String> unused = unused().mapToObj(this::name).toList();
-        return unused.isEmpty()
-                ? Optional.empty()
-                : Optional.of((unused.size() == 1
-                                ? "Column " + unused.get(0) + " is"
-                                : "Columns " + Shown.list(unused, "and") + " are")
-                        + " not used.");
+        return Stream.concat(
+                IntStream.range(0, mapping.size())
+                        .boxed()
+                        .flatMap(column ->
+                                folded(column).map(words -> words + ": column " + name(column) + ".").stream()),
+                unused.isEmpty()
+                        ? Stream.empty()
+                        : Stream.of((unused.size() == 1
+                                        ? "Column " + unused.get(0) + " is"
+                                        : "Columns " + Shown.list(unused, "and") + " are")
+                                + " not used."));
     }
 
     /** The first amount that the bureau needs and no column has. */
@@ -124,17 +132,92 @@ final class ColumnDoubts {
                         .isPresent());
         return unused().filter(column -> {
                     String heading = table.headings().get(column);
-                    boolean explained = choice.isChosen(column)
+                    boolean explained = (choice.isChosen(column) && !FoldedColumns.isFold(choice.answer(column)))
                             || choice.isKnownAsNoMoney(column)
                             || settled
                             || (!lacking && Headings.isPartial(heading))
                             || choice.named(column)
-                                    .filter(match -> !lacking || !Target.UNSPLIT.contains(match.field()))
+                                    .filter(match -> Target.UNSPLIT.contains(match.field())
+                                            ? lackedAmount()
+                                                    .filter(field -> match.field() != Target.INCURRED
+                                                            || field == Claim.INCURRED_INDEMNITY
+                                                            || field == Claim.INCURRED_MEDICAL)
+                                                    .isEmpty()
+                                            : !isDisplaced(match.field()))
                                     .isPresent();
-                    return !explained && (lacking || Headings.isMoney(heading)) && hasAmounts(column);
+                    return !explained
+                            && (lacking || Headings.isMoney(heading) || (!Headings.isLabel(heading) && isLarge(column)))
+                            && hasAmounts(column);
                 })
                 .boxed()
                 .toList();
+    }
+
+    /** Whether the user has given an amount to another column than the one that is headed so. */
+    private boolean isDisplaced(Field<?> field) {
+        return Target.addsUp(field)
+                && NotData.columns(mapping, field::equals).stream()
+                        .anyMatch(column ->
+                                choice.isChosen(column) && !choice.usual(column).equals(Optional.of(field)));
+    }
+
+    private boolean isLarge(int column) {
+        return table.rows().stream()
+                .anyMatch(row -> numbers.signed(row.cell(column))
+                        .filter(amount -> amount.abs().compareTo(SMALLEST_MONEY) >= 0)
+                        .isPresent());
+    }
+
+    /** The first unused column whose heading names a field. */
+    Optional<Integer> named(Field<?> field) {
+        return unused().filter(column -> choice.named(column)
+                        .filter(match -> match.field() == field)
+                        .isPresent())
+                .boxed()
+                .findFirst();
+    }
+
+    /** The unused columns of amounts whose headings name no field. */
+    List<Integer> unexplained() {
+        return unused().filter(column -> choice.named(column).isEmpty() && hasAmounts(column))
+                .boxed()
+                .toList();
+    }
+
+    Optional<String> folded(int column) {
+        return choice.foldedInto(column).map(field -> FoldedColumns.inWords(choice.answer(column), field));
+    }
+
+    /** An answer may have been remembered from a table that had the amount in another column. */
+    List<String> forgone() {
+        return unused().filter(choice::isChosen)
+                .boxed()
+                .flatMap(column -> choice
+                        .usual(column)
+                        .filter(field -> Target.addsUp(field)
+                                && !Target.UNSPLIT.contains(field)
+                                && !mapping.contains(Optional.of(field)))
+                        .map(field -> "Column " + name(column) + " is left out as you said, and no other column is "
+                                + Shown.quoted(field.label()) + ".")
+                        .stream())
+                .toList();
+    }
+
+    Optional<Question> hourly() {
+        return NotData.columns(mapping, field -> field == Exposure.RATE).stream()
+                .filter(choice::mayBeHourly)
+                .findFirst()
+                .map(column -> new Question(
+                        ColumnChoice.RATE,
+                        "Is column " + name(column) + " the class's rate, or each employee's pay by the hour?",
+                        List.of(
+                                new Question.Choice(
+                                        "Pay by the hour: leave it out",
+                                        said -> said.assuming(ColumnChoice.RATE, ColumnChoice.HOURLY)),
+                                new Question.Choice(
+                                        "The class's rate per $100",
+                                        said -> said.assuming(ColumnChoice.RATE, "class"))),
+                        "Say which with --assume rate=class or rate=hourly."));
     }
 
     private boolean hasAmounts(int column) {
@@ -160,18 +243,32 @@ final class ColumnDoubts {
                 .filter(field -> !mapping.contains(Optional.of(field))
                         && (!Target.UNSPLIT.contains(field) || mapping.contains(Optional.of(Target.LOSS_PART))))
                 .toList();
+        List<Field<?>> used = fields.stream()
+                .filter(field -> Target.addsUp(field) && mapping.contains(Optional.of(field)))
+                .toList();
         return overlooked().stream()
                 .map(column -> {
                     String key = TableAnswers.columnKey(table, column);
                     return new Question(
                             "column " + key,
                             overlookedInWords(column) + " What is it?",
-                            Stream.concat(
+                            Stream.of(
                                             Stream.of(new Question.Choice(
                                                     "Not reported: leave it out", said -> said.withColumn(key, ""))),
                                             free.stream()
+                                                    .filter(Target::addsUp)
+                                                    .map(field -> new Question.Choice(
+                                                            field.label(), said -> said.withColumn(key, field.key()))),
+                                            Stream.of("+", "-")
+                                                    .flatMap(sign -> used.stream()
+                                                            .map(field -> new Question.Choice(
+                                                                    FoldedColumns.inWords(sign, field),
+                                                                    said -> said.withColumn(key, sign + field.key())))),
+                                            free.stream()
+                                                    .filter(field -> !Target.addsUp(field))
                                                     .map(field -> new Question.Choice(
                                                             field.label(), said -> said.withColumn(key, field.key()))))
+                                    .flatMap(choices -> choices)
                                     .toList(),
                             "Leave it out with --column \""
                                     + (key.startsWith("#")
@@ -182,7 +279,15 @@ final class ColumnDoubts {
                                                     .filter(Target::addsUp)
                                                     .map(Field::key)
                                                     .toList(),
-                                            "or") + ".");
+                                            "or") + "."
+                                    + (used.isEmpty()
+                                            ? ""
+                                            : " With + or - before it, the column is added to or taken off "
+                                                    + Shown.list(
+                                                            used.stream()
+                                                                    .map(Field::key)
+                                                                    .toList(),
+                                                            "or") + "."));
                 })
                 .toList();
     }

@@ -54,18 +54,14 @@ final class DataRows {
         sheetFrom.put(rows.size(), block.name());
         sections.beginSheet();
         totals.addBreak();
-        // A sheet may be named after its policy.
-        sections.take(new Table.Row(
-                0,
-                List.of(
-                        block.name().matches("(?i)[a-z]{1,4}-?\\d[\\d-]{4,}") && oneOfSeveral
-                                ? "Policy " + block.name()
-                                : "")));
+        if (oneOfSeveral) {
+            sections.takeSheetName(block.name());
+        }
         block.titles().forEach(sections::take);
         block.repeats().forEach(line -> repeats.add(RowNames.of(line, sheet)));
         NotData sorter = new NotData(mapping, numbers);
         for (Table.Row row : block.rowsAs(first)) {
-            if (sorter.isLine(row)
+            if ((sorter.isLine(row) || SectionLines.isOfTheMod(row))
                     && row.cells().stream()
                             .noneMatch(cell -> cell.toLowerCase(Locale.ROOT).matches(".*\\btotals?\\b:?"))
                     && sections.take(row)) {
@@ -79,10 +75,13 @@ final class DataRows {
                     totals.addData(row);
                 }
                 case TOTALS -> {
+                    totals.addLine(row);
+                    sections.takeFooter(row);
                     totalsRows.add(RowNames.of(row.line(), sheet));
                     totals.addTotals(row, RowNames.of(row.line(), sheet));
                 }
                 case REMARK -> {
+                    totals.addLine(row);
                     firstRemark = remarks.isEmpty()
                             ? String.join(" ", HeadingRows.tidy(row)).strip()
                             : firstRemark;

@@ -140,4 +140,13 @@ final class Headings {
                         : MEANINGS.getOrDefault(word, word))
                 .collect(Collectors.toSet());
     }
+
+    /** Whether a heading says that its numbers name or count something. */
+    static boolean isLabel(String heading) {
+        return heading.isBlank()
+                || Pattern.compile(
+                                "\\b(number|code|date|year|yr|zip|postal|age|days?|weeks?|hours?|hrs|time|count|phone|fax|ssn|fein|naics|sic|ref|key|dept|department|location|loc|division|unit|site|store|agen\\w+|account|acct|check|batch|seq|class|group|dob|doh|lag)\\b")
+                        .matcher(String.join(" ", words(heading)))
+                        .find();
+    }
 }

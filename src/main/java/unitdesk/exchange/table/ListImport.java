@@ -65,7 +65,7 @@ public final class ListImport implements Preview {
                 mapping,
                 file.origin().names(),
                 parser.lists());
-        Stream.concat(file.skipped().stream(), doubts.unusedInWords().stream())
+        Stream.concat(file.skipped().stream(), doubts.inWords())
                 .forEach(text -> notes.add(new Note(Weight.HINT, text)));
     }
 

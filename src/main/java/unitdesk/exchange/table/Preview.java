@@ -25,11 +25,20 @@ public interface Preview {
     }
 
     /** One value that the import changes. */
-    record Change(String subject, String what, String from, String to) {}
+    record Change(String subject, String what, String from, String to) {
+        public boolean isRemoval() {
+            return to.equals(ImportChanges.TAKEN_OUT);
+        }
+    }
 
     Table table();
 
     List<Optional<Field<?>>> mapping();
+
+    /** For a column whose amounts are added to a field or taken off it, that in words. */
+    default Optional<String> folded(int column) {
+        return Optional.empty();
+    }
 
     /** The rows that are taken. */
     List<Integer> rows();

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import unitdesk.filing.Insured;
+import unitdesk.reference.Table;
 import unitdesk.unit.Claim;
 import unitdesk.unit.Field;
 import unitdesk.unit.Header;
@@ -81,10 +82,9 @@ final class RowOwners {
         return rows.keySet();
     }
 
-    /** Whether the table says nothing of whose its rows are, beyond their state. */
+    /** Whether the table gives no policy number and no term. */
     boolean isSilent() {
-        return rows.keySet().stream()
-                .allMatch(owner -> owner.number.isEmpty() && owner.insured.isEmpty() && owner.term.isEmpty());
+        return rows.keySet().stream().allMatch(owner -> owner.number.isEmpty() && owner.term.isEmpty());
     }
 
     /** The rows that are a unit's, in order. What the unit does not yet say of itself rules nothing out. */
@@ -188,6 +188,25 @@ final class RowOwners {
                             + (cause.getValue().size() == 1 ? " is" : " are") + " left out: "
                             + names.some(cause.getValue()) + ".";
                 })
+                .toList();
+    }
+
+    /** Whether a number only lacks a policy's letters or has a suffix, as printed, or a name alone begins like its insured's. */
+    static boolean isNear(Owner owner, String printed, Header header) {
+        String own = header.get(Header.POLICY_NUMBER).orElse("");
+        boolean near = owner.number.isEmpty()
+                ? isOfPolicy(owner, header, true, false)
+                        && firstWords(owner.insured)
+                                .equals(firstWords(header.get(Header.NAME).orElse("")))
+                : owner.number.equals(own.replaceFirst("^\\D+", ""))
+                        || Table.plain(printed.replaceFirst("[-/ ]\\w{1,3}$", ""))
+                                .equals(Table.plain(own));
+        return near && !isOfPolicy(owner, header, true, true) && isOfState(owner, header) && isOfTerm(owner, header);
+    }
+
+    private static List<String> firstWords(String name) {
+        return Insured.of(Header.BLANK.with(Header.NAME, name)).name().stream()
+                .limit(2)
                 .toList();
     }
 }

@@ -37,8 +37,10 @@ final class SectionLines {
                     "\\bstate(?:: *| +)((?-i:[A-Z]{2})\\b|pennsylvania|delaware|new \\w+|maryland|ohio)|^(pennsylvania|delaware|new jersey|new york|maryland|ohio)$",
             Target.INSURED, "^(?:named )?insured(?: name)?[ :]+(\\p{L}.*?)(?: policy\\b.*)?$",
             Target.MOD,
-                    "\\b(?:exp(?:erience|\\.)? mod\\w*|e-?mod|x-?mod|emr)(?: factor)?[ :]+(\\d?\\.\\d{1,3}|\\d{2,3}%)(?![\\d,])(?!.*\\d)",
+                    "\\b(?:exp(?:erience|\\.)? mod\\w*|e-?mod|x-?mod|emr)(?: factor)?[ :]+(\\d?\\.\\d{1,3}|\\d{2,3}%)(?![\\d,])(?:(?!.*\\d)| [-($]*\\d[\\d,]+(?:\\.\\d\\d)?\\)?$)",
             Exposure.CLASS, "^class(?: code)?[ :]+(\\d{3,4})\\b|^(\\d{3,4}) ?[-–:] ?\\p{L}");
+
+    private static final Pattern FOOTER = Pattern.compile("(?i)^(?=.*\\bpolicy\\b).*?\\b([A-Z]{0,4}-?\\d{5}[\\w-]*)");
 
     /** The values that hold for a run of rows. A mod is often printed under them. */
     private Map<Field<?>, String> current = new HashMap<>();
@@ -108,5 +110,36 @@ final class SectionLines {
 
     static String heading(Field<?> field) {
         return field.label() + SUFFIX;
+    }
+
+    /** One of several sheets may be named after its policy or its state. */
+    void takeSheetName(String name) {
+        take(new Table.Row(
+                0,
+                List.of(
+                        name.matches("(?i)[a-z]{1,4}-?\\d[\\d-]{4,}")
+                                ? "Policy " + name
+                                : name.replaceFirst(
+                                        "^(PA|DE|NJ|NY|MD|OH|VA|WV)\\b.*|^(Pennsylvania|Delaware)\\b.*|.*",
+                                        "State: $1$2"))));
+    }
+
+    /** A totals row may be all that names the policy of the rows above it. */
+    void takeFooter(Table.Row row) {
+        Matcher named = FOOTER.matcher(row.cells().stream()
+                .filter(cell -> cell.chars().anyMatch(Character::isLetter))
+                .collect(Collectors.joining(" ")));
+        if (hasRows && wanted.contains(Target.POLICY) && !current.containsKey(Target.POLICY) && named.find()) {
+            Map<Field<?>, String> next = new HashMap<>(current);
+            current.put(Target.POLICY, named.group(1));
+            found.add(Target.POLICY);
+            current = next;
+            hasRows = false;
+        }
+    }
+
+    /** An audit prints its mod among the lines of premium, with the amount that it comes to. */
+    static boolean isOfTheMod(Table.Row row) {
+        return row.cell(0).regionMatches(true, 0, "exp", 0, 3) && row.cell(0).matches("(?i)exp(erience|\\.)? mod\\D*");
     }
 }

@@ -11,16 +11,24 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.IntFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import unitdesk.reference.Table;
 import unitdesk.unit.Dollars;
 import unitdesk.unit.Field;
+import unitdesk.unit.Shown;
 
 /** Compares a table's totals rows with the rows that were read. */
 final class StatedTotals {
     /** A total, and the sum of its column up to there. */
     private record Stated(String row, BigDecimal total, BigDecimal sumBefore) {}
 
+    private static final Pattern COUNT =
+            Pattern.compile("(?i)(?:(?:number of|no\\.? of|total) claims|claim count)[ :=]+(\\d{1,6})");
+
     private final List<Integer> columns;
+    private int rows;
+    private int mostCounted;
     private final NumberSpelling numbers;
     private final Map<Integer, BigDecimal> sums = new HashMap<>();
     private final Map<Integer, NavigableSet<BigDecimal>> breaks = new HashMap<>();
@@ -32,7 +40,16 @@ final class StatedTotals {
         addBreak();
     }
 
+    /** Takes note of a line that counts the claims. */
+    void addLine(Table.Row row) {
+        Matcher count = COUNT.matcher(String.join(" ", HeadingRows.tidy(row)).strip());
+        mostCounted = count.matches() && HeadingRows.filled(row) == 1
+                ? Math.max(mostCounted, Integer.parseInt(count.group(1)))
+                : mostCounted;
+    }
+
     void addData(Table.Row row) {
+        rows++;
         columns.forEach(column ->
                 numbers.signed(row.cell(column)).ifPresent(amount -> sums.merge(column, amount, BigDecimal::add)));
     }
@@ -51,7 +68,7 @@ final class StatedTotals {
     }
 
     boolean isEmpty() {
-        return stated.isEmpty();
+        return stated.isEmpty() && mostCounted <= rows;
     }
 
     /** For each column that does not add up, its first such total. A column whose grand total agrees has none. */
@@ -72,6 +89,10 @@ final class StatedTotals {
                                 + "."));
             }
         });
+        if (mostCounted > rows) {
+            differences.add("The file counts " + Shown.count(mostCounted, "claim") + ", and has "
+                    + Shown.count(rows, "row") + ".");
+        }
         return differences;
     }
 
@@ -86,5 +107,13 @@ final class StatedTotals {
 
     private static boolean isNear(BigDecimal one, BigDecimal other) {
         return one.subtract(other).abs().compareTo(BigDecimal.ONE) <= 0;
+    }
+
+    static Question question(String id, String text) {
+        return new Question(
+                id,
+                text,
+                List.of(new Question.Choice("Import the rows all the same", said -> said.despiteTotals(true))),
+                "To take the rows all the same, add --despite-totals.");
     }
 }

@@ -139,8 +139,7 @@ public final class TableImport {
 
     /** What is in the file and is not imported. */
     public List<String> leftOut() {
-        return Stream.concat(file.skipped().stream(), columns.unusedInWords().stream())
-                .toList();
+        return Stream.concat(file.skipped().stream(), columns.inWords()).toList();
     }
 
     /** An unused column of money that nothing accounts for. */
@@ -198,5 +197,24 @@ public final class TableImport {
 
     ColumnDoubts columns() {
         return columns;
+    }
+
+    /** Says so if a loss run was given as an audit, or the other way round. */
+    Optional<String> otherKind() {
+        Target other = target == Target.LOSSES ? Target.EXPOSURES : Target.LOSSES;
+        List<Optional<Field<?>>> theirs =
+                table().headings().stream().allMatch(String::isEmpty) ? List.of() : usualMapping(other, table());
+        boolean mistaken = answers.columns().values().stream()
+                        .noneMatch(key ->
+                                key.equals(target == Target.LOSSES ? Claim.NUMBER.key() : Exposure.EXPOSURE.key()))
+                && (target == Target.LOSSES
+                        ? !cells.has(Claim.NUMBER) && theirs.contains(Optional.of(Exposure.EXPOSURE))
+                        : !cells.has(Exposure.EXPOSURE) && theirs.contains(Optional.of(Claim.NUMBER)));
+        return mistaken
+                ? Optional.of(
+                        other == Target.LOSSES
+                                ? "This looks like a loss run. Import it as claims."
+                                : "This looks like an audit. Import it as exposure.")
+                : Optional.empty();
     }
 }

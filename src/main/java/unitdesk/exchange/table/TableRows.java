@@ -12,6 +12,7 @@ import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import unitdesk.exchange.Limits;
 import unitdesk.filing.FieldSlots;
+import unitdesk.premium.Row;
 import unitdesk.unit.Claim;
 import unitdesk.unit.Entry;
 import unitdesk.unit.Exposure;
@@ -53,7 +54,9 @@ final class TableRows {
                 table.reference().parser());
         claims = losses && cells.has(Claim.NUMBER) ? lossRun.of(some) : List.of();
         zeros = lossRun.zeros();
-        exposures = !losses && cells.has(Exposure.CLASS) ? audit.of(some) : List.of();
+        exposures = !losses && cells.has(Exposure.CLASS)
+                ? audit.of(some).stream().map(this::withZero).toList()
+                : List.of();
         mods = audit.mods(losses ? List.of() : some);
     }
 
@@ -138,5 +141,17 @@ final class TableRows {
                     : changed;
         }
         return Limits.within(changed);
+    }
+
+    /** A class whose payroll a revised audit leaves empty has none. */
+    private ExposureRows.Imported withZero(ExposureRows.Imported row) {
+        Exposure read = new Exposure(row.values());
+        return table.answers().payroll() == TableAnswers.Payroll.REPLACE
+                        && table.cells().has(Exposure.EXPOSURE)
+                        && !read.has(Exposure.EXPOSURE)
+                        && Row.of(0, read, table.reference().tables()).isInsured()
+                ? new ExposureRows.Imported(
+                        read.with(Exposure.EXPOSURE, BigDecimal.ZERO).values(), row.period())
+                : row;
     }
 }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import unitdesk.exchange.Disk;
 import unitdesk.reference.Table;
@@ -14,6 +15,9 @@ import unitdesk.unit.Internal;
 /** A file or pasted text that has been read into sheets. It gives its table for any answers, without being read again. */
 @Internal
 public final class TableSource {
+    private static final Pattern THOUSANDS = Pattern.compile(
+            "(?i)\\bin thousands\\b|\\(thousands\\)|(?<![\\d,.])(\\$ ?'?000|'?000'?s|\\('?000\\))(?!\\d)");
+
     private final List<Grid> grids;
     private final List<Field<?>> fields;
 
@@ -65,16 +69,24 @@ public final class TableSource {
                 new ColumnChoice(fields, new Table(first.headings(), first.rows()), answers).mapping();
         DataRows data = new DataRows(first, mapping, fields, NumberSpelling.of(first.rows(), mapping));
         sheets.chosen().forEach(block -> data.add(block, sheets.chosen().size() > 1));
-        Table table = data.table();
+        Table table = FoldedColumns.applied(data.table(), fields, answers);
         List<Question> questions = new ArrayList<>(
                 sheets.doubt(table, data.names(table), mapping).stream().toList());
+        if (!answers.assumed().containsKey("amounts")
+                && Stream.concat(
+                                first.headings().stream(),
+                                first.titles().stream().flatMap(row -> row.cells().stream()))
+                        .anyMatch(THOUSANDS.asPredicate())) {
+            questions.add(new Question(
+                    "amounts",
+                    "The table says that its amounts are in thousands, and the bureau needs them to the dollar. Have it printed in dollars.",
+                    List.of(new Question.Choice(
+                            "They are dollars all the same", said -> said.assuming("amounts", "dollars"))),
+                    "If they are dollars, add --assume amounts=dollars."));
+        }
         List<String> differences = data.totals().differences(column -> Cells.name(table, column));
         if (!differences.isEmpty() && !answers.despiteTotals()) {
-            questions.add(new Question(
-                    "totals",
-                    differences.get(0) + " Rows may be missing, or misread.",
-                    List.of(new Question.Choice("Import the rows all the same", said -> said.despiteTotals(true))),
-                    "To take the rows all the same, add --despite-totals."));
+            questions.add(StatedTotals.question("totals", differences.get(0) + " Rows may be missing, or misread."));
         }
         return new TableFile(
                 table,

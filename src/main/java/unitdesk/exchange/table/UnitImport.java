@@ -7,8 +7,10 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import unitdesk.filing.Link;
@@ -30,8 +32,7 @@ public final class UnitImport implements Preview {
             "The unit's class payroll",
             List.of(
                     new Question.Choice(
-                            "Replace it, and keep its rates and charges",
-                            said -> said.with(TableAnswers.Payroll.REPLACE)),
+                            "Replace it, keeping rates and charges", said -> said.with(TableAnswers.Payroll.REPLACE)),
                     new Question.Choice("Keep it, and add these rows", said -> said.with(TableAnswers.Payroll.ADD))),
             "Say which with --replace or --add.");
 
@@ -39,6 +40,7 @@ public final class UnitImport implements Preview {
     private final List<Unit> before;
     private final List<UnitPart> parts = new ArrayList<>();
     private final BitSet taken = new BitSet();
+    private final BitSet doubted = new BitSet();
     private final Map<TableImport.Cell, String> faults = new TreeMap<>(TableRows.ORDER);
     private final List<Question> questions = new ArrayList<>();
     private final List<Note> notes = new ArrayList<>();
@@ -57,12 +59,18 @@ public final class UnitImport implements Preview {
         obstacle = table.lackOfRows().or(table.cells()::overflow);
         List<List<Integer>> shares = shares();
         for (int index = 0; index < units.size(); index++) {
-            shares.get(index).forEach(taken::set);
-            parts.add(new UnitPart(table, units.get(index), shares.get(index), period, position, units.size() > 1));
+            List<Integer> rows = settled(units.get(index), shares.get(index));
+            rows.forEach(taken::set);
+            parts.add(new UnitPart(table, units.get(index), rows, period, position, units.size() > 1));
             faults.putAll(parts.get(index).faults());
         }
         ask();
         tell();
+        table.otherKind().ifPresent(words -> {
+            obstacle = Optional.of(words);
+            questions.clear();
+            notes.clear();
+        });
     }
 
     /** A row that fits several units goes by its accident date, and among the levels of one policy to the one that sends it. */
@@ -112,6 +120,26 @@ public final class UnitImport implements Preview {
         return shares;
     }
 
+    /** A unit's rows, once the user has spoken of those in doubt. */
+    private List<Integer> settled(Unit unit, List<Integer> share) {
+        NavigableSet<Integer> rows = new TreeSet<>(share);
+        String lead = before.size() > 1 ? unit.title() + ": " : "";
+        List<RowDoubt> doubts = RowDoubts.of(table, unit.header(), share, before.size() == 1);
+        doubts.stream().filter(doubt -> doubt.isTaken(table.answers())).forEach(doubt -> rows.addAll(doubt.rows()));
+        for (RowDoubt doubt : doubts) {
+            doubt.rows().forEach(doubted::set);
+            if (doubt.isLeft(table.answers())) {
+                doubt.rows().forEach(rows::remove);
+                notes.add(new Note(
+                        Weight.HINT,
+                        lead + "Left out, as you said: " + table.names().some(doubt.rows()) + "."));
+            } else if (!doubt.isTaken(table.answers())) {
+                questions.add(doubt.question(table.names(), lead));
+            }
+        }
+        return List.copyOf(rows);
+    }
+
     private void ask() {
         questions.addAll(table.origin().questions());
         if (!table.cells().has(table.target().key())) {
@@ -119,6 +147,7 @@ public final class UnitImport implements Preview {
         }
         questions.addAll(table.columns().rivals());
         questions.addAll(table.columns().money());
+        table.columns().hourly().ifPresent(questions::add);
         whose().ifPresent(questions::add);
         questions.addAll(Faults.words(
                 faults.keySet().stream(),
@@ -172,23 +201,22 @@ public final class UnitImport implements Preview {
         unasked.keySet().removeIf(cell -> table.cells().isUnknownWord(cell.row(), cell.column()));
         notes.addAll(Faults.grouped(unasked, cell -> table.describe(cell, faults), table.names(), Weight.ERROR));
         if (unasked.keySet().stream().anyMatch(table::cannotBeKept)) {
-            obstacle = obstacle.or(
-                    () -> Optional.of("Mend that in the table: without it, it is not known where the row would go."));
+            obstacle = obstacle.or(() -> Optional.of(
+                    "That cannot come in as flagged text. Mend the table, or choose another field for the column."));
         }
         obstacle = obstacle.or(
                 () -> parts.stream().flatMap(part -> part.obstacle().stream()).findFirst());
+        doubted.or(taken);
         table.owners()
                 .others(
-                        taken,
+                        doubted,
                         before.size() == 1 ? Optional.of(before.get(0).header()) : Optional.empty(),
                         table.names())
                 .forEach(words -> notes.add(new Note(
-                        taken.isEmpty() || words.contains("accident dates") || words.contains("no policy")
-                                ? Weight.WARNING
-                                : Weight.HINT,
-                        words)));
+                        taken.isEmpty() || !words.contains("other policies") ? Weight.WARNING : Weight.HINT, words)));
         parts.forEach(part -> notes.addAll(part.notes()));
         table.origin().totals().ifPresent(notes::add);
+        table.columns().forgone().forEach(words -> notes.add(new Note(Weight.WARNING, words)));
         table.leftOut().forEach(words -> notes.add(new Note(Weight.HINT, words)));
     }
 
@@ -214,6 +242,11 @@ public final class UnitImport implements Preview {
     @Override
     public List<Integer> rows() {
         return taken.stream().boxed().toList();
+    }
+
+    @Override
+    public Optional<String> folded(int column) {
+        return table.columns().folded(column);
     }
 
     @Override
@@ -261,7 +294,7 @@ public final class UnitImport implements Preview {
                 + (taken.cardinality() > added + updated
                         ? ", from " + Shown.count(taken.cardinality(), "row") + " of the table"
                         : "")
-                + "."
+                + "." + (updated > 0 && changes().isEmpty() ? " No value changes." : "")
                 + (faults.isEmpty() || !questions.isEmpty()
                         ? ""
                         : " " + Shown.count(faults.size(), "bad cell") + (done ? " came" : " would come")

@@ -53,6 +53,8 @@ final class UnitPart {
                 .toList();
         if (table.target() == Target.LOSSES) {
             ofClaims();
+            ofDates(own);
+            ClaimTotals.question(table, own, lead).ifPresent(questions::add);
         } else {
             ofExposure(period);
         }
@@ -134,8 +136,9 @@ final class UnitPart {
             say("The payroll of " + Shown.list(doubled, "and") + " is added to what the unit has there already.");
         }
         List<String> gone = changes.stream()
-                .filter(change -> change.to().equals(ImportChanges.TAKEN_OUT))
-                .map(change -> change.subject().substring(lead.length()))
+                .filter(Preview.Change::isRemoval)
+                .map(change -> change.subject().substring(lead.length())
+                        + (change.from().isEmpty() ? "" : " (" + change.from() + " here)"))
                 .toList();
         if (!gone.isEmpty()) {
             say("The table has no payroll in " + Shown.list(gone, "and")
@@ -190,5 +193,16 @@ final class UnitPart {
 
     long updated() {
         return updated;
+    }
+
+    /** With nothing else to say whose a row is, its date may be a slip. So it comes in, and the checks flag it. */
+    private void ofDates(List<Integer> own) {
+        List<Integer> outside = own.stream()
+                .filter(row -> !table.owners().isInTerm(row, before.header()))
+                .toList();
+        if (!outside.isEmpty() && table.owners().isSilent()) {
+            say("The accident is outside the policy's term in " + table.names().some(outside)
+                    + ". The table names no policy, so nothing is left out for that.");
+        }
     }
 }

@@ -92,7 +92,10 @@ final class ImportSheet<P extends Preview> {
     /** The sheet, with a first preview that has been worked out already. */
     Sheet showing(P first) {
         show(first);
-        if (!answers.words().isEmpty()) {
+        if (first.mapping().stream()
+                .flatMap(Optional::stream)
+                .anyMatch(field ->
+                        answers.words().keySet().stream().anyMatch(word -> word.startsWith(field.key() + ".")))) {
             offerToForget();
         }
         return sheet.startingAt(

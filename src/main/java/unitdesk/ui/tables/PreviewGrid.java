@@ -66,7 +66,11 @@ final class PreviewGrid extends TableView<Integer> {
         showing = true;
         IntStream.range(0, choices.size())
                 .forEach(column -> choices.get(column)
-                        .setValue(next.mapping().get(column).map(Field::label).orElse(NOT_USED)));
+                        .setValue(next.mapping()
+                                .get(column)
+                                .map(Field::label)
+                                .or(() -> next.folded(column))
+                                .orElse(NOT_USED)));
         showing = false;
         getItems().setAll(next.rows());
     }
