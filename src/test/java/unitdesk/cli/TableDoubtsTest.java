@@ -72,7 +72,8 @@ class TableDoubtsTest extends CommandTest {
         Insured,Claim,Med Incurred;Larch Hollow Builders,C1,7;Larch Hollow Bldrs,C2,8 | Row 3: the policy or the insured is nearly | --assume alike=take | C1=7/0 C2=8/0
         Claim,Med Incurred,Med Paid;C1,70,5;Number of claims: 3               | counts 3 claims, and has 1 row  | --despite-totals            | C1=70/5
         Claim,Med Incurred,Med Incurred;C1,10,70                              | "Med Incurred" (#2) and "Med Incurred" (#3) | --column #3=incurredMedical | C1=70/0
-        Claim,TTD Paid,PPD Paid,Ind Reserve;C1,400,200,50                     | "TTD Paid" is not used          | --column TTDPaid=+paidIndemnity --column PPDPaid=+paidIndemnity | C1=650/600
+        State,Claim,Med Incurred;Penna,C1,70                                  | What is "Penna" in column "State" | --word Penna=PA           | C1=70/0
+            Claim,TTD Paid,PPD Paid,Ind Reserve;C1,400,200,50                     | "TTD Paid" is not used          | --column TTDPaid=+paidIndemnity --column PPDPaid=+paidIndemnity | C1=650/600
         """)
     void aLossRunIsAskedAbout(String table, String asked, String answer, String losses) {
         assertThat(convert("--losses", table)).isOne();

@@ -99,4 +99,15 @@ class ImportPreviewTest extends WindowTest {
         assertThat(unit.header().entry(Header.ADDRESS).text()).isEqualTo("1 Example Road");
         assertThat(unit.periods().get(0).require(Period.MOD)).isEqualByComparingTo("0.912");
     }
+
+    @Test
+    void aSecondColumnIsAddedToTheFieldThatTheFirstWasGiven() throws Throwable {
+        open(table("unit.json"));
+        importing("Import claims…", save("run.csv", "Claim,TTD Paid,PPD Paid,Ind Reserve\nA1,4000,2000,500\n"));
+        choose("Paid ind");
+        press("Tab");
+        choose("Added to Paid i");
+        assertThat(text("#import-preview")).contains("Added to Paid indemnity");
+        assertThat(text("#import-changes")).contains("6,500");
+    }
 }

@@ -1,9 +1,11 @@
 package unitdesk.exchange.table;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import unitdesk.reference.Table;
@@ -71,23 +73,37 @@ final class ColumnDoubts {
     }
 
     private Question which(Field<?> field, List<Integer> columns, String text) {
+        List<Question.Choice> choices = new ArrayList<>();
+        columns.forEach(column -> choices.add(new Question.Choice(
+                name(column), said -> answered(said, field, columns, other -> other == column ? field.key() : ""))));
+        boolean adds = Target.addsUp(field) && mapping.contains(Optional.of(field));
+        if (adds) {
+            choices.add(new Question.Choice(
+                    "Add them up", said -> answered(said, field, columns, other -> "+" + field.key())));
+        }
         return new Question(
                 "field " + field.key(),
                 text,
-                columns.stream()
-                        .map(column -> new Question.Choice(name(column), said -> {
-                            TableAnswers answered = said;
-                            for (int other : columns) {
-                                String key = TableAnswers.columnKey(table, other);
-                                answered = field.key().equals(answered.columns().get(key))
-                                                || mapping.get(other).isPresent()
-                                        ? answered.withColumn(key, "")
-                                        : answered;
-                            }
-                            return answered.withColumn(TableAnswers.columnKey(table, column), field.key());
-                        }))
-                        .toList(),
-                "Say so with --column \"HEADING=" + field.key() + "\". A column can also go by its number, as #3.");
+                choices,
+                "Say so with --column \"HEADING=" + field.key() + "\""
+                        + (adds ? ", or add each with \"HEADING=+" + field.key() + "\"" : "")
+                        + ". A column can also go by its number, as #3.");
+    }
+
+    /** A column that was never this field is not marked as left out, so that its own question stays. */
+    private TableAnswers answered(
+            TableAnswers before, Field<?> field, List<Integer> columns, IntFunction<String> answerOf) {
+        TableAnswers answers = before;
+        for (int column : columns) {
+            String key = TableAnswers.columnKey(table, column);
+            String answer = answerOf.apply(column);
+            if (!answer.isEmpty()
+                    || field.key().equals(before.columns().get(key))
+                    || mapping.get(column).isPresent()) {
+                answers = answers.withColumn(key, answer);
+            }
+        }
+        return answers;
     }
 
     IntStream unused() {

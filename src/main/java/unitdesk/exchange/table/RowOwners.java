@@ -70,8 +70,9 @@ final class RowOwners {
         }
     }
 
-    private <T> String text(int row, Field<T> field) {
-        return cells.value(row, field).map(field.kind()::canonical).orElse(cells.text(row, field));
+    /** A state that cannot be read leaves the row with the policy, where it is asked about. */
+private <T> String text(int row, Field<T> field) {
+        return cells.value(row, field).map(field.kind()::canonical).orElse(field == Target.STATE ? "" : cells.text(row, field));
     }
 
     Owner of(int row) {

@@ -200,7 +200,7 @@ public final class UnitImport implements Preview {
         Map<TableImport.Cell, String> unasked = new LinkedHashMap<>(faults);
         unasked.keySet().removeIf(cell -> table.cells().isUnknownWord(cell.row(), cell.column()));
         notes.addAll(Faults.grouped(unasked, cell -> table.describe(cell, faults), table.names(), Weight.ERROR));
-        if (unasked.keySet().stream().anyMatch(table::cannotBeKept)) {
+        if (unasked.keySet().stream().anyMatch(table::cannotBeKept) && questions.isEmpty()) {
             obstacle = obstacle.or(() -> Optional.of(
                     "That cannot come in as flagged text. Mend the table, or choose another field for the column."));
         }

@@ -1,5 +1,6 @@
 package unitdesk.ui.tables;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,9 +26,10 @@ import unitdesk.unit.Shown;
 final class QuestionsPane extends VBox {
     private static final int MOST_OPEN = 25;
 
-    private record Line(Node node, ComboBox<String> answer) {}
+    private record Line(Node node, Label text, ComboBox<String> answer) {}
 
     private final Map<String, Line> lines = new LinkedHashMap<>();
+    private final Map<String, Question> asked = new HashMap<>();
     private final Consumer<UnaryOperator<TableAnswers>> answered;
     private final Label more = Nodes.label("", "muted");
 
@@ -39,7 +41,16 @@ final class QuestionsPane extends VBox {
 
     /** Adds a choice that has been made already, and can be changed. */
     void offer(Question question, String chosen) {
-        lines.computeIfAbsent(question.id(), id -> line(question, chosen));
+        Line line = lines.computeIfAbsent(question.id(), id -> line(question, chosen));
+        // One answer can change the words and the choices of the questions that are still open.
+        if (asked.putIfAbsent(question.id(), question) == null || line.answer.getValue() != null) {
+            return;
+        }
+        asked.put(question.id(), question);
+        line.text.setText(question.text());
+        if (!line.answer.getItems().equals(labels(question))) {
+            line.answer.getItems().setAll(labels(question));
+        }
     }
 
     void show(List<Question> open) {
@@ -48,6 +59,7 @@ final class QuestionsPane extends VBox {
                 .removeIf(line -> line.getValue().answer.getValue() == null
                         && !line.getValue().answer.isFocused()
                         && !ids.contains(line.getKey()));
+        asked.keySet().retainAll(lines.keySet());
         open.stream().limit(MOST_OPEN).forEach(question -> offer(question, ""));
         more.setText(Shown.count(open.size() - (long) MOST_OPEN, "more question") + " will follow.");
         List<Node> wanted = Stream.concat(
@@ -72,8 +84,7 @@ final class QuestionsPane extends VBox {
     }
 
     private Line line(Question question, String chosen) {
-        ComboBox<String> answer = new ComboBox<>(FXCollections.observableArrayList(
-                question.choices().stream().map(Question.Choice::label).toList()));
+        ComboBox<String> answer = new ComboBox<>(FXCollections.observableArrayList(labels(question)));
         answer.setPromptText(question.typed().isPresent() ? "Type it" : "Choose");
         answer.setEditable(question.typed().isPresent());
         answer.setAccessibleText(question.text());
@@ -88,14 +99,16 @@ final class QuestionsPane extends VBox {
                         .textProperty()
                         .subscribe((before, text) -> answered.accept(said -> typed.apply(said, text))));
         answer.valueProperty()
-                .subscribe((before, label) -> question.choices().stream()
+                .subscribe((before, label) -> asked.getOrDefault(question.id(), question).choices().stream()
                         .filter(choice -> choice.label().equals(label))
                         .findFirst()
                         .map(Question.Choice::answer)
                         .ifPresent(answered));
-        return new Line(
-                Nodes.styled(
-                        Nodes.row(Nodes.growing(Nodes.paragraph(question.text())), Nodes.whole(answer)), "question"),
-                answer);
+        Label text = Nodes.paragraph(question.text());
+        return new Line(Nodes.styled(Nodes.row(Nodes.growing(text), Nodes.whole(answer)), "question"), text, answer);
+    }
+
+    private static List<String> labels(Question question) {
+        return question.choices().stream().map(Question.Choice::label).toList();
     }
 }
