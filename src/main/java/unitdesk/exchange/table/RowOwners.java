@@ -71,8 +71,10 @@ final class RowOwners {
     }
 
     /** A state that cannot be read leaves the row with the policy, where it is asked about. */
-private <T> String text(int row, Field<T> field) {
-        return cells.value(row, field).map(field.kind()::canonical).orElse(field == Target.STATE ? "" : cells.text(row, field));
+    private <T> String text(int row, Field<T> field) {
+        return cells.value(row, field)
+                .map(field.kind()::canonical)
+                .orElse(field == Target.STATE ? "" : cells.text(row, field));
     }
 
     Owner of(int row) {

@@ -64,11 +64,19 @@ final class PreviewGrid extends TableView<Integer> {
             IntStream.range(0, next.mapping().size()).forEach(column -> addColumn(next.table(), column));
         }
         showing = true;
-for (int column = 0; column < choices.size(); column++) { List<String> labels = choices.get(column).getItems();
- Optional<String> folded = next.folded(column);
- labels.subList(fields.size() + 1, labels.size()).clear(); folded.ifPresent(labels::add);
- choices.get(column).setValue(next.mapping().get(column).map(Field::label).or(() -> folded).orElse(NOT_USED)); }
-showing = false;
+        for (int column = 0; column < choices.size(); column++) {
+            List<String> labels = choices.get(column).getItems();
+            Optional<String> folded = next.folded(column);
+            labels.subList(fields.size() + 1, labels.size()).clear();
+            folded.ifPresent(labels::add);
+            choices.get(column)
+                    .setValue(next.mapping()
+                            .get(column)
+                            .map(Field::label)
+                            .or(() -> folded)
+                            .orElse(NOT_USED));
+        }
+        showing = false;
         getItems().setAll(next.rows());
     }
 
