@@ -24,6 +24,7 @@ class ArchitectureTest {
             "check",
             "exchange",
             "book",
+            "month",
             "store",
             "cli",
             "ui");
@@ -101,7 +102,8 @@ class ArchitectureTest {
             "unitdesk.reserve..",
             "unitdesk.filing..",
             "unitdesk.check..",
-            "unitdesk.book.."
+            "unitdesk.book..",
+            "unitdesk.month.."
         };
         noFields()
                 .that()

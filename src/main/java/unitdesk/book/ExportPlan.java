@@ -2,7 +2,9 @@ package unitdesk.book;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.BiFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import unitdesk.filing.Dossier;
 import unitdesk.filing.Filing;
@@ -79,5 +81,17 @@ public record ExportPlan(List<PlannedReport> reports, List<Resubmissions.Found> 
                         book.reference()));
             }
         }
+    }
+
+    /** A plan for each bureau that has something to get, Pennsylvania's first. */
+    public List<ExportPlan> byBureau() {
+        return reports.stream()
+                .filter(report -> report.filing().isPresent())
+                .collect(Collectors.groupingBy(
+                        report -> report.filing().orElseThrow().link().state(), TreeMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .map(own -> new ExportPlan(own, List.of()))
+                .toList();
     }
 }

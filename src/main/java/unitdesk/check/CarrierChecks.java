@@ -25,8 +25,11 @@ final class CarrierChecks {
     static void run(Subject subject) {
         CarrierData carrier = subject.reference().carrier();
         if (carrier.hasPolicies() && Link.of(subject.header()).isPresent()) {
-            carrier.policy(subject.header())
-                    .ifPresentOrElse(policy -> against(subject, policy), () -> notFound(subject));
+            carrier.policy(subject.header()).ifPresentOrElse(policy -> against(subject, policy), () -> {
+                if (carrier.speaksOf(subject.header())) {
+                    notFound(subject);
+                }
+            });
         }
         subject.rows().forEach(row -> rate(subject, row));
     }

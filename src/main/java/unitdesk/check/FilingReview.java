@@ -8,7 +8,14 @@ import unitdesk.filing.History;
 import unitdesk.filing.Picture;
 import unitdesk.filing.ReadUnit;
 import unitdesk.filing.ReportNumber;
+import unitdesk.filing.Totals;
+import unitdesk.premium.Lines;
+import unitdesk.premium.Worksheet;
+import unitdesk.premium.WorksheetLine;
+import unitdesk.reference.CodeTables;
 import unitdesk.reference.Reference;
+import unitdesk.unit.Dollars;
+import unitdesk.unit.Internal;
 import unitdesk.unit.Place;
 
 /**
@@ -44,5 +51,28 @@ public record FilingReview(Filing filing, boolean whole, ReadUnit read, Review r
         return fileFindings.stream()
                 .map(finding -> Tally.of(finding.severity()))
                 .reduce(review.tally(), Tally::plus);
+    }
+
+    /** The worksheet from the unit's exposures and factors alone, without the amounts that the file reports. */
+    @Internal
+    public Worksheet recomputed(CodeTables tables) {
+        return Worksheet.of(Worksheet.withComputedPremiums(review.unit(), tables, premium -> true), tables);
+    }
+
+    /** One of the totals that the file states in its record 6. */
+    @Internal
+    public Optional<Dollars> stated(String key) {
+        return read.picture().totals().number(key).map(Dollars::of);
+    }
+
+    /** A line as the file reports it. Record 6 states two of them, for all periods together. */
+    @Internal
+    public String reported(WorksheetLine line) {
+        String key = line.number() == Lines.SUBJECT_PREMIUM
+                ? Totals.SUBJECT_PREMIUM
+                : line.number() == Lines.STANDARD_PREMIUM ? Totals.STANDARD_PREMIUM : "";
+        return (key.isEmpty() || review.unit().periods().size() > 1 ? Optional.<Dollars>empty() : stated(key))
+                .map(Dollars::toString)
+                .orElse(line.text());
     }
 }

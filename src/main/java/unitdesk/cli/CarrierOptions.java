@@ -37,19 +37,30 @@ final class CarrierOptions {
         return Stream.concat(Stream.ofNullable(policies), Stream.ofNullable(lossCosts));
     }
 
+    TableOptions tables() {
+        return tables;
+    }
+
     Reference addTo(Reference reference, PrintWriter err) {
+        return addTo(reference, err, false);
+    }
+
+    /** {@code moreTables} is whether the call has other tables, which some of its answers may be for. */
+    Reference addTo(Reference reference, PrintWriter err, boolean moreTables) {
+        boolean several = moreTables || files().count() > 1;
         if ((lossCosts == null) != (multiplier == null)) {
             throw new BadInputException("--loss-costs and --multiplier go together.");
         }
-        CarrierData data = with(reference.carrier(), CarrierList.POLICIES, policies, reference.parser(), err);
-        data = with(data, CarrierList.LOSS_COSTS, lossCosts, reference.parser(), err);
+        CarrierData data = with(reference.carrier(), CarrierList.POLICIES, policies, several, reference.parser(), err);
+        data = with(data, CarrierList.LOSS_COSTS, lossCosts, several, reference.parser(), err);
         return reference.with(
                 multiplier == null
                         ? data
                         : data.withMultiplier(Cli.value("--multiplier", Kinds.FACTOR, multiplier, reference.parser())));
     }
 
-    private CarrierData with(CarrierData data, CarrierList list, @Nullable Path file, Parser parser, PrintWriter err) {
-        return file == null ? data : data.with(list, tables.list(file, list, files().count() > 1, parser, err));
+    private CarrierData with(
+            CarrierData data, CarrierList list, @Nullable Path file, boolean several, Parser parser, PrintWriter err) {
+        return file == null ? data : data.with(list, tables.list(file, list, several, parser, err));
     }
 }

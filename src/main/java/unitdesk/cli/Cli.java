@@ -39,6 +39,7 @@ import unitdesk.unit.Unparsable;
             PremiumCommand.class,
             ExportCommand.class,
             ConvertCommand.class,
+            PrepareCommand.class,
             ReserveCommand.class,
             PrintCommand.class
         })

@@ -14,7 +14,6 @@ import unitdesk.check.Review;
 import unitdesk.check.Rule;
 import unitdesk.exchange.Disk;
 import unitdesk.exchange.UnitFile;
-import unitdesk.exchange.table.LossBasis;
 import unitdesk.exchange.table.Preview;
 import unitdesk.exchange.table.TableAnswers;
 import unitdesk.exchange.table.TableImport;
@@ -61,22 +60,16 @@ final class ConvertCommand extends Subcommand {
     @Option(names = "--add", description = "The audit's rows are added, even in classes that have payroll already.")
     private boolean add;
 
-    @Option(
-            names = "--gross",
-            description = "The loss run's amounts are gross: take each claim's recoveries and fraud off them.")
-    private boolean gross;
-
-    @Option(names = "--net", description = "The loss run's amounts have had recoveries and fraud taken off.")
-    private boolean net;
+    @Mixin
+    private BasisOptions basis = new BasisOptions();
 
     @Mixin
     private TableOptions tables = new TableOptions();
 
     @Override
     public Integer call() {
-        if ((gross && net) || (replace && add)) {
-            throw new BadInputException(
-                    "Leave out one of " + (gross && net ? "--gross and --net." : "--replace and --add."));
+        if (replace && add) {
+            throw new BadInputException("Leave out one of --replace and --add.");
         }
         requireOther(output, Stream.of(file, exposures, losses).filter(Objects::nonNull));
         Reference reference = cli().reference();
@@ -106,7 +99,7 @@ final class ConvertCommand extends Subcommand {
         }
         TableSource source = TableSource.read(table, target.fields());
         TableAnswers answers = tables.answers(source, exposures != null && losses != null)
-                .with(gross ? LossBasis.GROSS : net ? LossBasis.NET : LossBasis.UNSAID)
+                .with(basis.said())
                 .with(
                         replace
                                 ? TableAnswers.Payroll.REPLACE

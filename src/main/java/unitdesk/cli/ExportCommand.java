@@ -125,6 +125,13 @@ final class ExportCommand extends Subcommand {
         byte[] bytes = transmission.bytes(reference.parser());
         write(transmission, bytes);
         batch.effects().forEach(cli().err()::println);
+        transmission
+                .misaddressed()
+                .ifPresent(
+                        words -> cli().err()
+                                .println(
+                                        words
+                                                + " To give each bureau its own file, export each state's units apart, as prepare --state writes them."));
         cli().err()
                 .println("Wrote " + Shown.count(filings.size(), "report") + " to " + output + " as "
                         + transmission.version() + ".");

@@ -9,8 +9,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import unitdesk.unit.BadInputException;
 import unitdesk.unit.Field;
+import unitdesk.unit.Internal;
 import unitdesk.unit.Parser;
 import unitdesk.unit.Shown;
+import unitdesk.unit.State;
 import unitdesk.wcstat.Layout;
 import unitdesk.wcstat.RecordLines;
 import unitdesk.wcstat.RecordType;
@@ -62,6 +64,20 @@ public record Transmission(
     /** The file's own identifier: the year, the day of the year, and its number that day. */
     public String version() {
         return String.format(Locale.ROOT, "%02d%03dV%02d", date.getYear() % 100, date.getDayOfYear(), sequence);
+    }
+
+    /** Says so if the file has reports of another state than the one whose bureau it is addressed to. */
+    @Internal
+    public Optional<String> misaddressed() {
+        State receiver = filings.get(0).link().state();
+        List<Filing> others = filings.stream()
+                .filter(filing -> filing.link().state() != receiver)
+                .toList();
+        return others.stream()
+                .findFirst()
+                .map(other -> "The file is addressed to " + receiver.fullName() + ", and has "
+                        + Shown.count(others.size(), "report") + " for "
+                        + other.link().state().fullName() + ".");
     }
 
     public byte[] bytes(Parser parser) {

@@ -3,12 +3,16 @@ package unitdesk.reference;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.LocalDate;
+import java.time.YearMonth;
+import java.time.temporal.ChronoUnit;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,6 +24,7 @@ import unitdesk.unit.ClassCode;
 import unitdesk.unit.Field;
 import unitdesk.unit.Graduation;
 import unitdesk.unit.Header;
+import unitdesk.unit.Internal;
 import unitdesk.unit.Period;
 import unitdesk.unit.State;
 import unitdesk.unit.Values;
@@ -42,6 +47,7 @@ public final class CarrierData {
     private final Map<CarrierList, List<Values>> lists;
     private final Map<CarrierList, List<Values>> sound = new EnumMap<>(CarrierList.class);
     private final Map<String, List<Policy>> policiesByNumber;
+    private final NavigableSet<YearMonth> listedMonths = new TreeSet<>();
     private final Map<ClassCode, List<Values>> lossCostsByClass;
 
     private CarrierData(Map<CarrierList, List<Values>> lists) {
@@ -58,6 +64,7 @@ public final class CarrierData {
                             .toList());
         });
         policiesByNumber = policies().stream().collect(Collectors.groupingBy(policy -> policy.require(Policy.NUMBER)));
+        policies().forEach(policy -> listedMonths.add(YearMonth.from(policy.require(Policy.EFFECTIVE))));
         lossCostsByClass = sound(CarrierList.LOSS_COSTS).stream()
                 .collect(Collectors.groupingBy(row -> row.require(LossCosts.CLASS)));
     }
@@ -151,5 +158,19 @@ public final class CarrierData {
     private static Optional<Values> inForce(Stream<Values> rows, Field<LocalDate> effective, LocalDate day) {
         return rows.filter(row -> !row.require(effective).isAfter(day))
                 .max(Comparator.comparing(row -> row.require(effective)));
+    }
+
+    /**
+     * Whether the policy list should have a term. It says nothing of one that begins outside the months that it covers,
+     * unless it has the same policy within ten months, so that the date looks like a slip.
+     */
+    @Internal
+    public boolean speaksOf(Header header) {
+        LocalDate effective = header.require(Header.EFFECTIVE);
+        return (listedMonths.floor(YearMonth.from(effective)) != null
+                        && listedMonths.ceiling(YearMonth.from(effective)) != null)
+                || policies(header.require(Header.POLICY_NUMBER)).stream()
+                        .anyMatch(policy ->
+                                Math.abs(ChronoUnit.MONTHS.between(policy.require(Policy.EFFECTIVE), effective)) < 10);
     }
 }

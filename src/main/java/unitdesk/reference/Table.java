@@ -13,6 +13,7 @@ import java.util.Objects;
 import unitdesk.unit.BadInputException;
 import unitdesk.unit.Field;
 import unitdesk.unit.Form;
+import unitdesk.unit.Internal;
 import unitdesk.unit.Parser;
 import unitdesk.unit.Values;
 
@@ -82,5 +83,21 @@ public record Table(List<String> headings, List<Row> rows) {
             parsed.add(values);
         }
         return parsed;
+    }
+
+    /** The length of a column's longest text, its heading too. */
+    @Internal
+    public int widest(int column) {
+        return Math.max(
+                headings.get(column).length(),
+                rows.stream().mapToInt(row -> row.cell(column).length()).max().orElse(0));
+    }
+
+    /** Whether a column has only numbers, so that it is set to the right. */
+    @Internal
+    public boolean hasFigures(int column) {
+        return rows.stream()
+                .map(row -> row.cell(column))
+                .allMatch(cell -> cell.matches("(0|-?[1-9][\\d,]*)?(\\.\\d+)?"));
     }
 }

@@ -22,6 +22,7 @@ import unitdesk.filing.Picture;
 import unitdesk.filing.PolicyLevels;
 import unitdesk.filing.ReadUnit;
 import unitdesk.filing.Sent;
+import unitdesk.month.ReportFacts;
 import unitdesk.reference.Reference;
 import unitdesk.unit.Header;
 import unitdesk.unit.Internal;
@@ -49,7 +50,8 @@ public record Listing(
         Tally tally,
         Set<String> links,
         String label,
-        Set<String> formerLinks) {
+        Set<String> formerLinks,
+        ReportFacts facts) {
     public Listing(
             String dossier,
             ReportLevel level,
@@ -61,7 +63,20 @@ public record Listing(
             Optional<ReportLevel> dueLevel,
             Tally tally,
             Set<String> links) {
-        this(dossier, level, stage, name, policyNumber, state, effective, dueLevel, tally, links, "", Set.of());
+        this(
+                dossier,
+                level,
+                stage,
+                name,
+                policyNumber,
+                state,
+                effective,
+                dueLevel,
+                tally,
+                links,
+                "",
+                Set.of(),
+                ReportFacts.NONE);
     }
 
     /** How far a level has come. */
@@ -93,6 +108,7 @@ public record Listing(
     @Internal
     public static List<Listing> of(PolicyLevels policy, Book book) {
         List<Listing> listings = new ArrayList<>();
+        List<ReportFacts.Earlier> earlier = new ArrayList<>();
         Dossier dossier = policy.dossier();
         Reference reference = policy.reference();
         History history = policy.history();
@@ -103,38 +119,79 @@ public record Listing(
             if (draft.isPresent()) {
                 listings.add(ofDraft(dossier, Review.of(draft.get(), book.baseline(policy, level), reference)));
             } else if (highest || Stage.of(dossier, level) == Stage.EXPORTED) {
-                Picture head = history.partialPicture(level).headOnly();
-                listings.add(
-                        of(dossier, level, ReadUnit.of(head, reference).unit().header(), Tally.NONE));
+                Picture picture = history.partialPicture(level);
+                Header header =
+                        ReadUnit.of(picture.headOnly(), reference).unit().header();
+                listings.add(of(dossier, level, header, Tally.NONE, ReportFacts.ofFiled(history, picture, header)));
+            } else {
+                earlier.add(new ReportFacts.Earlier(
+                        level, history.partialPicture(level).losses().size()));
             }
+        }
+        if (!earlier.isEmpty()) {
+            listings.add(listings.remove(listings.size() - 1).with(earlier));
         }
         return listings;
     }
 
     public static Listing ofDraft(Dossier dossier, Review review) {
-        return of(dossier, review.unit().level(), review.unit().header(), review.tally());
+        return of(
+                dossier,
+                review.unit().level(),
+                review.unit().header(),
+                review.tally(),
+                ReportFacts.ofDraft(dossier, review));
+    }
+
+    private Listing with(List<ReportFacts.Earlier> earlier) {
+        return new Listing(
+                dossier,
+                level,
+                stage,
+                name,
+                policyNumber,
+                state,
+                effective,
+                dueLevel,
+                tally,
+                links,
+                label,
+                formerLinks,
+                facts.with(earlier));
     }
 
     /** This line of a draft after a keystroke, which changes nothing that was filed. */
     @Internal
     public Listing after(Dossier changed, Review review) {
         boolean nextIsDue = stage != Stage.DRAFT && dueLevel.isPresent();
-        return of(changed, review.unit().level(), review.unit().header(), review.tally(), () -> nextIsDue);
+        return of(
+                changed,
+                review.unit().level(),
+                review.unit().header(),
+                review.tally(),
+                ReportFacts.ofDraft(changed, review).with(facts.earlier()),
+                () -> nextIsDue);
     }
 
-    private static Listing of(Dossier dossier, ReportLevel level, Header header, Tally tally) {
+    private static Listing of(Dossier dossier, ReportLevel level, Header header, Tally tally, ReportFacts facts) {
         return of(
                 dossier,
                 level,
                 header,
                 tally,
+                facts,
                 () -> level.equals(Collections.max(dossier.levels()))
                         && !level.equals(ReportLevel.LAST)
                         && dossier.history().hasOpenClaim());
     }
 
     private static Listing of(
-            Dossier dossier, ReportLevel level, Header header, Tally tally, BooleanSupplier nextIsDue) {
+            Dossier dossier,
+            ReportLevel level,
+            Header header,
+            Tally tally,
+            ReportFacts facts,
+            BooleanSupplier nextIsDue) {
         Stage stage = Stage.of(dossier, level);
         Set<Link> current = dossier.history().currentLinks();
         Optional<ReportLevel> due = stage == Stage.DRAFT
@@ -152,7 +209,8 @@ public record Listing(
                 tally,
                 texts(Stream.concat(current.stream(), Link.of(header).stream())),
                 LevelLabel.of(dossier, level),
-                texts(dossier.history().links().stream().filter(link -> !current.contains(link))));
+                texts(dossier.history().links().stream().filter(link -> !current.contains(link))),
+                facts);
     }
 
     private static Set<String> texts(Stream<Link> links) {
@@ -166,6 +224,15 @@ public record Listing(
                 + (label.isEmpty()
                         ? stage.name().toLowerCase(Locale.ROOT)
                         : Character.toLowerCase(label.charAt(0)) + label.substring(1));
+    }
+
+    /** What a search finds it by, beyond what is shown: every number that it has had, its FEIN and its claims. */
+    @Internal
+    public String alsoFoundBy() {
+        return Stream.concat(links.stream(), formerLinks.stream())
+                        .map(link -> link.split(" ", -1)[1])
+                        .collect(Collectors.joining(" ", "", " "))
+                + facts.found();
     }
 
     public Optional<LocalDate> due() {

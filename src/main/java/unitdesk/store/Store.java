@@ -135,7 +135,8 @@ public final class Store {
                         new Tally(row.getInt("errors"), row.getInt("warnings"), row.getInt("inquiries")),
                         lines(row.getString("links")),
                         row.getString("label"),
-                        lines(row.getString("former_links"))));
+                        lines(row.getString("former_links")),
+                        FactsJson.read(row.getString("facts"))));
     }
 
     /** The log, newest first. */
@@ -187,7 +188,7 @@ public final class Store {
 
     private void insert(Listing listing) {
         database.update(
-                "INSERT INTO listing VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                "INSERT INTO listing VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
                 listing.dossier(),
                 listing.level().number(),
                 listing.stage().name(),
@@ -201,7 +202,8 @@ public final class Store {
                 listing.tally().inquiries(),
                 String.join("\n", listing.links()),
                 listing.label(),
-                String.join("\n", listing.formerLinks()));
+                String.join("\n", listing.formerLinks()),
+                FactsJson.write(listing.facts()));
     }
 
     private static Sent sent(ResultSet row, Parser parser) throws SQLException {

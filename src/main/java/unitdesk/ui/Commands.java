@@ -28,6 +28,7 @@ import unitdesk.ui.helpers.PremiumHelpers;
 import unitdesk.ui.helpers.RatingSheet;
 import unitdesk.ui.history.FilingSheets;
 import unitdesk.ui.history.ReductionSheet;
+import unitdesk.ui.month.MonthSteps;
 import unitdesk.ui.parts.Nodes;
 import unitdesk.ui.parts.Sheets;
 import unitdesk.ui.review.FileOpener;
@@ -44,6 +45,8 @@ final class Commands {
     final Command newUnit;
     final Command open;
     final Command sample;
+    final Command worklist;
+    final Command importPolicies;
     final Command closeFile;
     final Command addToHistory;
     final Command copyToDrafts;
@@ -97,7 +100,19 @@ final class Commands {
                 && !opened.unit().claimsByNumber().isEmpty());
         newUnit = Command.of("_New unit", "Shortcut+N", units::newUnit);
         open = Command.of("_Open file…", "Shortcut+O", opener::choose);
-        sample = Command.of("_Try a sample…", "", () -> sheets.show(Samples.sheet(desk)));
+        sample = Command.of("_Try a sample…", "", () -> sheets.show(Samples.sheet(desk, sheets)));
+        worklist = Command.of("_Worklist", "Shortcut+0", when(any -> true), () -> {
+            if (reviewing.getAsBoolean()) {
+                review.showTable();
+            } else {
+                desk.editor().close();
+            }
+        });
+        importPolicies = Command.of(
+                "_Import a policy list…",
+                "",
+                () -> !reviewing.getAsBoolean(),
+                () -> new MonthSteps(desk, sheets).importPolicies());
         closeFile = Command.of("_Close file", "Shortcut+W", reviewing, review::close);
         addToHistory = Command.of("Add file to _history", "Shortcut+Shift+H", reviewing, review::addToHistory);
         copyToDrafts = Command.of("Copy to _drafts", "Shortcut+Shift+D", reviewing, () -> review.copyToDrafts(false));

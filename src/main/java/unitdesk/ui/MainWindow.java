@@ -53,7 +53,7 @@ final class MainWindow {
         ReviewPane review = new ReviewPane(desk);
         opener = new FileOpener(desk, review);
         Commands commands = new Commands(desk, sheets, opener, review, new BackupSheets(desk, sheets, restore));
-        panes = new Workspace(desk, commands, review);
+        panes = new Workspace(desk, commands, sheets, review);
         Menus menus = MenuTree.build(desk, commands, panes, sheets, opener, this::quit);
         StatusLine status = new StatusLine(desk, commands.restore);
         sheets.cover(new VBox(menus.bar(), status.banner(), Nodes.filling(panes)));
@@ -94,7 +94,7 @@ final class MainWindow {
         });
 
         // The unit is opened first, so that the window is styled and laid out only once.
-        Runnable focus = session.resume(panes.unit()).orElse(panes::focusWelcome);
+        Runnable focus = session.resume(panes.unit()).orElse(panes::focusHome);
         Stages.show(stage, scene, width, height);
         focus.run();
         panes.keepSizes(session);

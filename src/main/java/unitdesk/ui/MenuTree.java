@@ -49,7 +49,7 @@ final class MenuTree {
                                 commands.copyToDrafts,
                                 commands.copyAllToDrafts,
                                 commands.closeFile),
-                        List.of(commands.importExposures, commands.importLosses),
+                        List.of(commands.importPolicies, commands.importExposures, commands.importLosses),
                         List.of(
                                 commands.export,
                                 commands.log,
@@ -85,6 +85,7 @@ final class MenuTree {
         menus.add(
                 "_View",
                 List.of(
+                        List.of(commands.worklist),
                         Stream.of(UnitView.Page.values())
                                 .map(page -> Command.of(
                                         page.title(),

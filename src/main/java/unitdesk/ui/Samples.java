@@ -5,13 +5,16 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import unitdesk.exchange.UnitFile;
+import unitdesk.ui.desk.Action;
 import unitdesk.ui.desk.Desk;
 import unitdesk.ui.desk.UnitActions;
+import unitdesk.ui.month.MonthSteps;
 import unitdesk.ui.parts.ChoiceSheet;
 import unitdesk.ui.parts.Sheet;
+import unitdesk.ui.parts.Sheets;
 import unitdesk.unit.Parser;
 import unitdesk.unit.Period;
 import unitdesk.unit.Place;
@@ -48,13 +51,18 @@ enum Samples {
         }
     }
 
-    static Sheet sheet(Desk desk) {
+    static Sheet sheet(Desk desk, Sheets sheets) {
         return ChoiceSheet.of(
                 "Try a sample",
-                "It becomes a draft that you can change or delete. The insureds and rates are invented.",
-                List.of(values()),
-                sample -> sample.title,
+                "It becomes drafts that you can change or delete. The insureds and rates are invented.",
+                Stream.concat(
+                                Stream.of(values()).map(sample -> new Action(sample.title, () -> sample.open(desk))),
+                                Stream.of(new Action(
+                                        "A whole month: twelve policies, an audit and a loss run",
+                                        new MonthSteps(desk, sheets)::trySample)))
+                        .toList(),
+                Action::label,
                 "Open",
-                sample -> sample.open(desk));
+                sample -> sample.run().run());
     }
 }

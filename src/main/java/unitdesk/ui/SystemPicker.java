@@ -3,6 +3,8 @@ package unitdesk.ui;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import javafx.stage.FileChooser;
 import javafx.stage.Stage;
@@ -45,5 +47,12 @@ final class SystemPicker implements FilePicker {
         Optional<Path> file = Optional.ofNullable(chosen).map(File::toPath);
         folder = file.map(Path::getParent).or(() -> folder);
         return file;
+    }
+
+    @Override
+    public List<Path> toOpenSeveral(String title, FileType type) {
+        return Objects.requireNonNullElse(chooser(title, type).showOpenMultipleDialog(owner), List.<File>of()).stream()
+                .flatMap(file -> remembered(file).stream())
+                .toList();
     }
 }

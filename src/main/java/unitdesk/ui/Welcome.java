@@ -8,7 +8,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import unitdesk.ui.parts.Nodes;
 
-/** What the window shows while no unit is open. */
+/** What the window shows while there is no unit and no policy list. */
 final class Welcome extends VBox {
     private final Button first;
 
@@ -21,6 +21,7 @@ final class Welcome extends VBox {
         first = Nodes.button("New unit", commands.newUnit::run, Styles.ACCENT);
         HBox buttons = Nodes.row(
                 first,
+                Nodes.button("Import a policy list…", commands.importPolicies::run),
                 Nodes.button("Open file…", commands.open::run),
                 Nodes.button("Try a sample…", commands.sample::run));
         buttons.setAlignment(Pos.CENTER);

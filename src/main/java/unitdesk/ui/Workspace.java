@@ -1,19 +1,25 @@
 package unitdesk.ui;
 
 import atlantafx.base.theme.Styles;
+import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.application.Platform;
+import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.SplitPane;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
 import unitdesk.ui.desk.Desk;
+import unitdesk.ui.month.Worklist;
+import unitdesk.ui.parts.Nodes;
+import unitdesk.ui.parts.Sheets;
 import unitdesk.ui.premium.PremiumPane;
 import unitdesk.ui.review.ReviewPane;
 import unitdesk.ui.units.UnitList;
 
-/** The three panes side by side: the list, the open unit and its premium. */
+/** The three panes side by side: the list, the open unit and its premium; or the list and the worklist. */
 final class Workspace extends SplitPane {
     private final UnitList units;
     private final ReviewPane review;
@@ -21,13 +27,25 @@ final class Workspace extends SplitPane {
     private final PremiumPane premium;
     private final Welcome welcome;
     private final StackPane left;
+    private final StackPane middle;
+    private final StackPane right;
+    private final Desk desk;
+    private final Sheets sheets;
+    private Optional<Worklist> worklist = Optional.empty();
+    private Optional<Session> session = Optional.empty();
 
-    Workspace(Desk desk, Commands commands, ReviewPane review) {
+    Workspace(Desk desk, Commands commands, Sheets sheets, ReviewPane review) {
+        this.desk = desk;
+        this.sheets = sheets;
         this.review = review;
         unit = new UnitView(desk, commands);
         Button newUnit = commands.button(commands.newUnit);
         newUnit.setText("New");
         units = new UnitList(desk, newUnit, () -> unit.go(unit.page()));
+        Button toWorklist = commands.button(commands.worklist, Styles.SMALL);
+        toWorklist.setMaxWidth(Double.MAX_VALUE);
+        VBox.setMargin(toWorklist, new Insets(0, 8, 4, 8));
+        units.getChildren().add(1, toWorklist);
         Button addCharge = commands.button(commands.addCharge, Styles.SMALL);
         addCharge.setText("Add by name…");
         premium = new PremiumPane(desk, addCharge);
@@ -35,8 +53,8 @@ final class Workspace extends SplitPane {
         left = new StackPane(units, review);
         review.visibleProperty().bind(review.openProperty());
         units.visibleProperty().bind(review.openProperty().not());
-        StackPane right = new StackPane(premium);
-        StackPane middle = new StackPane(unit, welcome);
+        right = new StackPane(premium);
+        middle = new StackPane(unit, welcome);
         left.setMinWidth(170);
         middle.setMinWidth(620);
         right.setMinWidth(250);
@@ -45,16 +63,50 @@ final class Workspace extends SplitPane {
         setResizableWithParent(right, false);
         right.getStyleClass().add("side-pane");
         desk.editor().changed().listen(opened -> showUnit(opened.isPresent()));
-        showUnit(false);
+        desk.library().changed().listen(library -> showHome());
+        desk.settings().referenceChanged().listen(reference -> showHome());
+        unit.setVisible(false);
+        premium.setVisible(false);
     }
 
     private void showUnit(boolean open) {
         boolean closing = unit.isVisible() && !open && getScene() != null;
         unit.setVisible(open);
         premium.setVisible(open);
-        welcome.setVisible(!open);
+        showHome();
         if (closing) {
-            welcome.focus();
+            focusShown();
+        }
+    }
+
+    /** With no unit open, the worklist takes the unit's and the premium's room. It is built when it is first needed. */
+    private void showHome() {
+        boolean work = !unit.isVisible()
+                && (review.isVisible()
+                        || desk.settings().reference().carrier().hasPolicies()
+                        || desk.library().listings().findAny().isPresent());
+        if (work && worklist.isEmpty()) {
+            worklist = Optional.of(new Worklist(desk, sheets, review));
+            middle.getChildren().add(worklist.orElseThrow());
+        }
+        boolean leavesWelcome = work && welcome.isVisible() && getScene() != null && !sheets.isShowing();
+        welcome.setVisible(!unit.isVisible() && !work);
+        worklist.ifPresent(shown -> {
+            Nodes.show(shown, work);
+            if (work) {
+                shown.reload();
+            }
+        });
+        if (work == getItems().contains(right)) {
+            if (work) {
+                getItems().remove(right);
+            } else {
+                getItems().add(right);
+            }
+            session.ifPresent(this::restoreSizes);
+        }
+        if (leavesWelcome) {
+            focusShown();
         }
     }
 
@@ -76,6 +128,7 @@ final class Workspace extends SplitPane {
 
     /** A window gets its size some time after it shows, so the panes are set on every resize, and only a drag changes them. */
     void keepSizes(Session session) {
+        this.session = Optional.of(session);
         restoreSizes(session);
         review.openProperty().subscribe((before, now) -> restoreSizes(session));
         layoutBoundsProperty().subscribe((before, now) -> Platform.runLater(() -> restoreSizes(session)));
@@ -84,8 +137,10 @@ final class Workspace extends SplitPane {
                     && Stream.of(node, node.getParent())
                             .anyMatch(one -> one != null && one.getStyleClass().contains("split-pane-divider"))) {
                 session.keep("list-width", left.getWidth());
-                session.keep("premium-width", premium.getWidth() - secondColumn());
-                session.keep("problems-height", unit.problems().getHeight());
+                if (unit.isVisible()) {
+                    session.keep("premium-width", premium.getWidth() - secondColumn());
+                    session.keep("problems-height", unit.problems().getHeight());
+                }
             }
         });
     }
@@ -106,7 +161,12 @@ final class Workspace extends SplitPane {
         }
     }
 
-    void focusWelcome() {
-        welcome.focus();
+    void focusHome() {
+        showHome();
+        focusShown();
+    }
+
+    private void focusShown() {
+        worklist.filter(Node::isVisible).ifPresentOrElse(Worklist::focus, welcome::focus);
     }
 }

@@ -72,4 +72,14 @@ public final class Shown {
     public static String time(LocalDateTime time) {
         return date(time.toLocalDate()) + " " + time.toLocalTime().truncatedTo(ChronoUnit.MINUTES);
     }
+
+    /** A list that a message can hold: all of some dozens, or the first of more and how many are left. */
+    @Internal
+    public static String some(List<String> items) {
+        int most = 40;
+        return items.size() > most
+                ? String.join(", ", items.subList(0, most)) + " and "
+                        + grouped(BigDecimal.valueOf(items.size() - (long) most)) + " more"
+                : list(items, "and");
+    }
 }

@@ -37,6 +37,14 @@ public final class Benchmarks {
         all.put("window", Benchmarks::window);
         all.put("import", Benchmarks::history);
         all.put("table", Benchmarks::table);
+        all.put(
+                "month",
+                () -> Jdk.OWN.run(
+                        "java",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        "unitdesk.book.MonthProbe",
+                        Workloads.FOLDER.resolve("scratch").toString()));
         all.put("launch", () -> launch(arguments[0]));
         all.put("reading", Benchmarks::reading);
         all.put("check", Benchmarks::check);

@@ -47,7 +47,8 @@ class TableDoubtsTest extends CommandTest {
         Employee,Class,Payroll,Included?;A,608,500,Yes;Owner,608,900,No       | Row 3: column "Included?" says excluded | --assume excluded=leave | 500@6.41
         Class,Gross Payroll,Exclusions;608,4500,520                           | "Exclusions" is not used, and has amounts | --column Exclusions=-exposure | 3980@6.41
         Class,Wages,Tips;608,4500.50,100.50                                   | "Tips" is not used, and has amounts | --column Tips=+exposure   | 4601@6.41
-        Class,Payroll ($000);608,450                                          | in thousands                    | --assume amounts=dollars    | 450@6.41
+        Class,Payroll;608,450;608,450                                        | Row 3: an earlier row is just the same | --assume twins=leave | 450@6.41
+            Class,Payroll ($000);608,450                                          | in thousands                    | --assume amounts=dollars    | 450@6.41
         Employee,Class,Wages,Rate;A,608,500,25.00                             | pay by the hour                 | --assume rate=hourly        | 500@6.41
         Employee,Class,Wages to date;A,608,100;A,608,250                      | Row 2: a later row has the same employee | --assume repeats=leave | 250@6.41
         """)
@@ -72,7 +73,8 @@ class TableDoubtsTest extends CommandTest {
         Insured,Claim,Med Incurred;Larch Hollow Builders,C1,7;Larch Hollow Bldrs,C2,8 | Row 3: the policy or the insured is nearly | --assume alike=take | C1=7/0 C2=8/0
         Claim,Med Incurred,Med Paid;C1,70,5;Number of claims: 3               | counts 3 claims, and has 1 row  | --despite-totals            | C1=70/5
         Claim,Med Incurred,Med Incurred;C1,10,70                              | "Med Incurred" (#2) and "Med Incurred" (#3) | --column #3=incurredMedical | C1=70/0
-        State,Claim,Med Incurred;Penna,C1,70                                  | What is "Penna" in column "State" | --word Penna=PA           | C1=70/0
+        Policy,Claim,Med Incurred;WC7000001,C1,70;,C2,80;WC9,C3,90            | Row 3: the policy number is empty | --assume unnumbered=leave | C1=70/0
+            State,Claim,Med Incurred;Penna,C1,70                                  | What is "Penna" in column "State" | --word Penna=PA           | C1=70/0
             Claim,TTD Paid,PPD Paid,Ind Reserve;C1,400,200,50                     | "TTD Paid" is not used          | --column TTDPaid=+paidIndemnity --column PPDPaid=+paidIndemnity | C1=650/600
         """)
     void aLossRunIsAskedAbout(String table, String asked, String answer, String losses) {

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import unitdesk.Fixtures;
 import unitdesk.book.Drafts;
@@ -38,8 +39,6 @@ import unitdesk.unit.Unit;
 class FormatsTest {
     private static final Path FIRST = Path.of("src/test/resources/formats/1");
 
-    private static final Path SECOND = Path.of("src/test/resources/formats/2");
-
     @TempDir
     Path temporary;
 
@@ -57,13 +56,14 @@ class FormatsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(booleans = {true, false})
-    void theSecondDatabaseAndItsBackupOpenWhole(boolean backup) throws IOException {
+    @CsvSource({"2, true", "2, false", "3, true", "3, false"})
+    void theLaterDatabasesAndTheirBackupsOpenWhole(String version, boolean backup) throws IOException {
+        Path stored = FIRST.resolveSibling(version);
         if (backup) {
-            Restoration.of(SECOND.resolve("backup.zip"), new DataFolder(temporary))
+            Restoration.of(stored.resolve("backup.zip"), new DataFolder(temporary))
                     .apply(Fixtures.TODAY.atStartOfDay());
         } else {
-            Files.copy(SECOND.resolve("unitdesk.mv.db"), temporary.resolve("unitdesk.mv.db"));
+            Files.copy(stored.resolve("unitdesk.mv.db"), temporary.resolve("unitdesk.mv.db"));
         }
         try (Autosave autosave = new Autosave(new DataFolder(temporary), Clock.systemUTC())) {
             List<Listing> lines = autosave.read(Store::listings);

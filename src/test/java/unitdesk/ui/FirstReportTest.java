@@ -171,7 +171,7 @@ class FirstReportTest extends WindowTest {
     }
 
     @Test
-    void severalUnitsGoInOneFileAndATestFilesNothing() throws Throwable {
+    void eachBureauGetsItsOwnFileAndATestFilesNothing() throws Throwable {
         haveSender();
         open(Fixtures.example("short-rate.json"));
         open(Fixtures.example("delaware-minimum.json"));
@@ -183,15 +183,19 @@ class FirstReportTest extends WindowTest {
             click(kind);
             click("Export…");
         }
-        assertThat(Fixtures.text(folder.resolve("Test"))).contains("26015V01T", "WC1000001", "WC1000005");
-        assertThat(Fixtures.text(folder.resolve("Stan"))).contains("26015V02S", "WC1000001", "WC1000005");
+        assertThat(Fixtures.text(folder.resolve("Test-PA-26015V01.txt")))
+                .contains("0003726015V01T", "WC1000001")
+                .doesNotContain("WC1000005");
+        assertThat(Fixtures.text(folder.resolve("Stan-DE-26015V04.txt")))
+                .contains("0000726015V04S", "WC1000005")
+                .doesNotContain("WC1000001");
 
         click("Rejected or not sent: back to draft");
         picked.add(folder.resolve("again"));
         press("Ctrl+E");
         click("Resubmission, in place of the rejected file");
         click("Export…");
-        assertThat(Fixtures.text(folder.resolve("again"))).contains("26015V03R26015V02", "07240101101");
+        assertThat(Fixtures.text(folder.resolve("again"))).contains("26015V05R26015V04", "07240101101");
 
         picked.add(folder.resolve("copy"));
         press("Ctrl+L", "Enter");

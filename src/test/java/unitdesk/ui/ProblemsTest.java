@@ -43,7 +43,7 @@ class ProblemsTest extends WindowTest {
     void theSampleFullOfMistakesGoesToACleanExportThroughTheProblemList() throws Throwable {
         haveSender();
         menu("Try a sample…");
-        press("End", "Enter");
+        press("End", "Up", "Enter");
         assertThat(text("#problem-summary")).isEqualTo("Problems: 8 errors, 2 warnings, 1 inquiry");
         assertThat(text(".tab-header-area")).isEqualTo("Header\n1\nExposure\n5\n1\nLosses\n2\n1\n1\nHistory\nFile");
         assertThat(text("#units .badges")).isEqualTo("8\n2\n1");

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import javafx.application.Platform;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
+import javafx.scene.control.TableView;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -59,6 +60,7 @@ public final class WindowProbe {
                 throw new IllegalStateException("The unit did not open");
             }
         });
+        probe.worklist(desk);
         Unit large = Workloads.unit(200, 5000);
         probe.time(() -> {
             search.clear();
@@ -186,5 +188,22 @@ public final class WindowProbe {
 
     static <T> T inWindow(Supplier<T> work) {
         return CompletableFuture.supplyAsync(work, Platform::runLater).join();
+    }
+
+    private void worklist(Desk desk) {
+        System.out.printf(
+                Locale.ROOT, "Showing the worklist, which is built then: %.0f ms%n", time(desk.editor()::close) / 1e6);
+        TableView<?> table = inWindow(() -> (TableView<?>) scene.lookup("#worklist"));
+        TextField search = inWindow(() -> (TextField) scene.lookup("#worklist-search"));
+        print("Sorting 10,000 reports, by each column in turn (goal 50 ms)", round -> sort(table, round));
+        print(
+                "Filtering them while they are sorted (goal 50 ms)",
+                round -> search.setText(List.of("WC1", "WC100", "example").get(round % 3)));
+    }
+
+    private static <T> void sort(TableView<T> table, int round) {
+        table.getSortOrder()
+                .setAll(List.of(
+                        table.getColumns().get(round % table.getColumns().size())));
     }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.testfx.util.WaitForAsyncUtils.waitForFxEvents;
 
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -60,11 +61,18 @@ abstract class WindowTest {
             }
 
             @Override
+            public List<Path> toOpenSeveral(String title, FileType type) {
+                List<Path> all = List.copyOf(picked);
+                picked.clear();
+                return all;
+            }
+
+            @Override
             public Optional<Path> toSave(String title, String suggestedName, FileType type) {
                 return Optional.ofNullable(picked.poll());
             }
         };
-        run = new Run(data(), () -> Fixtures.TODAY, owner -> picker);
+        run = new Run(data(), this::today, owner -> picker);
         robot.interact(() -> run.show(List.of()));
         follow();
     }
@@ -89,6 +97,10 @@ abstract class WindowTest {
     void restart() throws Throwable {
         quit();
         start();
+    }
+
+    LocalDate today() {
+        return Fixtures.TODAY;
     }
 
     DataFolder data() {

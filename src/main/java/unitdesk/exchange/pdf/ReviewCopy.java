@@ -3,6 +3,7 @@ package unitdesk.exchange.pdf;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -20,7 +21,9 @@ import unitdesk.exchange.table.UnitTables;
 import unitdesk.filing.Filing;
 import unitdesk.filing.RecordWords;
 import unitdesk.filing.Totals;
+import unitdesk.premium.Lines;
 import unitdesk.premium.PeriodSheet;
+import unitdesk.premium.Worksheet;
 import unitdesk.premium.WorksheetLine;
 import unitdesk.reference.Reference;
 import unitdesk.reference.Table;
@@ -36,24 +39,47 @@ import unitdesk.unit.Period;
 import unitdesk.unit.Reserve;
 import unitdesk.unit.Shown;
 import unitdesk.unit.Unit;
+import unitdesk.wcstat.Layout;
+import unitdesk.wcstat.RecordType;
+import unitdesk.wcstat.Slot;
 
 /**
  * One unit on paper, for a reviewer or the file.
  *
  * @param filing its records, if they can be written; a correction's are shown side by side
  * @param whole whether the unit is all there, and so has a premium
+ * @param fromFile the filing that it was read from, whose premium is shown beside the computed one
  */
 public record ReviewCopy(
-        Review review, Optional<Filing> filing, List<FileFinding> fileFindings, boolean whole, Reference reference) {
+        Review review,
+        Optional<Filing> filing,
+        List<FileFinding> fileFindings,
+        boolean whole,
+        Reference reference,
+        Optional<FilingReview> fromFile) {
     private static final List<Field<?>> CLAIM_CODES = List.of(Claim.INJURY_TYPE, Claim.PART, Claim.NATURE, Claim.CAUSE);
     private static final List<Field<Dollars>> CLAIM_AMOUNTS =
             List.of(Claim.INCURRED_INDEMNITY, Claim.INCURRED_MEDICAL, Claim.PAID_INDEMNITY, Claim.PAID_MEDICAL);
     private static final List<Field<?>> CLAIM_KEYS =
             List.of(Claim.NUMBER, Claim.CLASS, Claim.ACCIDENT_DATE, Claim.STATUS);
 
+    public ReviewCopy(
+            Review review,
+            Optional<Filing> filing,
+            List<FileFinding> fileFindings,
+            boolean whole,
+            Reference reference) {
+        this(review, filing, fileFindings, whole, reference, Optional.empty());
+    }
+
     public static ReviewCopy of(FilingReview filing, Reference reference) {
         return new ReviewCopy(
-                filing.review(), Optional.of(filing.filing()), filing.fileFindings(), filing.whole(), reference);
+                filing.review(),
+                Optional.of(filing.filing()),
+                filing.fileFindings(),
+                filing.whole(),
+                reference,
+                Optional.of(filing));
     }
 
     /** A PDF in which each unit begins a new page. */
@@ -131,7 +157,11 @@ public record ReviewCopy(
                         Column.text("Source", 4)),
                 findings.stream()
                         .map(row -> List.of(
-                                row.cell(1), row.cell(3) + "\n" + row.cell(4), row.cell(5), row.cell(6), row.cell(7)))
+                                row.cell(1),
+                                row.cell(3) + "\n" + nameOf(row.cell(4)),
+                                row.cell(5),
+                                row.cell(6),
+                                row.cell(7)))
                         .toList(),
                 row -> false);
     }
@@ -169,7 +199,9 @@ public record ReviewCopy(
                                 premium.row().coverage().orElse("")))
                         .toList(),
                 row -> false);
-        if (whole) {
+        if (whole && fromFile.isPresent()) {
+            comparison(pages, fromFile.get(), index, which);
+        } else if (whole) {
             List<WorksheetLine> lines =
                     sheet.lines().stream().filter(WorksheetLine::isInUse).toList();
             pages.heading("Premium worksheet" + which);
@@ -189,6 +221,43 @@ public record ReviewCopy(
                                     String.join("\n", line.explanation())))
                             .toList(),
                     row -> lines.get(row).isMainTotal());
+        }
+    }
+
+    /** The working is that of the computed figure. */
+    private void comparison(Pages pages, FilingReview file, int period, String which) throws IOException {
+        Worksheet recomputed = file.recomputed(reference.tables());
+        PeriodSheet computed = recomputed.periods().get(period);
+        List<WorksheetLine> lines = review.worksheet().periods().get(period).lines().stream()
+                .filter(WorksheetLine::isInUse)
+                .toList();
+        pages.heading("Premium worksheet" + which);
+        pages.table(
+                List.of(
+                        Column.figure("Line", 0.8f),
+                        Column.text("", 4.5f),
+                        Column.figure("Reported", 2),
+                        Column.figure("Computed", 2),
+                        Column.text("", 1.2f),
+                        Column.text("Working", 9)),
+                lines.stream()
+                        .map(line -> {
+                            WorksheetLine own = computed.line(line.number());
+                            return List.of(
+                                    Integer.toString(line.number()),
+                                    line.name(),
+                                    file.reported(line),
+                                    own.text(),
+                                    file.reported(line).equals(own.text()) ? "" : "differs",
+                                    String.join("\n", own.explanation()));
+                        })
+                        .toList(),
+                row -> lines.get(row).isMainTotal());
+        if (period > 0 && period == recomputed.periods().size() - 1) {
+            pages.paragraph("Standard premium of all periods: "
+                    + file.stated(Totals.STANDARD_PREMIUM)
+                            .map(Dollars::toString)
+                            .orElse("none") + " reported, " + recomputed.total(Lines.STANDARD_PREMIUM) + " computed.");
         }
     }
 
@@ -268,5 +337,15 @@ public record ReviewCopy(
 
     private String shown(Keyed<?> keyed, Field<?> field) {
         return keyed.shown(field, reference.tables());
+    }
+
+    /** A finding in a record names its field by the key, and paper has the layout's name for it. */
+    private static String nameOf(String field) {
+        return Stream.of(RecordType.values())
+                .sorted(Comparator.comparing(type -> type != RecordType.TOTALS))
+                .flatMap(type -> Layout.find(type, field).stream())
+                .map(Slot::name)
+                .findFirst()
+                .orElse(field);
     }
 }

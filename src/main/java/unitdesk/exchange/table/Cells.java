@@ -6,10 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import unitdesk.reference.Table;
 import unitdesk.unit.BadInputException;
@@ -48,6 +50,7 @@ final class Cells {
     private final NumberSpelling numbers;
     private final DateSpelling dates;
     private final TableAnswers answers;
+    private final Set<Target.LossPart> lossParts;
 
     /** Most cells repeat one above them, so each column keeps what its texts were read as. */
     private final Map<Integer, Map<String, Entry<?>>> read = new ConcurrentHashMap<>();
@@ -60,6 +63,10 @@ final class Cells {
         this.numbers = NumberSpelling.of(table.rows(), mapping);
         this.dates = DateSpelling.of(
                 texts(table.rows(), mapping, field -> field.kind().equals(Kinds.DATE)));
+        this.lossParts = IntStream.range(0, has(Target.LOSS_PART) ? table.rows().size() : 0)
+                .boxed()
+                .flatMap(row -> value(row, Target.LOSS_PART).stream())
+                .collect(Collectors.toSet());
     }
 
     NumberSpelling numbers() {
@@ -284,5 +291,10 @@ final class Cells {
     private static String stateFirst(String code) {
         Matcher after = STATE_AFTER_CLASS.matcher(code);
         return after.matches() ? after.group(2) + after.group(1) : code;
+    }
+
+    /** The parts of a loss that any row is of. */
+    Set<Target.LossPart> lossParts() {
+        return lossParts;
     }
 }

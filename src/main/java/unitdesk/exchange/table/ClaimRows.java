@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import unitdesk.unit.Claim;
 import unitdesk.unit.Dollars;
 import unitdesk.unit.Field;
@@ -58,13 +57,12 @@ final class ClaimRows {
     private Values zeros = Claim.FORM.blank();
     private final Set<Target.LossPart> covered = EnumSet.of(Target.LossPart.INDEMNITY, Target.LossPart.MEDICAL);
 
-    ClaimRows(Cells cells, int count, Complaints complaints, Parser parser) {
+    ClaimRows(Cells cells, Complaints complaints, Parser parser) {
         this.cells = cells;
         this.complaints = complaints;
         this.parser = parser;
         byCoverage = cells.has(Target.LOSS_PART);
-        IntStream.range(0, byCoverage ? count : 0)
-                .forEach(row -> cells.value(row, Target.LOSS_PART).ifPresent(covered::add));
+        covered.addAll(cells.lossParts());
     }
 
     /** The claims of some rows. Where a column gives the coverage, the rows with one number are one claim. */

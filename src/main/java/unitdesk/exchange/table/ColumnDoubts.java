@@ -4,7 +4,9 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -29,6 +31,8 @@ final class ColumnDoubts {
     private final List<Optional<Field<?>>> mapping;
     private final ColumnChoice choice;
     private final NumberSpelling numbers;
+    private final int[] unused;
+    private final Map<Integer, Boolean> ofAmounts = new ConcurrentHashMap<>();
 
     ColumnDoubts(
             List<Field<?>> fields,
@@ -41,6 +45,12 @@ final class ColumnDoubts {
         this.mapping = mapping;
         this.choice = new ColumnChoice(fields, table, answers);
         this.numbers = numbers;
+        unused = IntStream.range(0, mapping.size())
+                .filter(column -> mapping.get(column).isEmpty()
+                        && choice.foldedInto(column).isEmpty()
+                        && table.rows().stream()
+                                .anyMatch(row -> !row.cell(column).isBlank()))
+                .toArray();
     }
 
     /** For each field that has several columns, which of them it is. */
@@ -107,25 +117,21 @@ final class ColumnDoubts {
     }
 
     IntStream unused() {
-        return IntStream.range(0, mapping.size())
-                .filter(column -> mapping.get(column).isEmpty()
-                        && choice.foldedInto(column).isEmpty()
-                        && table.rows().stream()
-                                .anyMatch(row -> !row.cell(column).isBlank()));
+        return IntStream.of(unused);
     }
 
     Stream<String> inWords() {
-        List<String> unused = unused().mapToObj(this::name).toList();
+        List<String> names = unused().mapToObj(this::name).toList();
         return Stream.concat(
                 IntStream.range(0, mapping.size())
                         .boxed()
                         .flatMap(column ->
                                 folded(column).map(words -> words + ": column " + name(column) + ".").stream()),
-                unused.isEmpty()
+                names.isEmpty()
                         ? Stream.empty()
-                        : Stream.of((unused.size() == 1
-                                        ? "Column " + unused.get(0) + " is"
-                                        : "Columns " + Shown.list(unused, "and") + " are")
+                        : Stream.of((names.size() == 1
+                                        ? "Column " + names.get(0) + " is"
+                                        : "Columns " + Shown.list(names, "and") + " are")
                                 + " not used."));
     }
 
@@ -237,6 +243,10 @@ final class ColumnDoubts {
     }
 
     private boolean hasAmounts(int column) {
+        return ofAmounts.computeIfAbsent(column, this::isMostlyAmounts);
+    }
+
+    private boolean isMostlyAmounts(int column) {
         List<Optional<BigDecimal>> cells = table.rows().stream()
                 .map(row -> row.cell(column))
                 .filter(cell -> !cell.isBlank())

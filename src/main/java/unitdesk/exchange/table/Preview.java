@@ -19,7 +19,7 @@ public interface Preview {
 
     /** Something to know of the table, and the first cell that it is about, if any. */
     record Note(Weight weight, String text, Optional<TableImport.Cell> cell) {
-        Note(Weight weight, String text) {
+        public Note(Weight weight, String text) {
             this(weight, text, Optional.empty());
         }
     }

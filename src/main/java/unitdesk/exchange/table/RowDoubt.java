@@ -13,12 +13,21 @@ record RowDoubt(String id, List<Integer> rows, String why) {
     private static final String TAKE = "take";
     private static final String LEAVE = "leave";
 
+    /** Among several units, each policy's rows are asked about apart. A command may still answer for all of them. */
+    RowDoubt of(String policyNumber) {
+        return new RowDoubt(id + "." + policyNumber, rows, why);
+    }
+
+    private String answer(TableAnswers answers) {
+        return answers.assumed().getOrDefault(id, answers.assumed().getOrDefault(id.replaceFirst("\\..*", ""), ""));
+    }
+
     boolean isTaken(TableAnswers answers) {
-        return TAKE.equals(answers.assumed().get(id));
+        return TAKE.equals(answer(answers));
     }
 
     boolean isLeft(TableAnswers answers) {
-        return LEAVE.equals(answers.assumed().get(id));
+        return LEAVE.equals(answer(answers));
     }
 
     String inWords(RowNames names) {

@@ -5,10 +5,12 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
@@ -50,10 +52,15 @@ final class RowDoubts {
     static List<RowDoubt> of(TableImport table, Header header, List<Integer> own, boolean alone) {
         RowDoubts found = new RowDoubts(table, header, own);
         table.columns().unused().forEach(found::marked);
+        found.add(
+                "unnumbered",
+                own.stream().filter(table.owners()::isInDoubt),
+                "the policy number is empty, and the row above is this policy's.");
         if (table.target() == Target.EXPOSURES) {
             found.outsideTerm();
             found.subtotals();
             found.runningTotals();
+            found.twins();
         } else if (found.cells.has(Target.LOSS_PART)) {
             found.repeated(
                     row -> found.cells.text(row, Claim.NUMBER),
@@ -169,6 +176,21 @@ final class RowDoubts {
             code = cells.text(row, Exposure.CLASS);
         }
         add("subtotals", sums.stream(), "the payroll is the sum of the class's rows above, and may be a subtotal.");
+    }
+
+    /** Two employees may earn the same, but then some column tells them apart. */
+    private void twins() {
+        Set<List<String>> seen = new HashSet<>();
+        if (table.columns().unused().findAny().isEmpty()) {
+            add(
+                    "twins",
+                    own.stream()
+                            .filter(row -> cells.exact(row, Exposure.EXPOSURE)
+                                            .filter(amount -> amount.signum() > 0)
+                                            .isPresent()
+                                    && !seen.add(table.table().rows().get(row).cells())),
+                    "an earlier row is just the same. Taken rows are added up.");
+        }
     }
 
     private void runningTotals() {

@@ -9,7 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import unitdesk.filing.Insured;
 import unitdesk.reference.Table;
@@ -40,12 +42,19 @@ final class RowOwners {
     private final Cells cells;
     private final Map<Owner, List<Integer>> rows = new LinkedHashMap<>();
     private final List<Owner> ofRow = new ArrayList<>();
+    private final Map<String, List<Owner>> byNumber;
+    private final boolean named;
+    private final boolean severalInsureds;
+    private final boolean silent;
+    private final BitSet unnumbered = new BitSet();
+    private final boolean grouped;
 
     /** A report that is grouped by policy prints the policy on its first row alone. */
     RowOwners(Cells cells, int count) {
         this.cells = cells;
         Map<Owner, Owner> shared = new HashMap<>();
         Owner above = new Owner("", "", "", "");
+        boolean repeats = false;
         for (int row = 0; row < count; row++) {
             String number = text(row, Target.POLICY);
             String insured = cells.text(row, Target.INSURED);
@@ -60,6 +69,13 @@ final class RowOwners {
                             cells.text(row, Target.STATE).isEmpty() ? above.state : text(row, Target.STATE),
                             above.insured)
                     : new Owner(number, term, text(row, Target.STATE), insured);
+            unnumbered.set(
+                    row,
+                    number.isEmpty()
+                            && !owner.number.isEmpty()
+                            && (!cells.has(Claim.NUMBER)
+                                    || !cells.text(row, Claim.NUMBER).isEmpty()));
+            repeats |= !number.isEmpty() && owner.equals(above);
             above = owner;
             Optional<String> state = cells.stateOfClass(row);
             Owner own = shared.computeIfAbsent(
@@ -68,6 +84,24 @@ final class RowOwners {
             ofRow.add(own);
             rows.computeIfAbsent(own, any -> new ArrayList<>()).add(row);
         }
+        byNumber = rows.keySet().stream().collect(Collectors.groupingBy(owner -> Merge.withoutZeros(owner.number)));
+        grouped = byNumber.size() == 1
+                || (!repeats
+                        && unnumbered.stream()
+                                        .mapToObj(ofRow::get)
+                                        .distinct()
+                                        .limit(2)
+                                        .count()
+                                > 1);
+        named = rows.keySet().stream().anyMatch(owner -> !owner.number.isEmpty());
+        severalInsureds = rows.keySet().stream()
+                        .map(Owner::insured)
+                        .filter(name -> !name.isEmpty())
+                        .distinct()
+                        .limit(2)
+                        .count()
+                > 1;
+        silent = !named && rows.keySet().stream().allMatch(owner -> owner.term.isEmpty());
     }
 
     /** A state that cannot be read leaves the row with the policy, where it is asked about. */
@@ -87,22 +121,17 @@ final class RowOwners {
 
     /** Whether the table gives no policy number and no term. */
     boolean isSilent() {
-        return rows.keySet().stream().allMatch(owner -> owner.number.isEmpty() && owner.term.isEmpty());
+        return silent;
     }
 
     /** The rows that are a unit's, in order. What the unit does not yet say of itself rules nothing out. */
     List<Integer> of(Unit unit) {
         Header header = unit.header();
         Set<String> claims = unit.claimsByNumber().keySet();
-        boolean named = rows.keySet().stream().anyMatch(owner -> !owner.number.isEmpty());
-        boolean severalInsureds = rows.keySet().stream()
-                        .map(Owner::insured)
-                        .filter(name -> !name.isEmpty())
-                        .distinct()
-                        .limit(2)
-                        .count()
-                > 1;
-        return rows.entrySet().stream()
+        return Stream.of("", Merge.withoutZeros(header.get(Header.POLICY_NUMBER).orElse("")))
+                .distinct()
+                .flatMap(number -> byNumber.getOrDefault(number, List.of()).stream())
+                .map(owner -> Map.entry(owner, rows.getOrDefault(owner, List.of())))
                 .filter(entry -> isOfPolicy(entry.getKey(), header, named, severalInsureds)
                         && isOfState(entry.getKey(), header)
                         && isOfTerm(entry.getKey(), header))
@@ -211,5 +240,53 @@ final class RowOwners {
         return Insured.of(Header.BLANK.with(Header.NAME, name)).name().stream()
                 .limit(2)
                 .toList();
+    }
+
+    /** Whether some row may be of a policy number. */
+    boolean mayName(String number) {
+        return byNumber.containsKey(Merge.withoutZeros(number)) || (!named && severalInsureds);
+    }
+
+    /** The rows that no due report took: those of the book's other policies, and those of none. */
+    List<Preview.Note> outsideTheMonth(BitSet taken, BiPredicate<String, String> known, RowNames names) {
+        Map<Boolean, List<Integer>> left = IntStream.range(0, ofRow.size())
+                .filter(row -> !taken.get(row))
+                .boxed()
+                .collect(Collectors.partitioningBy(row -> known.test(of(row).number, of(row).term)));
+        return left.entrySet().stream()
+                .filter(group -> !group.getValue().isEmpty())
+                .map(group -> {
+                    List<String> whose = group.getValue().stream()
+                            .map(ofRow::get)
+                            .distinct()
+                            .map(owner -> owner.inWords().isEmpty() ? "no policy" : owner.inWords())
+                            .distinct()
+                            .toList();
+                    String count = Shown.count(group.getValue().size(), "row");
+                    return group.getKey()
+                            ? new Preview.Note(
+                                    Preview.Weight.HINT,
+                                    "Left alone, as not due or not chosen: " + count + " of "
+                                            + RowNames.firstOf(whose, whose.size()) + ".")
+                            : new Preview.Note(
+                                    Preview.Weight.WARNING,
+                                    count + " matched nothing, of " + Shown.some(whose) + ": "
+                                            + names.some(group.getValue()) + ".");
+                })
+                .toList();
+    }
+
+    /** Whether a row has no policy number, in a table that does not plainly print each on its first row alone. */
+    boolean isInDoubt(int row) {
+        return !grouped && unnumbered.get(row);
+    }
+
+    Optional<Preview.Note> unnumbered(RowNames names) {
+        return unnumbered.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Preview.Note(
+                        grouped ? Preview.Weight.HINT : Preview.Weight.WARNING,
+                        "With no policy number, and read as of the policy above: "
+                                + names.some(unnumbered.stream().boxed().toList()) + "."));
     }
 }

@@ -217,4 +217,10 @@ public final class TableImport {
                                 : "This looks like an audit. Import it as exposure.")
                 : Optional.empty();
     }
+
+    /** Whether some row may be of a policy number, so that the policy is worth reading. */
+    @Internal
+    public boolean mayName(String number) {
+        return owners.mayName(number);
+    }
 }

@@ -47,11 +47,7 @@ final class TableRows {
                 ? rows.subList(0, Math.min(rows.size(), Target.LossPart.values().length * Limits.CLAIMS_PER_UNIT + 1))
                 : rows;
         ExposureRows audit = new ExposureRows(cells, complaints, table.reference());
-        ClaimRows lossRun = new ClaimRows(
-                cells,
-                table.table().rows().size(),
-                complaints,
-                table.reference().parser());
+        ClaimRows lossRun = new ClaimRows(cells, complaints, table.reference().parser());
         claims = losses && cells.has(Claim.NUMBER) ? lossRun.of(some) : List.of();
         zeros = lossRun.zeros();
         exposures = !losses && cells.has(Exposure.CLASS)

@@ -9,6 +9,8 @@ import java.util.stream.Stream;
 import unitdesk.exchange.Disk;
 import unitdesk.reference.Table;
 import unitdesk.unit.BadInputException;
+import unitdesk.unit.Claim;
+import unitdesk.unit.Exposure;
 import unitdesk.unit.Field;
 import unitdesk.unit.Internal;
 
@@ -101,5 +103,18 @@ public final class TableSource {
                                                 ? "The file's totals agree with the rows that were read."
                                                 : "The file's totals do not agree. " + String.join(" ", differences)),
                         differences.isEmpty()));
+    }
+
+    /** Whether the table is an audit or a loss run, by its headings. */
+    public Target kind() {
+        Table audit = as(Target.EXPOSURES).table(TableAnswers.NONE).table();
+        return TableImport.usualMapping(Target.EXPOSURES, audit).contains(Optional.of(Exposure.EXPOSURE))
+                        && !TableImport.usualMapping(Target.LOSSES, audit).contains(Optional.of(Claim.NUMBER))
+                ? Target.EXPOSURES
+                : Target.LOSSES;
+    }
+
+    public TableSource as(Target target) {
+        return new TableSource(grids, target.fields());
     }
 }

@@ -11,6 +11,7 @@ import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.BiPredicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import unitdesk.filing.Link;
@@ -38,9 +39,11 @@ public final class UnitImport implements Preview {
 
     private final TableImport table;
     private final List<Unit> before;
+    private final Optional<BiPredicate<String, String>> known;
     private final List<UnitPart> parts = new ArrayList<>();
     private final BitSet taken = new BitSet();
     private final BitSet doubted = new BitSet();
+    private final BitSet served = new BitSet();
     private final Map<TableImport.Cell, String> faults = new TreeMap<>(TableRows.ORDER);
     private final List<Question> questions = new ArrayList<>();
     private final List<Note> notes = new ArrayList<>();
@@ -54,14 +57,42 @@ public final class UnitImport implements Preview {
      */
     public UnitImport(
             TableImport table, List<Unit> units, Optional<Integer> period, ToIntFunction<List<Exposure>> position) {
+        this(table, units, period, position, Optional.empty());
+    }
+
+    /** For the due reports of a book. {@code known} says whether a policy number and a term, which may be empty, are another policy's of that book. */
+    public UnitImport(
+            TableImport table,
+            List<Unit> units,
+            ToIntFunction<List<Exposure>> position,
+            BiPredicate<String, String> known) {
+        this(table, units, Optional.empty(), position, Optional.of(known));
+    }
+
+    private UnitImport(
+            TableImport table,
+            List<Unit> units,
+            Optional<Integer> period,
+            ToIntFunction<List<Exposure>> position,
+            Optional<BiPredicate<String, String>> known) {
+        this.known = known;
         this.table = table;
         this.before = units;
-        obstacle = table.lackOfRows().or(table.cells()::overflow);
+        obstacle = table.lackOfRows()
+                .or(table.cells()::overflow)
+                .or(() -> Optional.of(
+                                "The table does not say whose its rows are. Give it a column for the policy number, or import it into one open unit.")
+                        .filter(any -> known.isPresent()
+                                && units.size() > 1
+                                && !table.cells().has(Target.POLICY)
+                                && !table.cells().has(Target.INSURED)
+                                && !table.table().rows().isEmpty()));
         List<List<Integer>> shares = shares();
         for (int index = 0; index < units.size(); index++) {
             List<Integer> rows = settled(units.get(index), shares.get(index));
             rows.forEach(taken::set);
-            parts.add(new UnitPart(table, units.get(index), rows, period, position, units.size() > 1));
+            served.set(index, !rows.isEmpty());
+            parts.add(new UnitPart(table, units.get(index), rows, period, position, !isForOne()));
             faults.putAll(parts.get(index).faults());
         }
         ask();
@@ -123,8 +154,12 @@ public final class UnitImport implements Preview {
     /** A unit's rows, once the user has spoken of those in doubt. */
     private List<Integer> settled(Unit unit, List<Integer> share) {
         NavigableSet<Integer> rows = new TreeSet<>(share);
-        String lead = before.size() > 1 ? unit.title() + ": " : "";
-        List<RowDoubt> doubts = RowDoubts.of(table, unit.header(), share, before.size() == 1);
+        String lead = isForOne() ? "" : unit.title() + ": ";
+        List<RowDoubt> doubts = RowDoubts.of(table, unit.header(), share, isForOne()).stream()
+                .map(doubt -> isForOne()
+                        ? doubt
+                        : doubt.of(unit.header().get(Header.POLICY_NUMBER).orElse("")))
+                .toList();
         doubts.stream().filter(doubt -> doubt.isTaken(table.answers())).forEach(doubt -> rows.addAll(doubt.rows()));
         for (RowDoubt doubt : doubts) {
             doubt.rows().forEach(doubted::set);
@@ -160,7 +195,7 @@ public final class UnitImport implements Preview {
 
     /** A table may spell the unit's number another way, as with a suffix for its term. That is never guessed. */
     private Optional<Question> whose() {
-        if (before.size() > 1 || !taken.isEmpty()) {
+        if (!isForOne() || !taken.isEmpty()) {
             return Optional.empty();
         }
         String own = before.get(0).header().get(Header.POLICY_NUMBER).orElse("");
@@ -207,13 +242,17 @@ public final class UnitImport implements Preview {
         obstacle = obstacle.or(
                 () -> parts.stream().flatMap(part -> part.obstacle().stream()).findFirst());
         doubted.or(taken);
-        table.owners()
-                .others(
-                        doubted,
-                        before.size() == 1 ? Optional.of(before.get(0).header()) : Optional.empty(),
-                        table.names())
-                .forEach(words -> notes.add(new Note(
-                        taken.isEmpty() || !words.contains("other policies") ? Weight.WARNING : Weight.HINT, words)));
+        known.ifPresentOrElse(
+                ours -> notes.addAll(table.owners().outsideTheMonth(doubted, ours, table.names())),
+                () -> table.owners()
+                        .others(
+                                doubted,
+                                isForOne() ? Optional.of(before.get(0).header()) : Optional.empty(),
+                                table.names())
+                        .forEach(words -> notes.add(new Note(
+                                taken.isEmpty() || !words.contains("other policies") ? Weight.WARNING : Weight.HINT,
+                                words))));
+        table.owners().unnumbered(table.names()).ifPresent(notes::add);
         parts.forEach(part -> notes.addAll(part.notes()));
         table.origin().totals().ifPresent(notes::add);
         table.columns().forgone().forEach(words -> notes.add(new Note(Weight.WARNING, words)));
@@ -223,6 +262,10 @@ public final class UnitImport implements Preview {
     /** The units as the table leaves them. */
     public List<Unit> units() {
         return parts.stream().map(UnitPart::after).toList();
+    }
+
+    public boolean hasRowsFor(int unit) {
+        return served.get(unit);
     }
 
     public boolean hasBadCells() {
@@ -299,5 +342,9 @@ public final class UnitImport implements Preview {
                         ? ""
                         : " " + Shown.count(faults.size(), "bad cell") + (done ? " came" : " would come")
                                 + " in as flagged text.");
+    }
+
+    private boolean isForOne() {
+        return before.size() == 1 && known.isEmpty();
     }
 }

@@ -13,6 +13,7 @@ import unitdesk.unit.BadInputException;
 import unitdesk.unit.Claim;
 import unitdesk.unit.ClassCode;
 import unitdesk.unit.Exposure;
+import unitdesk.unit.Period;
 import unitdesk.unit.Shown;
 import unitdesk.unit.Unit;
 import unitdesk.unit.Values;
@@ -135,6 +136,12 @@ final class UnitPart {
         } else if (!doubled.isEmpty() && table.answers().payroll() == TableAnswers.Payroll.ADD) {
             say("The payroll of " + Shown.list(doubled, "and") + " is added to what the unit has there already.");
         }
+        changes.stream()
+                .filter(change -> !lead.isEmpty()
+                        && change.what().equals(Period.MOD.label())
+                        && !change.from().isEmpty())
+                .forEach(change -> say(
+                        "The table has the mod " + change.to() + ", which takes the place of " + change.from() + "."));
         List<String> gone = changes.stream()
                 .filter(Preview.Change::isRemoval)
                 .map(change -> change.subject().substring(lead.length())

@@ -1,13 +1,9 @@
 package unitdesk.ui.desk;
 
-import java.math.BigDecimal;
-import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import unitdesk.premium.Lines;
-import unitdesk.premium.Row;
-import unitdesk.reference.CarrierData;
+import unitdesk.month.Listed;
 import unitdesk.reference.CodeTables;
 import unitdesk.reference.Policy;
 import unitdesk.unit.ClassCode;
@@ -27,7 +23,8 @@ public record Assist(Settings settings) {
             Exposure old = new Exposure(before.at(place));
             return unit.change(
                     place,
-                    values -> refilled(new Exposure(values), listed(old, before, place.period()), unit, place.period())
+                    values -> lists().refilled(
+                                    new Exposure(values), listed(old, before, place.period()), unit, place.period())
                             .values());
         }
         if (place.part() == Place.Part.HEADER && Header.LINK.contains(place.field())) {
@@ -45,55 +42,20 @@ public record Assist(Settings settings) {
         return listed(Exposure.of(code), unit, period);
     }
 
-    /** A new unit for a policy of the carrier's list. */
     Unit unitOf(Policy policy) {
-        Unit blank = settings.defaults().newUnit(tables());
-        Unit unit = withListedMod(blank.withHeader(filledFrom(policy, blank.header())));
-        return withListedRates(blank, withUsualRowsOfState(blank, unit));
+        return lists().firstReport(policy, settings.defaults().usualRows(policy.require(Policy.STATE), tables()));
     }
 
-    /** Each rate that was empty, or that the lists gave before the change, is what they give now. */
     public Unit withListedRates(Unit before, Unit after) {
-        Unit unit = after;
-        for (int index = 0; index < after.periods().size(); index++) {
-            int period = index;
-            unit = unit.changeRows(
-                    period, rows -> rows.replaceAll(row -> refilled(row, listed(row, before, period), after, period)));
-        }
-        return unit;
+        return lists().withRates(before, after);
     }
 
-    private Exposure refilled(Exposure row, Exposure listedBefore, Unit unit, int period) {
-        Exposure listed = listed(row, unit, period);
-        Exposure filled = row;
-        for (Field<?> field : List.of(Exposure.RATE, Exposure.GRADUATION)) {
-            boolean ours = row.has(field) ? row.agreesWith(listedBefore, field) : !row.has(Exposure.PREMIUM);
-            filled = ours && !row.agreesWith(listed, field) ? filled.withEntryOf(listed, field) : filled;
-        }
-        return filled;
+    Listed lists() {
+        return new Listed(settings.reference(), settings.defaults().get(Defaults.ASSESSMENT));
     }
 
-    /** The row with nothing but its code, and the rate or discount table that the carrier's lists give for it. */
     private Exposure listed(Exposure row, Unit unit, int period) {
-        Row rated = Row.of(0, row, tables());
-        Exposure bare = Exposure.BLANK.withEntryOf(row, Exposure.CLASS);
-        CarrierData carrier = settings.reference().carrier();
-        Header header = unit.header();
-        if (rated.line() == Lines.PREMIUM_DISCOUNT) {
-            return header.get(Header.STATE)
-                    .flatMap(carrier::discount)
-                    .map(table -> bare.with(Exposure.GRADUATION, table))
-                    .orElse(bare);
-        }
-        Optional<BigDecimal> rate = rated.line() == Lines.ASSESSMENT
-                ? header.get(Header.EFFECTIVE)
-                        .flatMap(carrier::assessmentFactor)
-                        .or(() -> settings.defaults().get(Defaults.ASSESSMENT))
-                : rated.code()
-                        .filter(code -> rated.kind().isRated())
-                        .flatMap(code -> carrier.rate(header, unit.periods().get(period), code))
-                        .map(CarrierData.Rate::toTheCent);
-        return rate.map(found -> bare.with(Exposure.RATE, found)).orElse(bare);
+        return lists().row(row, unit, period);
     }
 
     /** The expiration is a year on until the user keys another. */
@@ -128,7 +90,7 @@ public record Assist(Settings settings) {
                 .filter(policy -> header.is(Header.STATE, policy.require(Policy.STATE)))
                 .toList();
         List<Policy> left = inState.isEmpty() ? terms : inState;
-        return left.size() == 1 ? filledFrom(left.get(0), header).withEntryOf(header, typed) : header;
+        return left.size() == 1 ? lists().filledFrom(left.get(0), header).withEntryOf(header, typed) : header;
     }
 
     private Unit withListedMod(Unit unit) {
@@ -140,22 +102,6 @@ public record Assist(Settings settings) {
                 .map(policy -> unit.change(
                         Place.period(0, Period.MOD), values -> values.withEntry(Period.MOD, policy.entry(Policy.MOD))))
                 .orElse(unit);
-    }
-
-    private Header filledFrom(Policy policy, Header header) {
-        LocalDate effective = policy.require(Policy.EFFECTIVE);
-        Header known = policy.has(Policy.FEIN) && !header.has(Header.FEIN)
-                ? header.withEntry(Header.FEIN, policy.entry(Policy.FEIN))
-                : header;
-        known = known.has(Header.ADDRESS)
-                ? known
-                : known.withText(Header.ADDRESS, policy.entry(Policy.ADDRESS).text(), settings.parser());
-        return known.with(Header.CARRIER, policy.require(Policy.CARRIER))
-                .with(Header.POLICY_NUMBER, policy.require(Policy.NUMBER))
-                .with(Header.STATE, policy.require(Policy.STATE))
-                .with(Header.EFFECTIVE, effective)
-                .with(Header.EXPIRATION, policy.get(Policy.EXPIRATION).orElse(effective.plusYears(1)))
-                .withText(Header.NAME, policy.entry(Policy.NAME).text(), settings.parser());
     }
 
     /** While a new unit's rows are untouched, they follow its state: Delaware has no assessment. */

@@ -3,8 +3,8 @@ package unitdesk.ui.desk;
 import java.math.BigDecimal;
 import java.util.List;
 import unitdesk.check.Review;
+import unitdesk.month.Listed;
 import unitdesk.premium.Lines;
-import unitdesk.premium.Row;
 import unitdesk.premium.RowPremium;
 import unitdesk.reference.CodeTables;
 import unitdesk.unit.Dollars;
@@ -12,6 +12,7 @@ import unitdesk.unit.Exposure;
 import unitdesk.unit.Field;
 import unitdesk.unit.Form;
 import unitdesk.unit.Header;
+import unitdesk.unit.Internal;
 import unitdesk.unit.Keyed;
 import unitdesk.unit.Kinds;
 import unitdesk.unit.Period;
@@ -44,23 +45,22 @@ public record Defaults(Values values) implements Keyed<Defaults> {
 
     public static final Form FORM = FIELDS.build();
 
+    /** The amounts of the usual rows. */
+    @Internal
+    public static List<Field<?>> charges() {
+        return List.of(EXPENSE_CONSTANT, TERRORISM, CATASTROPHE, ASSESSMENT);
+    }
+
     /** The lines of the rows that nearly every unit has, in the order in which they are keyed. */
-    public static final List<Integer> USUAL_LINES =
-            List.of(Lines.EXPENSE_CONSTANT, Lines.TERRORISM, Lines.CATASTROPHE, Lines.ASSESSMENT);
+    public static final List<Integer> USUAL_LINES = Listed.USUAL_LINES;
 
     @Override
     public Defaults with(Values values) {
         return new Defaults(values);
     }
 
-    /** Where the usual rows at the end of a period begin. New rows go above them. */
     public static int endOfKeyedRows(List<Exposure> rows, CodeTables tables) {
-        int end = rows.size();
-        while (end > 0
-                && USUAL_LINES.contains(Row.of(0, rows.get(end - 1), tables).line())) {
-            end--;
-        }
-        return end;
+        return Listed.endOfKeyedRows(rows, tables);
     }
 
     Unit newUnit(CodeTables tables) {

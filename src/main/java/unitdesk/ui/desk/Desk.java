@@ -6,6 +6,7 @@ import unitdesk.exchange.DataFolder;
 import unitdesk.exchange.Disk;
 import unitdesk.store.Autosave;
 import unitdesk.unit.Header;
+import unitdesk.unit.Internal;
 import unitdesk.unit.Unit;
 
 /** All that a pane may need, so that each is wired with one argument. */
@@ -36,5 +37,19 @@ public record Desk(
     public static String fileName(Unit unit) {
         return unit.header().get(Header.POLICY_NUMBER).orElse("unit")
                 + (unit.level().isFirst() ? "" : "-level-" + unit.level().number());
+    }
+
+    /** The same for contents that may take long to make, and that read nothing of the window's. */
+    @Internal
+    public void saveInBackground(String title, String name, FilePicker.FileType type, Supplier<byte[]> contents) {
+        picker.toSave(title, name, type)
+                .ifPresent(file -> prompts.inBackground(
+                        "Saving",
+                        "Nothing was saved",
+                        progress -> {
+                            Disk.write(file, contents.get());
+                            return file;
+                        },
+                        saved -> prompts.notice("Saved " + saved.getFileName() + ".")));
     }
 }

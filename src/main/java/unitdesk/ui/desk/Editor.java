@@ -223,10 +223,10 @@ public final class Editor {
      * One undoable change that has been written already. Its step keeps only what was there before, and a change of very
      * many policies cannot be done again once it is undone.
      */
-    void adopt(String label, BulkChange change, Position open) {
+    void adopt(String label, BulkChange change, Optional<Position> open) {
         Optional<Position> from = position();
         library.adopt(change);
-        open(open);
+        open.ifPresentOrElse(this::open, this::close);
         List<String> ids = List.copyOf(change.lines().keySet());
         Map<String, PackedDossier> before = change.before();
         List<Dossier> after = new ArrayList<>();
@@ -242,7 +242,7 @@ public final class Editor {
                     }
                     goBack(ids.stream().map(id -> BulkChange.was(id, before)).toList(), from, Optional.empty());
                 },
-                () -> goBack(after, Optional.of(open), Optional.empty())));
+                () -> goBack(after, open, Optional.empty())));
     }
 
     /** What a step touches: its policies, and the link data that they have filed under, which no other policy may then take. */

@@ -1,8 +1,14 @@
 package unitdesk.ui.desk;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import unitdesk.book.Book;
 import unitdesk.book.ExportPlan;
 import unitdesk.book.PlannedReport;
@@ -47,7 +53,7 @@ public final class Export {
 
     private Written write(
             ExportPlan plan, Transmission transmission, Path file, Book book, Defaults defaults, Progress progress) {
-        byte[] bytes = transmission.bytes(book.reference().parser());
+        byte[] bytes = zippedIfNamedSo(file, transmission.bytes(book.reference().parser()));
         ExportedFile logged = ExportedFile.of(transmission, file);
         plan.record(book, transmission, logged.name(), (done, total) -> progress.at(done, 3 * total));
         Progress storing = (done, total) -> progress.at(total / 2 + done, total / 2 + total);
@@ -84,5 +90,20 @@ public final class Export {
                     : e;
         }
         return new Written(logged, change, learned);
+    }
+
+    private static byte[] zippedIfNamedSo(Path file, byte[] records) {
+        String name = String.valueOf(file.getFileName());
+        if (!name.toLowerCase(Locale.ROOT).endsWith(".zip")) {
+            return records;
+        }
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+            zip.putNextEntry(new ZipEntry(name.replaceFirst("(?i)(\\.txt)?\\.zip$", ".txt")));
+            zip.write(records);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return bytes.toByteArray();
     }
 }

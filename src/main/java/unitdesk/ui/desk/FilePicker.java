@@ -3,6 +3,7 @@ package unitdesk.ui.desk;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import unitdesk.unit.Internal;
 
 /** The platform's file dialogs. Tests put their own in its place. */
 public interface FilePicker {
@@ -15,6 +16,7 @@ public interface FilePicker {
         public static final FileType TABLES = new FileType(
                 "Tables", List.of("*.csv", "*.tsv", "*.txt", "*.xlsx", "*.xls", "*.xml", "*.htm", "*.html"));
         public static final FileType BACKUP = new FileType("Backups", List.of("*.zip"));
+        public static final FileType ZIP = new FileType("Zip files", List.of("*.zip"));
         public static final FileType PDF = new FileType("PDF files", List.of("*.pdf"));
         public static final FileType CSV = new FileType("CSV files", List.of("*.csv"));
     }
@@ -22,4 +24,10 @@ public interface FilePicker {
     Optional<Path> toOpen(String title, FileType type);
 
     Optional<Path> toSave(String title, String suggestedName, FileType type);
+
+    /** Any number of files, or none if the user cancels. */
+    @Internal
+    default List<Path> toOpenSeveral(String title, FileType type) {
+        return toOpen(title, type).stream().toList();
+    }
 }

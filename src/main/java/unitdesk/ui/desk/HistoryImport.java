@@ -88,8 +88,8 @@ public final class HistoryImport {
                     .adopt(
                             "Add to history",
                             result.change,
-                            result.last.orElse(new Position(
-                                    result.change.lines().keySet().iterator().next(), ReportLevel.FIRST)));
+                            result.last.or(() -> Optional.of(new Position(
+                                    result.change.lines().keySet().iterator().next(), ReportLevel.FIRST))));
         }
         long added = result.count(Intake.Outcome.ADDED);
         long known = result.count(Intake.Outcome.KNOWN);

@@ -19,6 +19,8 @@ import unitdesk.filing.Dossier;
 import unitdesk.filing.History;
 import unitdesk.filing.Link;
 import unitdesk.filing.PolicyLevels;
+import unitdesk.month.ReportFacts;
+import unitdesk.reference.Policy;
 import unitdesk.reference.Reference;
 import unitdesk.store.Autosave;
 import unitdesk.store.Listing;
@@ -224,7 +226,7 @@ public final class Library {
     /** Works out again the lines that an earlier version stored. */
     @Internal
     public void renewOldLines() {
-        recount(listing -> listing.label().isEmpty());
+        recount(listing -> listing.facts().equals(ReportFacts.NONE));
     }
 
     /** New tables or lists change what the checks find, so the policies are counted again, one to a turn of the window. */
@@ -248,5 +250,16 @@ public final class Library {
         } else {
             Platform.runLater(this::recountNext);
         }
+    }
+
+    public Stream<Policy> unbegun() {
+        return settings.reference().carrier().policies().stream()
+                .filter(policy -> policy.is(Policy.STATUS, Policy.Status.IN_FORCE))
+                .filter(policy -> {
+                    String link = Link.of(policy.link()).orElseThrow().toString();
+                    return shelf.idsUnder(link).stream()
+                            .flatMap(id -> shelf.listings(id).stream())
+                            .noneMatch(listing -> listing.links().contains(link));
+                });
     }
 }

@@ -66,9 +66,12 @@ public final class UndoHistory {
 
     /** The steps that lie beyond a forgotten one would overwrite what it did to its other policies, so they go too. */
     private static void forget(Deque<Step> steps, Set<String> dossiers) {
+        boolean beyond = false;
         for (Iterator<Step> each = steps.iterator(); each.hasNext(); ) {
             Set<String> touched = each.next().dossiers;
-            if (!Collections.disjoint(touched, dossiers)) {
+            // Lists and settings from before are what the file was made with.
+            if (!Collections.disjoint(touched, dossiers) || (beyond && touched.isEmpty())) {
+                beyond = true;
                 each.remove();
                 dossiers.addAll(touched);
             }

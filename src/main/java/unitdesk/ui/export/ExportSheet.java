@@ -1,6 +1,5 @@
 package unitdesk.ui.export;
 
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -21,16 +20,12 @@ import unitdesk.book.PlannedReport;
 import unitdesk.book.Progress;
 import unitdesk.book.Resubmissions;
 import unitdesk.exchange.pdf.TransmittalSummary;
-import unitdesk.filing.Filing;
-import unitdesk.filing.Sender;
 import unitdesk.filing.Transmission;
 import unitdesk.store.Autosave;
-import unitdesk.store.ExportedFile;
 import unitdesk.store.Listing;
 import unitdesk.store.Store;
 import unitdesk.ui.desk.Action;
 import unitdesk.ui.desk.Desk;
-import unitdesk.ui.desk.Export;
 import unitdesk.ui.desk.FilePicker;
 import unitdesk.ui.desk.Opened;
 import unitdesk.ui.desk.Position;
@@ -43,7 +38,6 @@ import unitdesk.ui.parts.Sheets;
 import unitdesk.unit.Header;
 import unitdesk.unit.Place;
 import unitdesk.unit.ReportLevel;
-import unitdesk.unit.Shown;
 import unitdesk.unit.Unit;
 
 /** Chooses the drafts and the kind of file, and shows what each will do and what stands in the way. */
@@ -63,7 +57,7 @@ public final class ExportSheet {
     private final ProgressBar bar = Background.bar();
     private final FileKind kind;
     private final CheckBox summary = new CheckBox("Also save a one-page summary of the totals");
-    private final List<ExportedFile> log;
+
     private final Sheet sheet;
     private final Button export;
     private final Button goToError;
@@ -76,8 +70,7 @@ public final class ExportSheet {
         this.desk = desk;
         this.sheets = sheets;
         planner = new ExportPlanner(desk.library().shelf(), desk.settings().reference());
-        log = desk.autosave().read(Store::exportedFiles);
-        kind = new FileKind(log);
+        kind = new FileKind(desk.autosave().read(Store::exportedFiles));
         list = new DraftChoice(drafts, ticked, () -> plan(MILLIS_FOR_A_TICK));
         remarks.setId("export-plan");
         sheet = new Sheet("Export a WCSTAT file", 720, list, bar, remarks, kind, summary)
@@ -175,6 +168,18 @@ public final class ExportSheet {
         List<PlannedReport> reports = result.plan().reports();
         List<Remark> all = new ArrayList<>(effects(reports));
         resent(result.plan()).ifPresent(all::add);
+        if (result.plan().filings().stream()
+                        .map(filing -> filing.link().state())
+                        .distinct()
+                        .count()
+                > 1) {
+            all.add(
+                    kind.type() == Transmission.Type.RESUBMISSION
+                            ? new Remark(
+                                    Remark.Tone.WARNING,
+                                    "A resubmission is one file, addressed to one bureau, and these reports are of both states.")
+                            : new Remark(Remark.Tone.HINT, "Pennsylvania and Delaware get a file each."));
+        }
         List<Remark> problems = result.problems().stream()
                 .map(problem -> remark(problem, reports.size() > 1))
                 .toList();
@@ -277,45 +282,21 @@ public final class ExportSheet {
     }
 
     private void export() {
-        planned.map(result -> result.plan())
-                .ifPresent(plan -> SenderSheet.saved(desk)
-                        .ifPresentOrElse(
-                                sender -> export(plan, sender),
-                                () -> sheets.show(SenderSheet.of(desk, sender -> export(plan, sender)))));
+        planned.ifPresent(result -> new BureauFiles(desk, sheets)
+                .export(
+                        result.plan(),
+                        new BureauFiles.Kind(kind.type(), kind.replaces(), false),
+                        files -> files.forEach(this::saveSummary)));
     }
 
-    private void export(ExportPlan plan, Sender sender) {
-        desk.prompts().attempt("Nothing was exported", () -> {
-            LocalDate today = desk.settings().reference().today();
-            int sequence = 1
-                    + (int) log.stream()
-                            .filter(file -> file.date().equals(today))
-                            .count();
-            List<Filing> filings = plan.filings();
-            Transmission transmission =
-                    new Transmission(sender, kind.type(), kind.replaces(), today, sequence, filings);
-            String name = (filings.size() == 1 ? filings.get(0).link().policyNumber() : "units") + "-"
-                    + transmission.version() + ".txt";
-            desk.picker()
-                    .toSave("Export", name, FilePicker.FileType.WCSTAT)
-                    .ifPresent(file ->
-                            new Export(desk).run(plan, transmission, file, written -> exported(transmission, written)));
-        });
-    }
-
-    private void exported(Transmission transmission, ExportedFile written) {
-        sheet.close();
-        desk.prompts()
-                .notice("Exported " + Shown.count(transmission.filings().size(), "report") + " to " + written.name()
-                        + (transmission.type() == Transmission.Type.TEST
-                                ? ". A test files nothing, so the drafts stay."
-                                : "."));
+    private void saveSummary(BureauFiles.Written written) {
+        String name = written.file().name();
         if (summary.isSelected()) {
             desk.saveAs(
                     "Save the summary",
-                    written.name().replaceFirst("\\.[^.]*$", "") + ".pdf",
+                    name.replaceFirst("\\.[^.]*$", "") + ".pdf",
                     FilePicker.FileType.PDF,
-                    () -> TransmittalSummary.pdf(transmission, written.name()));
+                    () -> TransmittalSummary.pdf(written.transmission(), name));
         }
     }
 }

@@ -2,13 +2,11 @@ package unitdesk.ui.premium;
 
 import java.util.List;
 import java.util.Optional;
-import unitdesk.filing.Totals;
 import unitdesk.premium.Figure;
 import unitdesk.premium.Lines;
 import unitdesk.premium.PeriodSheet;
 import unitdesk.premium.Worksheet;
 import unitdesk.premium.WorksheetLine;
-import unitdesk.reference.CodeTables;
 import unitdesk.ui.desk.Opened;
 import unitdesk.unit.Dollars;
 import unitdesk.unit.Place;
@@ -86,27 +84,17 @@ final class PremiumModel {
                 .orElse(asItStands);
     }
 
-    /** For a unit of a file: the worksheet from its exposures and factors alone, without the amounts that it reports. */
     static Optional<Worksheet> recomputed(Opened opened) {
-        CodeTables tables = opened.reference().tables();
         return opened.fromFile()
-                .map(any ->
-                        Worksheet.of(Worksheet.withComputedPremiums(opened.unit(), tables, premium -> true), tables));
+                .map(filing -> filing.recomputed(opened.reference().tables()));
     }
 
-    /** One of the totals that a file states in its record 6. */
     static Optional<String> stated(Opened opened, String key) {
-        return opened.fromFile()
-                .flatMap(filing -> filing.read().picture().totals().number(key))
-                .map(total -> Dollars.of(total).toString());
+        return opened.fromFile().flatMap(filing -> filing.stated(key)).map(Dollars::toString);
     }
 
     private static String reported(Opened opened, WorksheetLine line) {
-        String key = line.number() == Lines.SUBJECT_PREMIUM
-                ? Totals.SUBJECT_PREMIUM
-                : line.number() == Lines.STANDARD_PREMIUM ? Totals.STANDARD_PREMIUM : "";
-        return (key.isEmpty() || opened.unit().periods().size() > 1 ? Optional.<String>empty() : stated(opened, key))
-                .orElse(line.text());
+        return opened.fromFile().map(filing -> filing.reported(line)).orElse(line.text());
     }
 
     void keepSelectionAmong(List<Item> items) {

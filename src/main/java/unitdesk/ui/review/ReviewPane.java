@@ -29,6 +29,7 @@ import unitdesk.ui.desk.Position;
 import unitdesk.ui.desk.UnitActions;
 import unitdesk.ui.parts.Lists;
 import unitdesk.ui.parts.Nodes;
+import unitdesk.unit.Internal;
 import unitdesk.unit.Shown;
 
 /** The reports of an opened WCSTAT file, with their findings. It takes the unit list's place until it is closed. */
@@ -71,7 +72,14 @@ public final class ReviewPane extends VBox {
                         Nodes.styled(
                                 Nodes.row(Nodes.growing(name), Nodes.button("Close", this::close, Styles.SMALL)),
                                 "pane-head"),
-                        Nodes.styled(new VBox(6, summary, problems, onlyProblems), "inset"),
+                        Nodes.styled(
+                                new VBox(
+                                        6,
+                                        summary,
+                                        problems,
+                                        Nodes.button("All in one table", this::showTable, Styles.SMALL),
+                                        onlyProblems),
+                                "inset"),
                         Nodes.filling(list));
         // Whatever opens one of the user's own units, such as an undo or a new unit, ends the review.
         desk.editor().changed().listen(opened -> {
@@ -211,5 +219,28 @@ public final class ReviewPane extends VBox {
 
     private void tellProblems() {
         desk.prompts().tell("Problems in " + name.getText(), file.orElseThrow().problemsInWords());
+    }
+
+    @Internal
+    public Optional<ReviewedFile> file() {
+        return file;
+    }
+
+    /** Opens one of the file's reports, by its position there. */
+    @Internal
+    public void show(int position) {
+        ReviewedFile.Report report = file.orElseThrow().reports().get(position);
+        onlyProblems.setSelected(false);
+        list.getSelectionModel().clearAndSelect(position);
+        list.scrollTo(position);
+        desk.editor().show(review(report));
+        focusList();
+    }
+
+    /** With no report open, the window shows the file's worklist. */
+    @Internal
+    public void showTable() {
+        list.getSelectionModel().clearSelection();
+        desk.editor().close();
     }
 }

@@ -14,19 +14,22 @@ import unitdesk.check.Tally;
 import unitdesk.exchange.Contents;
 import unitdesk.filing.Filing;
 import unitdesk.filing.ReadProblem;
+import unitdesk.month.ReportFacts;
 import unitdesk.reference.Reference;
 import unitdesk.ui.desk.Prompts;
 import unitdesk.unit.Header;
+import unitdesk.unit.Internal;
 
 /**
  * WCSTAT files that were read and checked. Nothing of them is kept until the user says so.
  *
  * @param problems what is wrong with the files as such
  */
-record ReviewedFile(String name, List<Report> reports, List<String> problems, Tally fileTally) {
+@Internal
+public record ReviewedFile(String name, List<Report> reports, List<String> problems, Tally fileTally) {
     /** One filing, with just enough to list it. Its full review is worked out again when it is opened. */
-    record Report(FileReview.Placed placed, String insured, Tally tally) {
-        Filing filing() {
+    public record Report(FileReview.Placed placed, String insured, Tally tally, ReportFacts facts) {
+        public Filing filing() {
             return placed.arrival().filing();
         }
     }
@@ -56,7 +59,10 @@ record ReviewedFile(String name, List<Report> reports, List<String> problems, Ta
                 FileReview.of(arrivals, own, reference, (done, total) -> progress.at(done, 2 * total))) {
             FilingReview review = placed.review(reference);
             reports.add(new Report(
-                    placed, review.review().unit().header().entry(Header.NAME).text(), review.tally()));
+                    placed,
+                    review.review().unit().header().entry(Header.NAME).text(),
+                    review.tally(),
+                    ReportFacts.ofRead(review)));
             progress.at(arrivals.size() + reports.size(), 2 * arrivals.size());
         }
         return new ReviewedFile(

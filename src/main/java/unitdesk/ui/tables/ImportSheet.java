@@ -64,7 +64,7 @@ final class ImportSheet<P extends Preview> {
         changes.setId("import-changes");
         changes.setAccessibleText("What the import changes");
         Tables.text(changes, "Changes", 110, Preview.Change::subject);
-        Tables.text(changes, "", 140, Preview.Change::what);
+        Tables.text(changes, "What", 140, Preview.Change::what);
         Tables.figure(changes, "From", 100, Preview.Change::from);
         Tables.figure(changes, "To", 100, Preview.Change::to);
         changes.setPrefWidth(460);
@@ -143,7 +143,7 @@ final class ImportSheet<P extends Preview> {
         questions.show(
                 Stream.concat(next.questions().stream(), next.offers().stream()).toList());
         changes.getItems().setAll(next.changes());
-        Tables.fitRows(changes, 6);
+        Tables.fitRows(changes, 8);
         changes.setMaxHeight(Region.USE_PREF_SIZE);
         Nodes.show(changes, !next.changes().isEmpty());
         List<Remark> all = new ArrayList<>();

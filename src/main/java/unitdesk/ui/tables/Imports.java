@@ -15,7 +15,10 @@ import unitdesk.exchange.table.TableImport;
 import unitdesk.exchange.table.TableSource;
 import unitdesk.exchange.table.Target;
 import unitdesk.exchange.table.UnitImport;
+import unitdesk.month.Month;
+import unitdesk.month.MonthImport;
 import unitdesk.reference.CarrierList;
+import unitdesk.reference.Columns;
 import unitdesk.reference.Reference;
 import unitdesk.ui.desk.Assist;
 import unitdesk.ui.desk.Defaults;
@@ -81,15 +84,33 @@ public record Imports(Desk desk, Sheets sheets) {
     }
 
     public void intoList(Path file, CarrierList list, Consumer<ListImport> use) {
+        intoList(file, list.name(), list.columns(), use);
+    }
+
+    /** The answers about its columns are remembered under the list's name. */
+    public void intoList(Path file, String list, Columns columns, Consumer<ListImport> use) {
         Parser parser = desk.settings().parser();
-        RememberedAnswers remembered =
-                new RememberedAnswers(desk.settings(), "list-" + list.name().toLowerCase(Locale.ROOT));
+        RememberedAnswers remembered = new RememberedAnswers(desk.settings(), "list-" + list.toLowerCase(Locale.ROOT));
         preview(
                 "Import " + file.getFileName(),
-                () -> TableSource.read(file, list.columns().form().fields()),
+                () -> TableSource.read(file, columns.form().fields()),
                 remembered,
                 remembered.read(),
-                (source, answers) -> new ListImport(list.columns(), source, answers, parser),
+                (source, answers) -> new ListImport(columns, source, answers, parser),
+                List.of(),
+                use);
+    }
+
+    /** Previews a table for a month's reports.  */
+    public void intoMonth(String title, Target target, TableSource source, Month month, Consumer<MonthImport> use) {
+        RememberedAnswers remembered =
+                new RememberedAnswers(desk.settings(), target.name().toLowerCase(Locale.ROOT));
+        preview(
+                title,
+                () -> source.as(target),
+                remembered,
+                remembered.read(),
+                (table, answers) -> month.preview(target, table, answers),
                 List.of(),
                 use);
     }

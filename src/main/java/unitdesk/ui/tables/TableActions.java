@@ -68,7 +68,12 @@ public record TableActions(Desk desk, Sheets sheets) {
     public void saveReviewCopy() {
         Opened opened = desk.editor().current();
         ReviewCopy copy = new ReviewCopy(
-                opened.review(), opened.filing(), opened.fileFindings(), opened.isWhole(), opened.reference());
+                opened.review(),
+                opened.filing(),
+                opened.fileFindings(),
+                opened.isWhole(),
+                opened.reference(),
+                opened.fromFile());
         desk.saveAs(
                 "Save a review copy",
                 Desk.fileName(opened.unit()) + ".pdf",

@@ -32,6 +32,9 @@ sealed interface UnitLine extends UnitListModel.Item {
     /** The user's unit that the line opens. */
     Optional<Position> unit();
 
+    /** What a search finds it by, beyond what is shown. */
+    String alsoFoundBy();
+
     /** How far the unit has come. */
     String progress();
 
@@ -75,6 +78,11 @@ sealed interface UnitLine extends UnitListModel.Item {
         @Override
         public Tally tally() {
             return listing.tally();
+        }
+
+        @Override
+        public String alsoFoundBy() {
+            return listing.alsoFoundBy();
         }
 
         @Override
@@ -126,6 +134,11 @@ sealed interface UnitLine extends UnitListModel.Item {
         @Override
         public Tally tally() {
             return Tally.NONE;
+        }
+
+        @Override
+        public String alsoFoundBy() {
+            return policy.get(Policy.FEIN).orElse("");
         }
 
         @Override

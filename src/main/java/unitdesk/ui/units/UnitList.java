@@ -41,7 +41,7 @@ public final class UnitList extends VBox {
         getStyleClass().add("side-pane");
         search.setId("search");
         search.setPromptText("Search");
-        search.setAccessibleText("Search units by name, policy number, state or date");
+        search.setAccessibleText("Search units by name, policy or claim number, FEIN, state or date");
         search.textProperty().subscribe((before, text) -> refresh());
         list.setId("units");
         list.setAccessibleText("Units");
@@ -76,6 +76,7 @@ public final class UnitList extends VBox {
                 reload();
             }
         });
+        desk.settings().referenceChanged().listen(reference -> reload());
         desk.editor().changed().listen(this::follow);
         reload();
     }

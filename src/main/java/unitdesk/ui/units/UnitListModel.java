@@ -6,15 +6,13 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import unitdesk.filing.Link;
+import unitdesk.month.Search;
 import unitdesk.reference.Policy;
 import unitdesk.store.Listing;
 import unitdesk.ui.desk.Desk;
@@ -30,7 +28,8 @@ final class UnitListModel {
         DUE_SOON("Due soon"),
         DRAFTS("Drafts"),
         EXPORTED("Exported"),
-        FILED("Filed");
+        FILED("Filed"),
+        NOT_DUE("Not yet due");
 
         private final String title;
 
@@ -89,13 +88,11 @@ final class UnitListModel {
         return all.size();
     }
 
-    /** The lines that have every word of the search in their name, number, state, date or stage. */
+    /** The lines that a search finds. Policies that are not yet due show only then. */
     List<Item> items(String search) {
-        List<String> words = Pattern.compile("\\s+")
-                .splitAsStream(search.strip().toLowerCase(Locale.ROOT))
-                .toList();
+        Search sought = new Search(search);
         Map<Section, List<UnitLine>> sections = all.stream()
-                .filter(line -> search.isBlank() || words.stream().allMatch(searched(line)::contains))
+                .filter(line -> sought.isEmpty() ? line.section() != Section.NOT_DUE : sought.finds(searched(line)))
                 .collect(Collectors.groupingBy(UnitLine::section, TreeMap::new, Collectors.toList()));
         List<Item> items = new ArrayList<>();
         sections.forEach((section, found) -> {
@@ -106,7 +103,7 @@ final class UnitListModel {
     }
 
     private String searched(UnitLine line) {
-        return searched.computeIfAbsent(line, any -> (line.name() + " " + line.detail()).toLowerCase(Locale.ROOT));
+        return searched.computeIfAbsent(line, any -> Search.text(line.name(), line.detail(), line.alsoFoundBy()));
     }
 
     private static UnitLine line(Listing listing, LocalDate today) {
@@ -118,18 +115,12 @@ final class UnitListModel {
     }
 
     private Stream<UnitLine> unbegun(LocalDate today) {
-        List<Policy> policies = desk.settings().reference().carrier().policies();
-        Set<String> begun = policies.isEmpty()
-                ? Set.of()
-                : desk.library()
-                        .listings()
-                        .flatMap(listing -> listing.links().stream())
-                        .collect(Collectors.toSet());
-        return policies.stream()
-                .filter(policy -> policy.is(Policy.STATUS, Policy.Status.IN_FORCE)
-                        && !begun.contains(Link.of(policy.link()).orElseThrow().toString()))
-                .flatMap(policy -> urgency(ReportLevel.FIRST.dueOn(policy.require(Policy.EFFECTIVE)), today).stream()
-                        .<UnitLine>map(section -> new UnitLine.Unbegun(section, policy)));
+        return desk.library()
+                .unbegun()
+                .map(policy -> new UnitLine.Unbegun(
+                        urgency(ReportLevel.FIRST.dueOn(policy.require(Policy.EFFECTIVE)), today)
+                                .orElse(Section.NOT_DUE),
+                        policy));
     }
 
     private static Optional<Section> urgency(LocalDate due, LocalDate today) {

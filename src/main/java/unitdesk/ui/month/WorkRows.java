@@ -1,0 +1,146 @@
+package unitdesk.ui.month;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import unitdesk.check.Tally;
+import unitdesk.filing.Filing;
+import unitdesk.filing.Link;
+import unitdesk.month.Month;
+import unitdesk.month.Report;
+import unitdesk.month.ReportFacts;
+import unitdesk.month.Search;
+import unitdesk.reference.Policy;
+import unitdesk.store.Listing;
+import unitdesk.ui.desk.Desk;
+import unitdesk.ui.review.ReviewedFile;
+import unitdesk.unit.ReportLevel;
+
+/** Makes the worklist's rows of the unit list's lines and the carrier's policies. */
+final class WorkRows {
+    private final LocalDate today;
+    private final List<WorkRow> rows = new ArrayList<>();
+
+    private WorkRows(LocalDate today) {
+        this.today = today;
+    }
+
+    static List<WorkRow> of(Desk desk) {
+        WorkRows made = new WorkRows(desk.settings().reference().today());
+        desk.library().listings().forEach(made::add);
+        desk.library().unbegun().forEach(made::add);
+        return made.rows;
+    }
+
+    private void add(Policy policy) {
+        LocalDate effective = policy.require(Policy.EFFECTIVE);
+        String name = policy.entry(Policy.NAME).text();
+        String number = policy.require(Policy.NUMBER);
+        rows.add(new WorkRow(
+                new WorkRow.Unbegun(policy),
+                name,
+                number,
+                policy.require(Policy.STATE).name(),
+                Optional.of(effective),
+                ReportLevel.FIRST,
+                toStart(ReportLevel.FIRST, effective),
+                "",
+                true,
+                new ReportFacts(policy.get(Policy.EXPIRATION), Optional.empty(), 0, "", "", false, List.of()),
+                Tally.NONE,
+                Search.text(name, number, policy.get(Policy.FEIN).orElse(""))));
+    }
+
+    private WorkRow.Status toStart(ReportLevel level, LocalDate effective) {
+        return Month.isValued(level, effective, today) ? WorkRow.Status.TO_START : WorkRow.Status.NOT_DUE;
+    }
+
+    private void add(Listing line) {
+        ReportFacts facts = line.facts();
+        String text = Search.text(line.name(), line.policyNumber(), line.alsoFoundBy());
+        String held = !line.stage().isDraft()
+                ? ""
+                : line.effective()
+                                .filter(day -> line.stage() == Listing.Stage.DRAFT
+                                        && !Month.isValued(line.level(), day, today))
+                                .isPresent()
+                        ? "Not yet valued"
+                        : !facts.held().isEmpty()
+                                ? facts.held()
+                                : line.tally().errors() > 0
+                                        ? "Has errors"
+                                        : facts.equals(ReportFacts.NONE) ? "Being checked" : "";
+        WorkRow.Status status = switch (line.stage()) {
+            case DRAFT, CORRECTION ->
+                facts.rejected()
+                        ? WorkRow.Status.REJECTED
+                        : held.isEmpty() ? WorkRow.Status.READY : WorkRow.Status.DRAFT;
+            case EXPORTED -> WorkRow.Status.AWAITING;
+            case ACCEPTED -> WorkRow.Status.ACCEPTED;
+        };
+        rows.add(new WorkRow(
+                new WorkRow.Own(new Report(line.dossier(), line.level()), line.stage() == Listing.Stage.CORRECTION),
+                line.name(),
+                line.policyNumber(),
+                line.state(),
+                line.effective(),
+                line.level(),
+                status,
+                held,
+                line.stage() == Listing.Stage.DRAFT,
+                facts,
+                line.tally(),
+                text));
+        facts.earlier()
+                .forEach(earlier ->
+                        rows.add(other(line, earlier.level(), WorkRow.Status.ACCEPTED, earlier.claims(), text)));
+        line.dueLevel()
+                .filter(next -> !next.equals(line.level()))
+                .ifPresent(next -> line.effective()
+                        .ifPresent(day -> rows.add(other(line, next, toStart(next, day), facts.claims(), text))));
+    }
+
+    private static WorkRow other(Listing line, ReportLevel level, WorkRow.Status status, int claims, String text) {
+        return new WorkRow(
+                new WorkRow.Own(new Report(line.dossier(), level), false),
+                line.name(),
+                line.policyNumber(),
+                line.state(),
+                line.effective(),
+                level,
+                status,
+                "",
+                status != WorkRow.Status.ACCEPTED,
+                new ReportFacts(line.facts().expiration(), line.facts().premium(), claims, "", "", false, List.of()),
+                Tally.NONE,
+                text);
+    }
+
+    static List<WorkRow> of(List<ReviewedFile.Report> reports) {
+        return IntStream.range(0, reports.size())
+                .mapToObj(at -> {
+                    ReviewedFile.Report report = reports.get(at);
+                    Filing filing = report.filing();
+                    Link link = filing.link();
+                    return new WorkRow(
+                            new WorkRow.Read(at, filing.label()),
+                            report.insured(),
+                            link.policyNumber(),
+                            link.state().name(),
+                            Optional.of(link.effective()),
+                            filing.level(),
+                            WorkRow.Status.IN_FILE,
+                            "",
+                            false,
+                            report.facts(),
+                            report.tally(),
+                            Search.text(
+                                    report.insured(),
+                                    link.policyNumber(),
+                                    report.facts().found()));
+                })
+                .toList();
+    }
+}

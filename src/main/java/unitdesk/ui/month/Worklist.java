@@ -1,0 +1,248 @@
+package unitdesk.ui.month;
+
+import atlantafx.base.theme.Styles;
+import java.time.YearMonth;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.TableRow;
+import javafx.scene.control.TextField;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.controlsfx.control.SegmentedButton;
+import unitdesk.month.Search;
+import unitdesk.ui.desk.Desk;
+import unitdesk.ui.parts.Nodes;
+import unitdesk.ui.parts.Sheets;
+import unitdesk.ui.review.ReviewPane;
+import unitdesk.ui.review.ReviewedFile;
+import unitdesk.unit.Internal;
+import unitdesk.unit.Shown;
+
+/** Every report in one table, under its counts and the steps of a month. While a file is under review, it has that file's reports. */
+@Internal
+public final class Worklist extends VBox {
+    private static final String ALL_MONTHS = "All months";
+    private static final DateTimeFormatter MONTH = DateTimeFormatter.ofPattern("'Valued' MMM uuuu", Locale.US);
+
+    private final Desk desk;
+    private final ReviewPane review;
+    private final MonthSteps steps;
+    private final WorkReports reports;
+    private final WorklistModel model = new WorklistModel();
+    private final WorkTable table = new WorkTable(this::filter);
+    private final TextField search = new TextField();
+    private final ComboBox<String> month = new ComboBox<>();
+    private final SegmentedButton counts = new SegmentedButton();
+    private final Label title = Nodes.label("", "pane-title");
+    private final Label overdue = Nodes.label("", "muted");
+    private final Label scope = Nodes.label("", "muted", "small");
+    private final List<Node> ofOwnReports = new ArrayList<>();
+    private final Button wholeFile;
+    private boolean loading;
+
+    public Worklist(Desk desk, Sheets sheets, ReviewPane review) {
+        super(8);
+        this.desk = desk;
+        this.review = review;
+        steps = new MonthSteps(desk, sheets);
+        reports = new WorkReports(desk, sheets, review);
+        getStyleClass().add("worklist");
+        wholeFile = Nodes.button("Review copy of all…", () -> reports.saveReviewCopy(scope()), Styles.SMALL);
+        overdue.setId("overdue");
+        scope.setId("scope");
+        getChildren()
+                .addAll(
+                        Nodes.row(Nodes.whole(title), Nodes.growing(overdue), filters()),
+                        counts(),
+                        stepButtons(),
+                        Nodes.filling(table),
+                        footer());
+        table.getSelectionModel().getSelectedIndices().subscribe(this::describeScope);
+        Nodes.onEnter(table, this::open);
+        table.setRowFactory(any -> {
+            TableRow<WorkRow> row = new TableRow<>();
+            Nodes.onDoubleClick(row, () -> {
+                if (!row.isEmpty()) {
+                    open();
+                }
+            });
+            return row;
+        });
+        table.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ESCAPE) {
+                table.getSelectionModel().clearSelection();
+            }
+        });
+    }
+
+    private Node filters() {
+        search.setId("worklist-search");
+        search.setPromptText("Name, policy, claim or FEIN");
+        search.setAccessibleText("Search the worklist");
+        search.setPrefWidth(210);
+        search.textProperty().subscribe((before, text) -> filter());
+        Nodes.onEnter(search, table::requestFocus);
+        month.setId("worklist-month");
+        month.setAccessibleText("Month of valuation");
+        month.valueProperty().subscribe((before, now) -> filter());
+        return Nodes.whole(Nodes.row(month, search));
+    }
+
+    private Node counts() {
+        counts.setId("counts");
+        for (WorklistModel.Show show : WorklistModel.Show.values()) {
+            ToggleButton button = Nodes.styled(new ToggleButton(show.title()), Styles.SMALL);
+            button.setUserData(show);
+            counts.getButtons().add(button);
+        }
+        counts.getButtons().get(0).setSelected(true);
+        counts.getButtons()
+                .forEach(button -> button.setOnAction(event -> {
+                    button.setSelected(true);
+                    filter();
+                }));
+        ofOwnReports.add(counts);
+        return counts;
+    }
+
+    private Node stepButtons() {
+        Button mend = Nodes.button("Problems…", () -> reports.showProblems(scope()));
+        List<Button> buttons = List.of(
+                Nodes.button("Start", () -> steps.start(scope())),
+                Nodes.button("Import…", () -> steps.importFiles(scope(), model.all())),
+                mend,
+                Nodes.button("Export ready…", () -> steps.export(scope())),
+                Nodes.button("Record answer…", () -> steps.answer(scope())));
+        List<String> hints = List.of(
+                "Start the reports that are due",
+                "Import an audit and a loss run for all of them",
+                "See the problems by check, and fix all of a kind",
+                "Export what is ready, in a file for each bureau",
+                "Record the bureau's answer to a whole file");
+        IntStream.range(0, buttons.size()).forEach(at -> buttons.get(at).setTooltip(new Tooltip(hints.get(at))));
+        buttons.stream().filter(button -> !button.equals(mend)).forEach(ofOwnReports::add);
+        buttons.forEach(button -> Nodes.onEnter(button, button::fire));
+        HBox row = Nodes.row(buttons.toArray(Node[]::new));
+        row.getChildren().add(scope);
+        return row;
+    }
+
+    private Node footer() {
+        Button policies = Nodes.button("Import a policy list…", steps::importPolicies, Styles.SMALL);
+        Button expected =
+                Nodes.button("Compare with the bureau's list…", () -> reports.compare(model.all()), Styles.SMALL);
+        ofOwnReports.addAll(List.of(policies, expected));
+        return new FlowPane(
+                6,
+                6,
+                policies,
+                expected,
+                wholeFile,
+                Nodes.button("Summary by class…", () -> reports.summarize(scope()), Styles.SMALL),
+                Nodes.button("Save as CSV…", () -> sheet().saveCsv(), Styles.SMALL),
+                Nodes.button("Save as PDF…", () -> sheet().savePdf(), Styles.SMALL));
+    }
+
+    private TableSheet sheet() {
+        List<WorkRow> rows = scope();
+        return new TableSheet(
+                desk,
+                title.getText(),
+                Shown.count(rows.size(), "report") + " on "
+                        + Shown.date(desk.settings().reference().today()) + ".",
+                WorkColumn.table(rows));
+    }
+
+    /** Takes in what has changed. */
+    public void reload() {
+        Optional<ReviewedFile> file = review.file();
+        loading = true;
+        model.set(
+                file.map(read -> WorkRows.of(read.reports())).orElseGet(() -> WorkRows.of(desk)),
+                file.isEmpty(),
+                desk.settings().reference().today());
+        title.setText(file.map(ReviewedFile::name).orElse("Worklist"));
+        overdue.setText(model.overdueInWords());
+        ofOwnReports.forEach(node -> Nodes.show(node, file.isEmpty()));
+        Nodes.show(wholeFile, file.isPresent());
+        counts.getButtons()
+                .forEach(button -> button.setText(showOf(button).title() + " " + model.count(showOf(button))));
+        String chosen = month.getValue();
+        month.getItems()
+                .setAll(Stream.concat(
+                                Stream.of(ALL_MONTHS), model.months().stream().map(MONTH::format))
+                        .toList());
+        month.setValue(month.getItems().contains(chosen) ? chosen : ALL_MONTHS);
+        loading = false;
+        filter();
+    }
+
+    private static WorklistModel.Show showOf(ToggleButton button) {
+        return (WorklistModel.Show) button.getUserData();
+    }
+
+    private void filter() {
+        if (!loading) {
+            WorklistModel.Show show = counts.getButtons().stream()
+                    .filter(button -> button.isSelected() && counts.isVisible())
+                    .map(Worklist::showOf)
+                    .findFirst()
+                    .orElse(WorklistModel.Show.ALL);
+            table.show(model.shown(
+                    show,
+                    Optional.ofNullable(month.getValue())
+                            .filter(text -> !text.equals(ALL_MONTHS))
+                            .map(text -> YearMonth.parse(text, MONTH)),
+                    new Search(search.getText()),
+                    table.order()));
+            describeScope();
+        }
+    }
+
+    /** What the steps act on: the selection or, without one, all that is shown. */
+    private List<WorkRow> scope() {
+        return table.selected().isEmpty() ? List.copyOf(table.getItems()) : table.selected();
+    }
+
+    private void describeScope() {
+        int selected = table.getSelectionModel().getSelectedIndices().size();
+        scope.setText(
+                selected == 0
+                        ? "For all " + Shown.count(table.getItems().size(), "report") + " shown"
+                        : "For the " + selected + " selected only. Esc selects none.");
+    }
+
+    /** A row that was selected only to be opened must not narrow the next step. */
+    private void open() {
+        table.current().ifPresent(row -> {
+            if (table.selected().size() == 1) {
+                int at = table.getFocusModel().getFocusedIndex();
+                table.getSelectionModel().clearSelection();
+                table.getFocusModel().focus(at);
+            }
+            if (row.origin() instanceof WorkRow.Read read) {
+                review.show(read.position());
+            } else {
+                steps.open(row);
+            }
+        });
+    }
+
+    public void focus() {
+        Nodes.focus(table);
+    }
+}

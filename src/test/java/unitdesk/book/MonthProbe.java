@@ -1,0 +1,78 @@
+package unitdesk.book;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import unitdesk.exchange.Disk;
+import unitdesk.exchange.table.TableAnswers;
+import unitdesk.exchange.table.TableSource;
+import unitdesk.exchange.table.Target;
+import unitdesk.month.Month;
+import unitdesk.reference.CarrierList;
+import unitdesk.reference.Policy;
+import unitdesk.ui.desk.BookActions;
+import unitdesk.unit.State;
+
+/** The benchmark of a month's import: the time of starting, previewing and storing so many policies, without the window. */
+public final class MonthProbe {
+    private MonthProbe() {}
+
+    public static void main(String[] arguments) {
+        System.setProperty("org.slf4j.simpleLogger.defaultLogLevel", "error");
+        Path folder = Path.of(arguments[0]).toAbsolutePath();
+        IntStream.range(0, 3).forEach(round -> seconds(folder, 1000));
+        double few = median(folder, 100);
+        double many = median(folder, 1000);
+        System.out.printf(
+                Locale.ROOT, "1,000 policies %.2f s; 100 policies %.2f s; %.1f x (goal 12 x)%n", many, few, many / few);
+    }
+
+    private static double median(Path folder, int policies) {
+        return IntStream.range(0, 5)
+                .mapToDouble(round -> seconds(folder, policies))
+                .sorted()
+                .toArray()[2];
+    }
+
+    private static double seconds(Path folder, int policies) {
+        String audit = "Policy,Class,Payroll,Rate\n"
+                + IntStream.range(0, policies)
+                        .mapToObj(at -> "WC" + at + ",608," + (90_000 + at) + ",6.41\nWC" + at + ",953,50000,0.12\n")
+                        .collect(Collectors.joining());
+        String run =
+                "Policy,Claim,Date of Injury,Class,Status,Injury Type,Ind Paid,Ind Reserve,Med Paid,Med Reserve,Body Part,Nature,Cause,Adjuster\n"
+                        + IntStream.range(0, policies)
+                                .mapToObj(at -> "WC" + at + ",K" + at
+                                        + ",6/1/2024,608,Open,05,100,200,300,400,42,52,56,North\n")
+                                .collect(Collectors.joining());
+        Disk.delete(folder);
+        try (Clerk clerk = new Clerk(folder)) {
+            long start = System.nanoTime();
+            Month month = new BookActions(clerk.desk).month();
+            IntStream.range(0, policies)
+                    .forEach(at -> month.startFirst(
+                            new Policy(CarrierList.POLICIES.columns().form().blank())
+                                    .with(Policy.CARRIER, "12345")
+                                    .with(Policy.NUMBER, "WC" + at)
+                                    .with(Policy.STATE, State.PA)
+                                    .with(Policy.EFFECTIVE, LocalDate.of(2024, 4, 1))
+                                    .with(Policy.NAME, "Example " + at)));
+            month.apply(month.preview(
+                    Target.EXPOSURES, TableSource.of(audit, Target.EXPOSURES.fields()), TableAnswers.NONE));
+            month.apply(month.preview(Target.LOSSES, TableSource.of(run, Target.LOSSES.fields()), TableAnswers.NONE));
+            new BookActions(clerk.desk).commit("Import", month.book(), progress -> "", () -> {});
+            if (clerk.desk
+                            .library()
+                            .listings()
+                            .filter(line -> line.facts().claims() == 1
+                                    && line.facts().held().isEmpty())
+                            .count()
+                    != policies) {
+                throw new IllegalStateException("Not every policy got its rows");
+            }
+            return (System.nanoTime() - start) / 1e9;
+        }
+    }
+}
