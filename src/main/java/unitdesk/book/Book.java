@@ -12,14 +12,18 @@ import unitdesk.filing.Baseline;
 import unitdesk.filing.Belonging;
 import unitdesk.filing.Dossier;
 import unitdesk.filing.Filing;
+import unitdesk.filing.Insured;
 import unitdesk.filing.Link;
 import unitdesk.filing.PackedDossier;
 import unitdesk.filing.PolicyLevels;
 import unitdesk.filing.ReadUnit;
+import unitdesk.filing.Rival;
 import unitdesk.reference.Reference;
 import unitdesk.unit.Header;
 import unitdesk.unit.Internal;
 import unitdesk.unit.ReportLevel;
+import unitdesk.unit.Shown;
+import unitdesk.unit.Unit;
 
 /** The policies of a shelf, with the changes that have been decided on and not yet stored. It knows whose link data is whose. */
 @Internal
@@ -121,11 +125,11 @@ public final class Book implements Shelf {
 
     /** What the window checks one of the user's drafts against. */
     public Baseline baseline(PolicyLevels policy, ReportLevel level) {
-        Map<Link, Optional<String>> rivals = new HashMap<>();
-        String id = policy.dossier().id();
+        Map<Link, Optional<Rival>> rivals = new HashMap<>();
+        Header header = policy.dossier().draft(level).map(Unit::header).orElse(Header.BLANK);
         return Baseline.of(policy, level)
                 .inTheWindow()
-                .against(link -> rivals.computeIfAbsent(link, any -> rival(id, link)));
+                .against(link -> rivals.computeIfAbsent(link, any -> rivalOf(policy.dossier(), link, header)));
     }
 
     /** The policies that a filing belongs with: one, none, or the two that its correction of link data joins. */
@@ -139,5 +143,33 @@ public final class Book implements Shelf {
                 .distinct()
                 .map(this::get)
                 .toList();
+    }
+
+    /** An unfiled report under link data that the same insured was corrected away from is most likely that policy once more. */
+    Optional<Rival> rivalOf(Dossier own, Link link, Header header) {
+        return rival(own.id(), link)
+                .map(why -> new Rival(why, true))
+                .or(() -> idsUnder(link).stream()
+                        .filter(id -> !id.equals(own.id()) && own.history().isEmpty() && header.has(Header.NAME))
+                        .map(id -> get(id).history())
+                        .filter(history -> history.links().contains(link))
+                        .flatMap(history -> history
+                                .last(ReportLevel.FIRST)
+                                .map(last -> ReadUnit.of(
+                                                history.partialPicture(ReportLevel.FIRST)
+                                                        .headOnly(),
+                                                reference)
+                                        .unit()
+                                        .header())
+                                .stream())
+                        .filter(filed -> !Insured.of(filed).isOtherThan(Insured.of(header)))
+                        .findFirst()
+                        .map(filed -> new Rival(
+                                "This insured was filed under this link data before, and that policy is now "
+                                        + Stream.of(Header.POLICY_NUMBER, Header.STATE, Header.EFFECTIVE)
+                                                .map(field -> Shown.value(filed.require(field)))
+                                                .collect(Collectors.joining(" "))
+                                        + ". The bureau would hold it twice, unless this is a second policy of theirs.",
+                                false)));
     }
 }

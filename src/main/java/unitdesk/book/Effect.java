@@ -177,6 +177,10 @@ public final class Effect {
             String verb = was.map(old -> verb(old, now)).orElse("adds");
             byVerb.computeIfAbsent(verb, any -> new ArrayList<>())
                     .add(verb.equals("renumbers") ? number(was.orElseThrow()) + " to " + number(now) : number(now));
+            was.map(old -> verb(old.withEntryOf(now, Claim.NUMBER), now))
+                    .filter(also -> verb.equals("renumbers") && !also.equals("repeats"))
+                    .ifPresent(also -> byVerb.computeIfAbsent(also, any -> new ArrayList<>())
+                            .add(number(now)));
         }
         byVerb.forEach((verb, numbers) -> named(verb, "claim", numbers));
         named(

@@ -19,6 +19,7 @@ import unitdesk.filing.History;
 import unitdesk.filing.Insured;
 import unitdesk.filing.Link;
 import unitdesk.filing.ReportNumber;
+import unitdesk.filing.Rival;
 import unitdesk.reference.Reference;
 import unitdesk.unit.BadInputException;
 import unitdesk.unit.Internal;
@@ -92,11 +93,12 @@ public final class Reading {
     public Taken<Outgoing> take(Unit unit, Dossier dossier) {
         Reference reference = book.reference();
         Insured insured = Insured.of(unit.header());
-        Optional<String> rival = insureds.computeIfAbsent(dossier.id() + unit.level(), any -> insured)
+        Optional<Rival> rival = insureds.computeIfAbsent(dossier.id() + unit.level(), any -> insured)
                         .isOtherThan(insured)
-                ? Optional.of(
-                        "An earlier unit has this carrier, policy number, state and date, and another insured. This one would go out as a correction that replaces it.")
-                : Link.of(unit.header()).flatMap(link -> current.rival(dossier.id(), link));
+                ? Optional.of(new Rival(
+                        "An earlier unit has this carrier, policy number, state and date, and another insured. This one would go out as a correction that replaces it.",
+                        true))
+                : Link.of(unit.header()).flatMap(link -> current.rivalOf(dossier, link, unit.header()));
         Baseline baseline =
                 Baseline.of(dossier.history(), unit.level(), reference).against(link -> rival);
         Outgoing outgoing = Outgoing.of(Review.of(unit, baseline, reference), baseline, reference);

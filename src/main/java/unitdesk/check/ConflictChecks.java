@@ -2,7 +2,9 @@ package unitdesk.check;
 
 import java.util.function.UnaryOperator;
 import unitdesk.filing.Conflict;
+import unitdesk.unit.Claim;
 import unitdesk.unit.Place;
+import unitdesk.unit.Unit;
 
 /** Where a draft and a filing that came after it was begun have both changed the same thing. */
 final class ConflictChecks {
@@ -33,12 +35,19 @@ final class ConflictChecks {
                         orEmpty(shown.apply(conflict.mine())),
                         orEmpty(shown.apply(conflict.was())),
                         theirs)
-                .fixedHere(
-                        conflict.theirs().isEmpty() ? "Empty it" : "Use " + theirs,
-                        values -> values.withText(
-                                place.field(),
-                                conflict.theirs(),
-                                subject.reference().parser()));
+                .fixedBy(conflict.theirs().isEmpty() ? "Empty it" : "Use " + theirs, unit -> {
+                    Unit changed = unit.change(
+                            place,
+                            values -> values.withText(
+                                    place.field(),
+                                    conflict.theirs(),
+                                    subject.reference().parser()));
+                    // The claim's other conflicts know it by the number that it had.
+                    return place.field() == Claim.NUMBER
+                            ? changed.changeLosses(claims -> claims.set(
+                                    place.row(), claims.get(place.row()).formerly(conflict.subject())))
+                            : changed;
+                });
     }
 
     private static Finding ofARow(Conflict conflict, Place place) {

@@ -27,11 +27,10 @@ final class SequenceChecks {
 
     static void run(Subject subject) {
         Baseline baseline = subject.baseline();
-        Link.of(subject.header())
-                .flatMap(subject.around().rival())
-                .ifPresent(rival ->
-                        subject.report(Finding.of(Rule.REPORT_SEQUENCE, Place.header(Header.POLICY_NUMBER), "{}", rival)
-                                .asUnwritable()));
+        Link.of(subject.header()).flatMap(subject.around().rival()).ifPresent(rival -> {
+            Finding finding = Finding.of(Rule.REPORT_SEQUENCE, Place.header(Header.POLICY_NUMBER), "{}", rival.why());
+            subject.report(rival.certain() ? finding.asUnwritable() : finding);
+        });
         if (subject.isCorrection()) {
             otherInsured(subject);
         } else if (subject.changes().isPresent()) {

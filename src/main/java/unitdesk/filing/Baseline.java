@@ -65,7 +65,7 @@ public record Baseline(
 
     /** The same, knowing why a link is not free for this policy, if it is not. */
     @Internal
-    public Baseline against(Function<Link, Optional<String>> rivals) {
+    public Baseline against(Function<Link, Optional<Rival>> rivals) {
         return new Baseline(
                 history, level, sameLevel, earlierLevels, drafts, surroundings.with(rivals, surroundings.keyedHere()));
     }

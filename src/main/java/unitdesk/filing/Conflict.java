@@ -22,7 +22,7 @@ import unitdesk.unit.Values;
 @Internal
 public record Conflict(
         Place.Part part, int period, String subject, Optional<Field<?>> field, String was, String mine, String theirs) {
-    /** Where a draft still has the conflict. Changing the field settles it. */
+    /** Where a draft still has the conflict. Changing the field settles it, and renumbering the claim does not. */
     public Optional<Place> placeIn(Unit draft) {
         Field<?> name = part == Place.Part.CLAIM ? Claim.NUMBER : Exposure.CLASS;
         for (int row = 0; ; row++) {
@@ -32,7 +32,14 @@ public record Conflict(
                 return Optional.empty();
             }
             Values values = draft.at(place);
-            if ((single || text(values, name).equals(subject))
+            if ((single
+                            || text(values, name).equals(subject)
+                            || (part == Place.Part.CLAIM
+                                    && draft.losses()
+                                            .get(row)
+                                            .memo()
+                                            .formerNumbers()
+                                            .contains(subject)))
                     && (field.isEmpty() || text(values, field.get()).equals(mine))) {
                 return Optional.of(place);
             }

@@ -48,6 +48,11 @@ public record Reduction(Dollars amount, Optional<Dollars> indemnityPart) {
         if (gross.stream().anyMatch(stage -> stage.claim().isOtherThan(Claim.RECOVERY, Claim.NO_RECOVERY))) {
             cautions.add("The claim already has a recovery. Go on only if this is another one: it comes off as well.");
         }
+        if (!latestIsNet && isUnvalued(claim)) {
+            cautions.add(
+                    "The " + claim.latest().level()
+                            + " still has the amounts of the report before, and they decide which levels are corrected. Value the claim first, or confirm that it is unchanged.");
+        }
         for (Development.Stage stage : gross) {
             // The latest level takes the code even where expenses used up the whole recovery.
             if ((amount.isPositive() && incurred(stage).isAbove(net)) || stage.equals(claim.latest())) {
@@ -114,11 +119,23 @@ public record Reduction(Dollars amount, Optional<Dollars> indemnityPart) {
 
     private Claim reduced(Development.Stage stage, Optional<BigDecimal> share, List<String> cautions) {
         requireAmounts(stage);
-        return reduced(
-                stage.claim(),
+        Claim gross = stage.claim();
+        int before = cautions.size();
+        Claim net = reduced(
+                gross,
                 share,
                 () -> cautions.add("At level " + stage.level().number()
                         + " the reduction is more than the claim had, so it stops at zero."));
+        if (cautions.size() == before && !reserve(net).equals(reserve(gross))) {
+            cautions.add(
+                    "At level " + stage.level().number() + " a paid amount stops at zero, so the reserve goes from "
+                            + reserve(gross) + " to " + reserve(net) + ".");
+        }
+        return net;
+    }
+
+    private static Dollars reserve(Claim claim) {
+        return claim.incurred().orElseThrow().minus(claim.paid().orElseThrow());
     }
 
     /** Without a known split, the net loss is divided by the given share, or by the claim's own where that would raise a part. */
@@ -182,5 +199,20 @@ public record Reduction(Dollars amount, Optional<Dollars> indemnityPart) {
             throw new BadInputException(
                     "An amount of the claim on the " + stage.level() + " is not valid. Mend it first.");
         }
+    }
+
+    private static boolean isUnvalued(Development claim) {
+        Development.Stage latest = claim.latest();
+        return claim.stages().stream()
+                .filter(stage -> !stage.equals(latest))
+                .reduce((lower, higher) -> higher)
+                .map(Development.Stage::claim)
+                .filter(before -> latest.draft()
+                        && before.isOpen()
+                        && latest.claim().isOpen()
+                        && before.incurred().equals(latest.claim().incurred())
+                        && before.paid().equals(latest.claim().paid())
+                        && !latest.claim().memo().confirmedAt().equals(Optional.of(latest.level())))
+                .isPresent();
     }
 }

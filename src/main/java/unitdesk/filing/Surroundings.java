@@ -32,7 +32,7 @@ public record Surroundings(
         Renumberings renumbered,
         List<Conflict> conflicts,
         List<Stranded> stranded,
-        Function<Link, Optional<String>> rival,
+        Function<Link, Optional<Rival>> rival,
         boolean keyedHere) {
     /** A claim that is open at one level, and that the next has never held. */
     public record Stranded(Claim claim, ReportLevel openAt, ReportLevel lackedAt) {}
@@ -98,7 +98,7 @@ public record Surroundings(
                 false);
     }
 
-    Surroundings with(Function<Link, Optional<String>> rivals, boolean inTheWindow) {
+    Surroundings with(Function<Link, Optional<Rival>> rivals, boolean inTheWindow) {
         return new Surroundings(
                 start, startUnit, others, dropped, renumbered, conflicts, stranded, rivals, inTheWindow);
     }

@@ -74,8 +74,7 @@ public record AnswerActions(Editor editor, Library library, Prompts prompts) {
     private List<String> resting(int position) {
         return new Answers(library.book())
                 .reject(id(), position, "").stream()
-                        .map(sent -> sent.name()
-                                + (sent.status() == Sent.Status.ACCEPTED ? ", which is marked as accepted" : ""))
+                        .map(sent -> sent.name() + (sent.status() == Sent.Status.ACCEPTED ? " (accepted)" : ""))
                         .toList();
     }
 

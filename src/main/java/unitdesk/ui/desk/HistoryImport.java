@@ -100,7 +100,9 @@ public final class HistoryImport {
                                         + " there already."
                                 : "");
         List<String> remarks = remarks(result);
-        if (remarks.isEmpty()) {
+        if (remarks.isEmpty() && added > 0) {
+            desk.noticeWithUndo(summary);
+        } else if (remarks.isEmpty()) {
             desk.prompts().notice(summary);
         } else {
             desk.prompts()

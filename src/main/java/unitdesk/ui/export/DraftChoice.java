@@ -60,7 +60,8 @@ final class DraftChoice extends ListView<Listing> {
     }
 
     private void toggle(Listing draft) {
-        set(draft, !isTicked(draft));
+        set(draft, !isTicked(draft)); // The box that was clicked is made anew, and must not take the keyboard with it.
+        requestFocus();
         refresh();
         changed.run();
     }

@@ -38,6 +38,7 @@ import unitdesk.ui.parts.Sheets;
 import unitdesk.unit.Header;
 import unitdesk.unit.Place;
 import unitdesk.unit.ReportLevel;
+import unitdesk.unit.Shown;
 import unitdesk.unit.Unit;
 
 /** Chooses the drafts and the kind of file, and shows what each will do and what stands in the way. */
@@ -84,6 +85,7 @@ public final class ExportSheet {
                 () -> firstObstacle.ifPresent(action -> action.run().run()));
         Nodes.show(goToError, false);
         export = sheet.main("Export…", this::export);
+        Nodes.onEnter(list, export::fire);
         kind.onChange(() -> plan(MILLIS_FOR_A_TICK));
         list.getSelectionModel()
                 .selectedItemProperty()
@@ -259,7 +261,7 @@ public final class ExportSheet {
     private void rejectReplacedFile() {
         String version = kind.replaces();
         Book book = desk.library().book();
-        Resubmissions.withdraw(book, version, "");
+        List<String> rejected = Resubmissions.withdraw(book, version, "");
         Set<String> ticked = new HashSet<>(list.chosen().keySet());
         ticked.addAll(book.changed());
         sheet.close();
@@ -272,6 +274,7 @@ public final class ExportSheet {
                                 .map(Opened::position)
                                 .orElse(new Position(book.changed().get(0), ReportLevel.FIRST)));
         show(desk, sheets, ticked).ifPresent(again -> again.kind.resubmit(version));
+        desk.prompts().notice("Marked as rejected, with what rested on them: " + Shown.some(rejected) + ".");
     }
 
     private void goTo(Position position, Place place) {

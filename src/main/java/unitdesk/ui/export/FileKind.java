@@ -53,7 +53,10 @@ final class FileKind extends VBox {
     }
 
     void resubmit(String version) {
-        replaces.getEditor().setText(version);
+        replaces.setValue(replaces.getItems().stream()
+                .filter(file -> file.startsWith(version))
+                .findFirst()
+                .orElse(version));
         select(Transmission.Type.RESUBMISSION);
     }
 

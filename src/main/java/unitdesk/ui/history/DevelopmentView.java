@@ -12,7 +12,6 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.TableView;
 import javafx.scene.layout.VBox;
 import unitdesk.filing.Development;
-import unitdesk.ui.parts.Lists;
 import unitdesk.ui.parts.Nodes;
 import unitdesk.ui.parts.Tables;
 import unitdesk.unit.Claim;
@@ -67,7 +66,10 @@ final class DevelopmentView extends VBox {
         Nodes.show(this, !all.isEmpty());
         String selected = claims.getValue();
         List<String> numbers = all.stream().map(Development::claimNumber).toList();
-        Lists.update(claims.getItems(), numbers);
+        if (!claims.getItems().equals(numbers)) {
+            claims.getSelectionModel().clearSelection();
+            claims.getItems().setAll(numbers);
+        }
         claims.getSelectionModel().select(selected == null ? 0 : Math.max(0, numbers.indexOf(selected)));
         showClaim();
     }

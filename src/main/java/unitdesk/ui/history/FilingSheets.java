@@ -111,7 +111,7 @@ public final class FilingSheets {
                                                 + " either. "
                                                 + (one ? "It is" : "They are") + " marked as rejected too, and what "
                                                 + (one ? "it" : "they")
-                                                + " sent goes back to draft. Delete any that the bureau has suspended, mend the drafts, and export them together.")));
+                                                + " sent goes back to draft. If the bureau holds any in suspense, have it delete them. Then mend the drafts, and export them.")));
         Sheet sheet = new Sheet(
                         report + " was rejected",
                         600,
