@@ -8,6 +8,7 @@ import unitdesk.filing.Filing;
 import unitdesk.filing.Insured;
 import unitdesk.filing.Link;
 import unitdesk.filing.PolicyLevels;
+import unitdesk.reference.Reference;
 import unitdesk.unit.BadInputException;
 import unitdesk.unit.Claim;
 import unitdesk.unit.ClaimMemo;
@@ -95,17 +96,26 @@ public final class DraftIntake {
         PolicyLevels policy = Drafts.upToDate(new PolicyLevels(filed, book.reference()));
         policy = Drafts.upToDate(policy.with(policy.dossier().withDraft(withMemos(unit, policy), Optional.empty())));
         book.put(policy.dossier());
-        int conflicts = policy.dossier()
-                .base(unit.level())
-                .map(base -> base.conflicts().size())
-                .orElse(0);
         return new Placed(
                 filed.id(),
                 unit.level(),
-                conflicts == 0
-                        ? ""
-                        : unit.title() + " is older than the policy's last correction, and would undo it in "
-                                + Shown.count(conflicts, "place") + ". Each is marked as an error, for you to decide.");
+                undoing(policy, unit)
+                        .map(words -> words + " Each is marked as an error, for you to decide.")
+                        .orElse(""));
+    }
+
+    /** Says so if a unit from a file looks older than its policy's last correction. */
+    public static Optional<String> wouldUndo(Dossier filed, Unit unit, Reference reference) {
+        return undoing(Drafts.upToDate(new PolicyLevels(filed.withDraft(unit, Optional.empty()), reference)), unit);
+    }
+
+    private static Optional<String> undoing(PolicyLevels merged, Unit unit) {
+        return merged.dossier()
+                .base(unit.level())
+                .map(base -> base.conflicts().size())
+                .filter(conflicts -> conflicts > 0)
+                .map(conflicts -> unit.title() + " is older than the policy's last correction, and would undo it in "
+                        + Shown.count(conflicts, "place") + ".");
     }
 
     /** A file from elsewhere knows nothing of the recoveries that were recorded here. */

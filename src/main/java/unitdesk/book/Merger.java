@@ -188,12 +188,20 @@ final class Merger {
                 other = Claim.isValued(field) ? other.withEntryOf(base, field) : other;
             }
         }
+        // Amounts of the draft's own stay net when the level below loses its recovery, so their code and memo stay with
+        // them.
+        boolean staysNet = base.isOffset()
+                && !mine.incurred().equals(base.incurred())
+                && (!theirs.isOffset()
+                        || theirs.offsets().size() < base.offsets().size());
+        other = staysNet ? other.withEntryOf(base, Claim.RECOVERY).withEntryOf(base, Claim.FRAUD) : other;
+        Claim netted = staysNet ? base : theirs;
         return values(base, mine, other, new Owner(Place.Part.CLAIM, 0, Optional.of(Claim.NUMBER)))
                 .withReserve(either(base, mine, theirs, Claim::reserve))
                 .withCaseReport(either(base, mine, theirs, Claim::caseReport))
                 .withMemo(new ClaimMemo(
-                        either(base, mine, theirs, claim -> claim.memo().offsets()),
-                        either(base, mine, theirs, claim -> claim.memo().netIncurred()),
+                        either(base, mine, netted, claim -> claim.memo().offsets()),
+                        either(base, mine, netted, claim -> claim.memo().netIncurred()),
                         either(base, mine, theirs, claim -> claim.memo().confirmedAt()),
                         either(base, mine, theirs, claim -> claim.memo().formerNumbers())));
     }

@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import unitdesk.book.Book;
+import unitdesk.book.DraftIntake;
 import unitdesk.book.Effect;
 import unitdesk.book.LinkCorrection;
 import unitdesk.book.Reading;
@@ -130,6 +131,11 @@ final class Batch {
     }
 
     private void send(Path file, Unit unit, Dossier policy) {
+        if (!unit.hasNoRows() && policy.history().filings().size() > 1) {
+            DraftIntake.wouldUndo(policy, unit, book.reference())
+                    .ifPresent(words -> err.println(file + ": " + words
+                            + " If that is not meant, start from what convert gives of the filed reports."));
+        }
         Reading.Taken<Outgoing> taken = reading.take(unit, policy);
         Outgoing outgoing = taken.result();
         findings.add(taken.dossier(), PrintedFinding.of(file, outgoing.review()));

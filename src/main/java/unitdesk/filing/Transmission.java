@@ -63,13 +63,7 @@ public record Transmission(
 
     /** The file's own identifier: the year, the day of the year, and its number that day. */
     public String version() {
-        return versionsOf(date) + String.format(Locale.ROOT, "%02d", sequence);
-    }
-
-    /** How the identifiers of one day's files begin. */
-    @Internal
-    public static String versionsOf(LocalDate day) {
-        return String.format(Locale.ROOT, "%02d%03dV", day.getYear() % 100, day.getDayOfYear());
+        return String.format(Locale.ROOT, "%02d%03dV%02d", date.getYear() % 100, date.getDayOfYear(), sequence);
     }
 
     /** Says so if the file has reports of another state than the one whose bureau it is addressed to. */

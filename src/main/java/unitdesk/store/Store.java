@@ -64,15 +64,6 @@ public final class Store {
                 version);
     }
 
-    /** The version identifiers of one day that any filing has. */
-    @Internal
-    public List<String> versionsOf(LocalDate day) {
-        return database.query(
-                "SELECT DISTINCT version FROM filing WHERE version LIKE ?",
-                row -> row.getString(1),
-                Transmission.versionsOf(day) + "%");
-    }
-
     /** Stores a dossier in place of what was there. An empty one is gone. */
     public void save(Dossier dossier, List<Listing> listings) {
         saveDrafts(dossier, listings);

@@ -13,6 +13,7 @@ import unitdesk.filing.Development;
 import unitdesk.filing.Reduction;
 import unitdesk.filing.Transmission;
 import unitdesk.ui.desk.FindingActions;
+import unitdesk.ui.desk.UnitActions;
 import unitdesk.unit.Claim;
 import unitdesk.unit.Dollars;
 import unitdesk.unit.Header;
@@ -82,6 +83,33 @@ class SecondThoughtsTest {
                             .cautions())
                     .anyMatch(words -> words.startsWith("The second report still has the amounts of the report before"))
                     .contains("At level 1 a paid amount stops at zero, so the reserve goes from 17,720 to 11,150.");
+        }
+    }
+
+    @Test
+    void netAmountsKeepTheirRecoveryWhenTheLowerDraftIsDeleted() {
+        try (Clerk clerk = new Clerk(folder)) {
+            String id = clerk.add(CONTRACTOR);
+            clerk.export(clerk.plan(), Transmission.Type.STANDARD, "");
+            clerk.filing().nextReport(new ReportLevel(2));
+            clerk.edit("c0.incurredIndemnity=30000");
+            clerk.filing()
+                    .apply(
+                            "Recovery",
+                            Reduction.ofRecovery(Dollars.of(15_000), Dollars.ZERO, Optional.empty())
+                                    .recovered(
+                                            Development.all(clerk.opened().levels())
+                                                    .get(0),
+                                            "03",
+                                            false));
+            clerk.open(id, 1);
+            new UnitActions(clerk.desk).deleteDraft();
+            clerk.open(id, 2);
+            Claim claim = clerk.opened().unit().losses().get(0);
+            assertThat(claim.incurred()).contains(Dollars.of(37_750));
+            assertThat(claim.require(Claim.RECOVERY)).isEqualTo("03");
+            assertThat(claim.offsets()).hasSize(1);
+            assertThat(clerk.opened().review().findings()).isNotEmpty();
         }
     }
 }

@@ -160,4 +160,11 @@ class AfterTest extends CommandTest {
                 .isZero();
         assertThat(written()).contains("\"incurredIndemnity\": 7800", "\"incurredMedical\": 1600");
     }
+
+    @Test
+    void aUnitFromBeforeACorrectionIsSaidToUndoIt() {
+        String call = "@contractor.json --after @contractor.wcstat --after @contractor-corrected.wcstat";
+        assertThat(export(call)).isZero();
+        assertThat(err).contains("is older than the policy's last correction, and would undo it");
+    }
 }

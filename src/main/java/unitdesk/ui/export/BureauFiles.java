@@ -7,11 +7,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import unitdesk.book.ExportPlan;
 import unitdesk.filing.Sender;
 import unitdesk.filing.Transmission;
 import unitdesk.store.ExportedFile;
+import unitdesk.store.Store;
 import unitdesk.ui.desk.Desk;
 import unitdesk.ui.desk.Export;
 import unitdesk.ui.desk.FilePicker;
@@ -42,7 +42,9 @@ public record BureauFiles(Desk desk, Sheets sheets) {
 
     private void export(ExportPlan plan, Kind kind, Sender sender, Consumer<List<Written>> then) {
         LocalDate today = desk.settings().reference().today();
-        int before = filesOf(today);
+        int before = (int) desk.autosave().read(Store::exportedFiles).stream()
+                .filter(file -> file.date().equals(today))
+                .count();
         List<ExportPlan> plans = kind.type == Transmission.Type.RESUBMISSION ? List.of(plan) : plan.byBureau();
         List<Transmission> files = IntStream.range(0, plans.size())
                 .mapToObj(at -> new Transmission(
@@ -115,17 +117,5 @@ public record BureauFiles(Desk desk, Sheets sheets) {
                 then.accept(done);
             }
         });
-    }
-
-    /** The highest number that a file of the day has had, here or in a history that was imported. A resubmission goes by it. */
-    private int filesOf(LocalDate day) {
-        return desk.autosave()
-                .read(store -> Stream.concat(
-                                store.exportedFiles().stream().map(ExportedFile::version),
-                                store.versionsOf(day).stream())
-                        .filter(version -> version.matches(Transmission.versionsOf(day) + "\\d\\d"))
-                        .mapToInt(version -> Integer.parseInt(version.substring(version.length() - 2)))
-                        .max()
-                        .orElse(0));
     }
 }

@@ -16,6 +16,7 @@ import javafx.scene.control.ProgressBar;
 import unitdesk.book.Book;
 import unitdesk.book.ExportPlan;
 import unitdesk.book.ExportPlanner;
+import unitdesk.book.LevelLabel;
 import unitdesk.book.PlannedReport;
 import unitdesk.book.Progress;
 import unitdesk.book.Resubmissions;
@@ -170,6 +171,7 @@ public final class ExportSheet {
         List<PlannedReport> reports = result.plan().reports();
         List<Remark> all = new ArrayList<>(effects(reports));
         resent(result.plan()).ifPresent(all::add);
+        ofAnotherFile(reports).ifPresent(all::add);
         if (result.plan().filings().stream()
                         .map(filing -> filing.link().state())
                         .distinct()
@@ -301,5 +303,23 @@ public final class ExportSheet {
                     FilePicker.FileType.PDF,
                     () -> TransmittalSummary.pdf(written.transmission(), name));
         }
+    }
+
+    /** A resubmission names one file, and a report may have been rejected in another. */
+    private Optional<Remark> ofAnotherFile(List<PlannedReport> reports) {
+        return reports.stream()
+                .filter(any -> kind.type() == Transmission.Type.RESUBMISSION)
+                .limit(MOST_EFFECTS)
+                .flatMap(report ->
+                        LevelLabel.rejection(
+                                desk.library().get(report.dossier()),
+                                report.unit().level())
+                                .stream())
+                .filter(sent -> !sent.version().isEmpty() && !sent.version().equals(kind.replaces()))
+                .findFirst()
+                .map(sent -> new Remark(
+                        Remark.Tone.WARNING,
+                        sent.name() + " was rejected in file " + sent.version() + ", and this resubmission names "
+                                + kind.replaces() + ". Check which file it replaces."));
     }
 }
