@@ -45,7 +45,7 @@ public final class Fixtures {
 
     /** A claim that raises no finding on {@link #unit}. */
     private static final String CLAIM =
-            "class=0608;accidentDate=2023-06-12;status=0;injuryType=05;part=42;nature=52;cause=56;incurredIndemnity=1000;incurredMedical=500";
+            "class=0608;accidentDate=2023-06-12;status=0;injuryType=05;part=42;nature=52;cause=56;incurredIndemnity=1000;incurredMedical=500;occupation=Finisher;weeklyWage=900";
 
     private Fixtures() {}
 
@@ -80,12 +80,12 @@ public final class Fixtures {
     public static Unit unit(String edits) {
         return edit(
                 Unit.BLANK,
-                "carrier=12345;policyNumber=WC1;state=PA;effective=2023-04-01;expiration=2024-04-01;name=Example Co;+0608 100000 6.41;+0938 - 0.0241;"
+                "carrier=12345;policyNumber=WC1;state=PA;effective=2023-04-01;expiration=2024-04-01;name=Example Co;fein=231234567;+0608 100000 6.41;+0938 - 0.0241;"
                         + edits);
     }
 
     /**
-     * Edits, with semicolons between them. {@code key=text} types in the header, {@code p0.key=text} in a period,
+     * Edits, with semicolons between them. {@code key=text} types in the header or the control totals, {@code p0.key=text} in a period,
      * {@code r0.key=text} in a row of the last period and {@code c0.key=text} in a claim. {@code +CODE EXPOSURE RATE
      * key=text} adds a row, with a dash for an empty cell; {@code +claim} and {@code +period} add those; {@code -r0}
      * and {@code -c0} remove.
@@ -136,7 +136,7 @@ public final class Fixtures {
             throw new IllegalArgumentException(edit);
         }
         Place.Part part = parts.group(1) == null
-                ? Place.Part.HEADER
+                ? (edit.startsWith("controlTotals.") ? Place.Part.TOTALS : Place.Part.HEADER)
                 : Map.of("p", Place.Part.PERIOD, "r", Place.Part.EXPOSURE, "c", Place.Part.CLAIM)
                         .get(parts.group(1));
         int index = parts.group(1) == null ? 0 : Integer.parseInt(parts.group(2));

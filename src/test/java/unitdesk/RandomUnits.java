@@ -35,11 +35,13 @@ public final class RandomUnits {
                         + ";deductible.losses=03;deductible.basis=01;deductible.perClaim=1000"
                         + maybe(";address=1 Example Road") + maybe(";fein=231234567"));
         int periods = 1 + below(5) / 3;
+        String ofThePolicy = maybe(";+0063 - " + factor()) + maybe(";+0990 minimum=" + below(20_000));
         for (int period = 0; period < periods; period++) {
             unit = Fixtures.edit(
                     unit,
                     (period == 0 ? "" : "+period;p" + period + ".modEffective=" + effective.plusDays(100) + ";")
-                            + rows(period, pennsylvania, cancelled));
+                            + rows(period, pennsylvania, cancelled)
+                            + ofThePolicy);
         }
         for (int claims = below(4); claims > 0; claims--) {
             unit = withNewClaim(unit);
@@ -80,14 +82,12 @@ public final class RandomUnits {
                 "9846",
                 "9874",
                 "9721",
-                "9663",
-                "0063")) {
+                "9663")) {
             rows.append(maybe(";+" + code + " - " + factor()));
         }
-        rows.append(
-                maybe(";+0930 premium=250") + maybe(";+0990 minimum=" + below(20_000)) + (cancelled ? ";+0931" : ""));
+        rows.append(maybe(";+0930 premium=250") + (cancelled ? ";+0931" : ""));
         return rows + ";+0900 premium=160;+9740 - 0.02;+9741 - 0.01"
-                + (pennsylvania ? ";+0938 - " + factor() : maybe(";+0277 - " + factor()));
+                + (pennsylvania ? ";+0938 - " + decimal(100 + below(300), 4) : maybe(";+0277 - " + factor()));
     }
 
     public Unit withNewClaim(Unit unit) {

@@ -14,6 +14,7 @@ import unitdesk.filing.Dossier;
 import unitdesk.filing.Filing;
 import unitdesk.filing.Insured;
 import unitdesk.filing.Link;
+import unitdesk.filing.OtherUnits;
 import unitdesk.filing.PackedDossier;
 import unitdesk.filing.PolicyLevels;
 import unitdesk.filing.ReadUnit;
@@ -66,6 +67,11 @@ public final class Book implements Shelf {
                                 .map(Dossier::id))
                 .distinct()
                 .toList();
+    }
+
+    @Override
+    public OtherUnits besides(String id) {
+        return shelf.besides(id);
     }
 
     public void put(Dossier dossier) {
@@ -128,7 +134,7 @@ public final class Book implements Shelf {
         Map<Link, Optional<Rival>> rivals = new HashMap<>();
         Header header = policy.dossier().draft(level).map(Unit::header).orElse(Header.BLANK);
         return Baseline.of(policy, level)
-                .inTheWindow()
+                .inTheWindow(besides(policy.dossier().id()))
                 .against(link -> rivals.computeIfAbsent(link, any -> rivalOf(policy.dossier(), link, header)));
     }
 

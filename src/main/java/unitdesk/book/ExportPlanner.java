@@ -133,7 +133,8 @@ public final class ExportPlanner {
                                 .map(start ->
                                         SameChange.levels(unit, new Changes(unit, start), baseline.surroundings()))
                                 .orElse(List.of())
-                        : List.of());
+                        : List.of(),
+                outgoing.review().tieOut().standing());
     }
 
     /** A draft cannot go without a lower one whose header or claims it has taken over. */

@@ -14,6 +14,7 @@ import unitdesk.filing.Conflict;
 import unitdesk.filing.Pairing;
 import unitdesk.unit.Claim;
 import unitdesk.unit.ClaimMemo;
+import unitdesk.unit.ControlTotals;
 import unitdesk.unit.Exposure;
 import unitdesk.unit.Field;
 import unitdesk.unit.Keyed;
@@ -59,7 +60,14 @@ final class Merger {
                         Pairing::claims,
                         this::claim,
                         new Owner(Place.Part.CLAIM, 0, Optional.of(Claim.NUMBER))),
-                mine.notes());
+                mine.notes(),
+                mine.controlTotals()
+                        .withEntriesOf(
+                                theirs.controlTotals(),
+                                ControlTotals.FORM.fields().stream()
+                                        .filter(field -> mine.controlTotals().agreesWith(base.controlTotals(), field)
+                                                && !theirs.controlTotals().agreesWith(base.controlTotals(), field))
+                                        .toList()));
     }
 
     private List<Period> periods(List<Period> base, List<Period> mine, List<Period> theirs, ReportLevel level) {

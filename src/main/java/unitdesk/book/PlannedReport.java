@@ -5,6 +5,7 @@ import java.util.Optional;
 import unitdesk.check.Finding;
 import unitdesk.check.Outgoing;
 import unitdesk.check.Severity;
+import unitdesk.check.TieOut;
 import unitdesk.filing.Filing;
 import unitdesk.unit.Internal;
 import unitdesk.unit.ReportLevel;
@@ -26,7 +27,8 @@ public record PlannedReport(
         String effect,
         Optional<String> refusal,
         List<Finding> findings,
-        List<ReportLevel> alsoAt) {
+        List<ReportLevel> alsoAt,
+        TieOut.Standing tiedOut) {
     public List<Finding> obstacles() {
         return findings.stream()
                 .filter(finding -> finding.severity() == Severity.ERROR && finding.isOpen())
@@ -48,6 +50,6 @@ public record PlannedReport(
     }
 
     PlannedReport refused(String why) {
-        return new PlannedReport(dossier, unit, Optional.empty(), "", Optional.of(why), findings, alsoAt);
+        return new PlannedReport(dossier, unit, Optional.empty(), "", Optional.of(why), findings, alsoAt, tiedOut);
     }
 }

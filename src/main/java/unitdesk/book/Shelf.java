@@ -3,6 +3,7 @@ package unitdesk.book;
 import java.util.List;
 import unitdesk.filing.Dossier;
 import unitdesk.filing.Link;
+import unitdesk.filing.OtherUnits;
 import unitdesk.unit.Internal;
 
 /** Where the policies are kept. */
@@ -34,4 +35,9 @@ public interface Shelf {
 
     /** The policies that have a report in a file with this version identifier. */
     List<String> idsIn(String version);
+
+    /** The first reports of all policies but one. */
+    default OtherUnits besides(String id) {
+        return OtherUnits.NONE;
+    }
 }

@@ -112,8 +112,8 @@ final class CarrierChecks {
                                 "The loss cost {} times the multiplier {} is {}, not {}.",
                                 rate.lossCost(),
                                 rate.multiplier(),
-                                rate.toTheCent(),
+                                rate.rounded(),
                                 keyed.get())
-                        .fixedHere("Use " + rate.toTheCent(), values -> values.with(Exposure.RATE, rate.toTheCent()))));
+                        .fixedHere("Use " + rate.rounded(), values -> values.with(Exposure.RATE, rate.rounded()))));
     }
 }

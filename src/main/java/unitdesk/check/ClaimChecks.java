@@ -33,6 +33,32 @@ final class ClaimChecks {
         amounts(subject, at, "indemnity", Claim.INCURRED_INDEMNITY, Claim.PAID_INDEMNITY);
         amounts(subject, at, "medical", Claim.INCURRED_MEDICAL, Claim.PAID_MEDICAL);
         at.claim().get(Claim.INCURRED_INDEMNITY).ifPresent(indemnity -> injuryAmounts(subject, at, indemnity));
+        expense(subject, at);
+        at.claim()
+                .get(Claim.COUNT)
+                .filter(count -> count > 1)
+                .ifPresent(count -> subject.report(Finding.of(
+                                Rule.INVALID_VALUE,
+                                at.at(Claim.COUNT),
+                                "The claim count is {}. A claim that is listed under its own number counts as 1.",
+                                count)
+                        .asWarning()
+                        .fixedHere("Use 1", values -> values.without(Claim.COUNT))));
+    }
+
+    /** Incurred expense is optional in the record, so a zero there says nothing. */
+    private static void expense(Subject subject, Subject.ClaimAt at) {
+        Optional<Dollars> incurred = at.claim().get(Claim.INCURRED_ALAE).filter(Dollars::isPositive);
+        Optional<Dollars> paid = at.claim().get(Claim.PAID_ALAE);
+        if (incurred.isPresent() && paid.isPresent() && paid.get().isAbove(incurred.get())) {
+            subject.report(Finding.of(
+                            Rule.PAID_OVER_INCURRED,
+                            at.at(Claim.PAID_ALAE),
+                            "Paid expense of {} is above the {} incurred. Incurred includes everything paid.",
+                            paid.get(),
+                            incurred.get())
+                    .asWarning());
+        }
     }
 
     private static void accidentDate(Subject subject, Subject.ClaimAt at, LocalDate date) {
@@ -58,6 +84,16 @@ final class ClaimChecks {
                             "The accident on {} is on the day the policy ended. It probably belongs to the next policy.",
                             date)
                     .asWarning());
+        } else {
+            header.get(Header.STATE_EFFECTIVE)
+                    .filter(date::isBefore)
+                    .ifPresent(added -> subject.report(Finding.of(
+                                    Rule.ACCIDENT_DATE,
+                                    place,
+                                    "The accident on {} is before the state was added to the policy, on {}. Check both dates.",
+                                    date,
+                                    added)
+                            .asWarning()));
         }
     }
 

@@ -43,23 +43,34 @@ final class ClaimInquiries {
                     at.at(Claim.SETTLEMENT),
                     "Settlement 05 says that the claimant takes nothing, and the claim {}. The bureau will ask for the ruling.",
                     paid.map(amount -> "has paid indemnity of " + amount).orElse("is still open"));
+        } else if (claim.is(Claim.SETTLEMENT, Claim.DISMISSED)) {
+            claim.get(Claim.PAID_MEDICAL)
+                    .filter(medical -> medical.isAbove(subject.rule(RuleValues.DISMISSED_MEDICAL_LIMIT)))
+                    .ifPresent(medical -> subject.report(
+                            Rule.NON_COMPENSABLE,
+                            at.at(Claim.SETTLEMENT),
+                            "Settlement 05 says that the claimant takes nothing, and the claim has paid medical costs of {}. The bureau will ask for the ruling.",
+                            medical));
         }
     }
 
     private static void settledPermanentTotal(Subject subject, Subject.ClaimAt at) {
         Claim claim = at.claim();
-        if (!claim.is(Claim.INJURY_TYPE, Claim.PERMANENT_TOTAL) || !claim.is(Claim.SETTLEMENT, Claim.COMPROMISE)) {
+        boolean lumpSum = claim.is(Claim.LUMP_SUM, true);
+        if (!claim.is(Claim.INJURY_TYPE, Claim.PERMANENT_TOTAL)
+                || !(lumpSum || claim.is(Claim.SETTLEMENT, Claim.COMPROMISE))) {
             return;
         }
         boolean paidInFull = claim.get(Claim.INCURRED_INDEMNITY)
                 .filter(incurred -> incurred.isPositive() && claim.is(Claim.PAID_INDEMNITY, incurred))
                 .isPresent();
-        if (paidInFull || claim.is(Claim.STATUS, Claim.CLOSED)) {
+        if (lumpSum || paidInFull || claim.is(Claim.STATUS, Claim.CLOSED)) {
             subject.report(Finding.of(
                             Rule.PERMANENT_TOTAL_SETTLED,
                             at.at(Claim.INJURY_TYPE),
-                            "This permanent total claim was settled and {}. Once its future benefits are settled, its type is 09, not 02.",
-                            paidInFull ? "its indemnity paid in full" : "closed")
+                            "This permanent total claim was settled " + (lumpSum ? "with" : "and")
+                                    + " {}. Once its future benefits are settled, its type is 09, not 02.",
+                            lumpSum ? "a lump sum" : paidInFull ? "its indemnity paid in full" : "closed")
                     .fixedHere("Use type 09", values -> values.with(Claim.INJURY_TYPE, Claim.PERMANENT_PARTIAL)));
         }
     }
@@ -78,6 +89,14 @@ final class ClaimInquiries {
                     Rule.FRAUD_CODE,
                     at.at(Claim.FRAUD),
                     "The claim is coded as partly fraudulent, and has nothing incurred. If all of it was fraudulent, the code is 02.");
+        } else if (claim.is(Claim.FRAUD, Claim.FULLY_FRAUDULENT)) {
+            claim.incurred()
+                    .filter(Dollars::isPositive)
+                    .ifPresent(incurred -> subject.report(
+                            Rule.FRAUD_CODE,
+                            at.at(Claim.FRAUD),
+                            "The claim is coded as fully fraudulent, and still has {} incurred. Take the amounts off; if only a part was fraudulent, the code is 01.",
+                            incurred));
         }
     }
 

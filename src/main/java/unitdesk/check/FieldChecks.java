@@ -14,6 +14,7 @@ import unitdesk.premium.Row;
 import unitdesk.premium.RowKind;
 import unitdesk.unit.Claim;
 import unitdesk.unit.Code;
+import unitdesk.unit.ControlTotals;
 import unitdesk.unit.Dollars;
 import unitdesk.unit.Entry;
 import unitdesk.unit.Exposure;
@@ -51,6 +52,12 @@ final class FieldChecks {
                 .forEach(period ->
                         checks.fields(subject.unit().periods().get(period), field -> Place.period(period, field)));
         subject.rows().forEach(checks::row);
+        ControlTotals totals = subject.unit().controlTotals();
+        ControlTotals.FORM
+                .fields()
+                .forEach(field -> totals.complaint(field)
+                        .ifPresent(
+                                complaint -> subject.report(Rule.INVALID_VALUE, Place.total(field), "{}", complaint)));
         if (subject.isWhole() && subject.findings().stream().noneMatch(Finding::unwritable)) {
             checks.totals();
         }

@@ -49,6 +49,11 @@ public record Finding(
                 Optional.empty());
     }
 
+    /** With advice that is no fact, so that a note holds however it changes. */
+    Finding adding(String advice) {
+        return new Finding(rule, severity, place, message + " " + advice, facts, unwritable, fix, note);
+    }
+
     Finding asWarning() {
         return new Finding(rule, Severity.WARNING, place, message, facts, false, fix, note);
     }

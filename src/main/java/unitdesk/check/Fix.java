@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import unitdesk.unit.ClassCode;
 import unitdesk.unit.Internal;
+import unitdesk.unit.Place;
 import unitdesk.unit.ReportLevel;
 import unitdesk.unit.Unit;
 
@@ -24,4 +25,8 @@ public sealed interface Fix {
     /** Corrections that make the other levels agree with one, in a claim or, without one, in the link data. */
     @Internal
     record Align(String label, ReportLevel source, Optional<String> claimNumber) implements Fix {}
+
+    /** A field that is the likely cause, which only the paper can confirm. */
+    @Internal
+    record Look(String label, Place place) implements Fix {}
 }

@@ -35,18 +35,41 @@ final class InjuryChecks {
                         found.name(),
                         found.accidentDates(),
                         date));
+        if (number > 0
+                && number < 100
+                && subject.tables().catastrophe(number).isEmpty()
+                && !subject.rule(RuleValues.POLICY_CATASTROPHES).numbers().contains(number)) {
+            subject.report(Finding.of(
+                            Rule.CATASTROPHE,
+                            at.at(Claim.CATASTROPHE),
+                            "Catastrophe number {} is reserved for national events, and the table of them does not have it. The policy's own accidents are numbered from 1 to 10.",
+                            number)
+                    .asWarning());
+        }
     }
 
     private static void covid(Subject subject, Subject.ClaimAt at, LocalDate date, int number) {
         int covid = subject.rule(RuleValues.COVID_CATASTROPHE);
         boolean coded = isIn(subject, at, Claim.NATURE, RuleValues.COVID_NATURES)
                 || isIn(subject, at, Claim.CAUSE, RuleValues.COVID_CAUSES);
-        if (coded
-                && number != covid
-                && subject.tables()
+        if ((!coded && number != covid)
+                || subject.tables()
                         .catastrophe(covid)
                         .filter(found -> found.accidentDates().contains(date))
-                        .isPresent()) {
+                        .isEmpty()) {
+            return;
+        }
+        if (!coded
+                && at.claim().get(Claim.NATURE).isPresent()
+                && at.claim().get(Claim.CAUSE).isPresent()) {
+            subject.report(
+                    Rule.COVID_CODING,
+                    at.at(Claim.CATASTROPHE),
+                    "Catastrophe {} is COVID-19, and takes the claim out of the employer's rating. Neither its nature {} nor its cause {} says COVID-19.",
+                    covid,
+                    at.claim().require(Claim.NATURE),
+                    at.claim().require(Claim.CAUSE));
+        } else if (number != covid) {
             subject.report(Finding.of(
                             Rule.COVID_CODING,
                             at.at(Claim.CATASTROPHE),

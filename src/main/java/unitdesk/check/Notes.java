@@ -44,6 +44,7 @@ public final class Notes {
         Values values = unit.at(place);
         String owner = switch (place.part()) {
             case HEADER -> "header";
+            case TOTALS -> "totals";
             case PERIOD -> "period " + place.period();
             case EXPOSURE -> "period " + place.period() + " code " + canonical(values, Exposure.CLASS);
             case CLAIM -> "claim " + canonical(values, Claim.NUMBER);

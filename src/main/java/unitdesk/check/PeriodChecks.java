@@ -2,27 +2,26 @@ package unitdesk.check;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import unitdesk.premium.Lines;
 import unitdesk.premium.PeriodSheet;
+import unitdesk.premium.PeriodSplit;
 import unitdesk.reference.RuleValues;
 import unitdesk.reference.StatisticalCode;
-import unitdesk.unit.ClassCode;
 import unitdesk.unit.Dollars;
 import unitdesk.unit.Exposure;
+import unitdesk.unit.Field;
 import unitdesk.unit.Header;
 import unitdesk.unit.Period;
 import unitdesk.unit.Place;
 import unitdesk.unit.Shown;
+import unitdesk.unit.Unit;
 
-/** Each split period's dates, and the codes that a period must or must not have together. */
+/** Each split period's dates, and the codes that every period must have. */
 final class PeriodChecks {
-
-    private static final Set<Integer> MERIT_LINES = Set.of(Lines.MERIT_CREDIT, Lines.MERIT_NEUTRAL, Lines.MERIT_DEBIT);
 
     private PeriodChecks() {}
 
@@ -30,9 +29,51 @@ final class PeriodChecks {
         subject.periods().forEach(period -> {
             rateEffectiveDate(subject, period);
             splitPeriod(subject, period);
-            exclusiveCodes(subject, period);
             assessment(subject, period);
         });
+        Stream.of(Lines.EXPENSE_CONSTANT, Lines.POLICY_MINIMUM, Lines.PREMIUM_DISCOUNT)
+                .forEach(line -> proration(subject, line));
+    }
+
+    /** Before the day from which rates follow the policy, they could change within its term. */
+    private static boolean ratesMayChange(Subject subject) {
+        return subject.header()
+                .get(Header.EFFECTIVE)
+                .filter(subject.rule(RuleValues.RATES_FOLLOW_POLICY_FROM)::isAfter)
+                .isPresent();
+    }
+
+    private static void proration(Subject subject, int line) {
+        List<Subject.RowAt> rows =
+                subject.rows().stream().filter(row -> row.row().line() == line).toList();
+        if (rows.stream()
+                        .flatMap(row -> row.premium().amount().value().stream())
+                        .noneMatch(Dollars::isPositive)
+                || !subject.allCodesKnown()) {
+            return;
+        }
+        List<Integer> lacking = subject.periods()
+                .filter(period -> subject.sheet(period).rowsOf(line).isEmpty()
+                        && subject.rows(period).stream()
+                                .anyMatch(row -> row.row().isInsured()))
+                .mapToObj(period -> period + 1)
+                .toList();
+        if (lacking.isEmpty()) {
+            return;
+        }
+        Subject.RowAt first = rows.get(0);
+        Finding finding = Finding.of(
+                Rule.SPLIT_PRORATION,
+                first.at(Exposure.CLASS),
+                "Code {} is not in period {}. It belongs to the whole policy, and each period must show its share.",
+                subject.named(first.code().orElseThrow()),
+                Shown.list(lacking, "or"));
+        UnaryOperator<Unit> share = unit ->
+                PeriodSplit.prorated(unit, first.period(), first.row().index()).orElse(unit);
+        boolean canShare = rows.size() == 1
+                && !share.apply(subject.unit()).equals(subject.unit())
+                && (line == Lines.EXPENSE_CONSTANT || !first.premium().isKeyed());
+        subject.report(canShare ? finding.fixedBy("Share it among the periods", share) : finding);
     }
 
     private static void rateEffectiveDate(Subject subject, int period) {
@@ -40,11 +81,11 @@ final class PeriodChecks {
                 .get(Header.EFFECTIVE)
                 .filter(day -> !day.isBefore(subject.rule(RuleValues.RATES_FOLLOW_POLICY_FROM)));
         Optional<LocalDate> rates = subject.unit().periods().get(period).get(Period.RATE_EFFECTIVE);
-        if (effective.isPresent() && rates.isPresent() && rates.get().isBefore(effective.get())) {
+        if (effective.isPresent() && rates.isPresent() && !rates.equals(effective)) {
             subject.report(Finding.of(
                             Rule.RATE_EFFECTIVE_DATE,
                             Place.period(period, Period.RATE_EFFECTIVE),
-                            "The rates take effect on {}, before the policy does on {}. Rates follow the policy's date, not the mod's.",
+                            "The rates take effect on {}, and the policy on {}. Rates follow the policy's date, not the mod's.",
                             rates.get(),
                             effective.get())
                     .fixedHere("Use " + Shown.date(effective.get()), values -> values.without(Period.RATE_EFFECTIVE)));
@@ -52,7 +93,8 @@ final class PeriodChecks {
     }
 
     private static void splitPeriod(Subject subject, int period) {
-        Place place = Place.period(period, Period.MOD_EFFECTIVE);
+        Field<LocalDate> field = beginning(subject, period);
+        Place place = Place.period(period, field);
         if (period == Period.MOST) {
             subject.report(Finding.of(
                             Rule.SPLIT_PERIOD,
@@ -62,18 +104,19 @@ final class PeriodChecks {
                             Period.MOST)
                     .asUnwritable());
         }
-        Optional<LocalDate> date = modDate(subject, period);
+        Optional<LocalDate> date = date(subject, period, field);
+        String what = field == Period.MOD_EFFECTIVE ? "mod takes" : "rates take";
         if (period == 0 || date.isEmpty() || subject.rows(period).isEmpty()) {
             return;
         }
-        Optional<LocalDate> before =
-                modDate(subject, period - 1).filter(earlier -> !date.get().isAfter(earlier));
+        Optional<LocalDate> before = date(subject, period - 1, beginning(subject, period - 1))
+                .filter(earlier -> !date.get().isAfter(earlier));
         Header header = subject.header();
         if (before.isPresent()) {
             subject.report(
                     Rule.SPLIT_PERIOD,
                     place,
-                    "This period's mod takes effect on {}, and must follow the period before, whose date is {}.",
+                    "This period's " + what + " effect on {}, and must follow the period before, whose date is {}.",
                     date.get(),
                     before.get());
         } else if (header.days().filter(days -> days > 0).isPresent()
@@ -82,43 +125,25 @@ final class PeriodChecks {
             subject.report(
                     Rule.SPLIT_PERIOD,
                     place,
-                    "This period's mod takes effect on {}, outside the policy, which runs from {} to {}.",
+                    "This period's " + what + " effect on {}, outside the policy, which runs from {} to {}.",
                     date.get(),
                     header.require(Header.EFFECTIVE),
                     header.require(Header.EXPIRATION));
         }
     }
 
-    private static Optional<LocalDate> modDate(Subject subject, int period) {
-        return subject.unit().periods().get(period).date(Period.MOD_EFFECTIVE, subject.header());
+    /** The date that a period begins on: that of its rates if they alone have changed, and otherwise that of its mod. */
+    private static Field<LocalDate> beginning(Subject subject, int period) {
+        boolean byRates = period > 0
+                && ratesMayChange(subject)
+                && date(subject, period, Period.MOD_EFFECTIVE).equals(date(subject, period - 1, Period.MOD_EFFECTIVE))
+                && !date(subject, period, Period.RATE_EFFECTIVE)
+                        .equals(date(subject, period - 1, Period.RATE_EFFECTIVE));
+        return byRates ? Period.RATE_EFFECTIVE : Period.MOD_EFFECTIVE;
     }
 
-    private static void exclusiveCodes(Subject subject, int period) {
-        Optional<BigDecimal> mod = subject.unit().periods().get(period).mod();
-        Map<Integer, ClassCode> firstOfItsKind = new HashMap<>();
-        for (Subject.RowAt row : subject.rows(period)) {
-            int line = row.row().line();
-            boolean merit = MERIT_LINES.contains(line);
-            if (merit && mod.isPresent()) {
-                subject.report(
-                        Rule.EXCLUSIVE_CODES,
-                        row.at(Exposure.CLASS),
-                        "Code {} is merit rating, and the period has the experience mod {}. A risk has one or the other.",
-                        row.code().orElseThrow(),
-                        mod.get());
-            } else if (merit || line == Lines.SCHEDULE_RATING || line == Lines.PREMIUM_DISCOUNT) {
-                ClassCode code = row.code().orElseThrow();
-                ClassCode first = firstOfItsKind.computeIfAbsent(merit ? Lines.MERIT_CREDIT : line, kind -> code);
-                if (!first.equals(code)) {
-                    subject.report(
-                            Rule.EXCLUSIVE_CODES,
-                            row.at(Exposure.CLASS),
-                            "Code {} cannot stand in one period with {}. Keep the one that applies.",
-                            subject.named(code),
-                            subject.named(first));
-                }
-            }
-        }
+    private static Optional<LocalDate> date(Subject subject, int period, Field<LocalDate> field) {
+        return subject.unit().periods().get(period).date(field, subject.header());
     }
 
     private static void assessment(Subject subject, int period) {

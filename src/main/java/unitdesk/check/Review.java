@@ -9,10 +9,12 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import unitdesk.filing.Baseline;
 import unitdesk.premium.Worksheet;
 import unitdesk.reference.Reference;
 import unitdesk.unit.Header;
+import unitdesk.unit.Internal;
 import unitdesk.unit.Unit;
 
 /** A unit with its worksheet and its findings. */
@@ -30,29 +32,37 @@ public final class Review {
             FieldChecks::run,
             HeaderChecks::run,
             CodeChecks::run,
+            UnusualValues::run,
             PremiumChecks::classPremiums,
             ClaimChecks::duplicates,
             AttachmentChecks::run,
             InjuryChecks::radiationClasses,
+            MissingDetails::claims,
             CarrierChecks::run);
 
     private static final List<Consumer<Subject>> OF_THE_WHOLE = List.of(
             PremiumChecks::statisticalPremiums,
             PeriodChecks::run,
+            ChargeChecks::run,
             RowChecks::run,
             ClassChecks::run,
             UnitLossChecks::run,
+            AccidentChecks::run,
             UnitInquiries::run,
+            MissingDetails::fein,
             SequenceChecks::run,
             RemovalChecks::run,
             OtherLevelChecks::run,
-            ConflictChecks::run);
+            ConflictChecks::run,
+            ControlTotalChecks::run,
+            BookChecks::run);
 
     private final Unit unit;
     private final Baseline baseline;
     private final Worksheet worksheet;
     private final List<Finding> findings;
     private final List<Finding> ofClaimsAlone;
+    private volatile @Nullable TieOut tieOut;
 
     private Review(
             Unit unit, Baseline baseline, Worksheet worksheet, List<Finding> findings, List<Finding> ofClaimsAlone) {
@@ -81,7 +91,7 @@ public final class Review {
     @SuppressWarnings("ReferenceEquality") // Comparing two baselines by their contents would cost more than it saves.
     public Review after(Unit changed, Baseline baseline, Reference reference) {
         boolean claimsStand = (baseline == this.baseline || (isEmpty(baseline) && isEmpty(this.baseline)))
-                && Stream.of(Header.STATE, Header.EFFECTIVE, Header.EXPIRATION)
+                && Stream.of(Header.STATE, Header.EFFECTIVE, Header.EXPIRATION, Header.STATE_EFFECTIVE)
                         .allMatch(field -> unit.header().agreesWith(changed.header(), field));
         return run(new Subject(changed, baseline, reference, true), claimsStand ? Optional.of(this) : Optional.empty());
     }
@@ -140,6 +150,16 @@ public final class Review {
     public Review only(Predicate<Finding> wanted) {
         return new Review(
                 unit, baseline, worksheet, findings.stream().filter(wanted).toList(), ofClaimsAlone);
+    }
+
+    @Internal
+    public TieOut tieOut() {
+        TieOut known = tieOut;
+        if (known == null) {
+            known = TieOut.of(unit, worksheet);
+            tieOut = known;
+        }
+        return known;
     }
 
     public Tally tally() {

@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import unitdesk.premium.Figure;
 import unitdesk.premium.Row;
 import unitdesk.premium.RowKind;
+import unitdesk.reference.CarrierData;
 import unitdesk.reference.StatisticalCode;
 import unitdesk.unit.ClassCode;
 import unitdesk.unit.Dollars;
@@ -33,6 +35,12 @@ final class RowChecks {
         subject.rows().stream()
                 .filter(row -> row.row().kind() == RowKind.NO_EXPOSURE)
                 .forEach(row -> noExposure(subject, row));
+        zeroExposure(subject);
+        subject.rows().stream()
+                .filter(row -> row.row().isClass()
+                        && row.row().isFederalExposure()
+                        && !row.row().federal())
+                .forEach(row -> longshoreRate(subject, row));
         boolean chargesAlone = subject.allCodesKnown()
                 && subject.claims().isEmpty()
                 && subject.rows().stream()
@@ -45,6 +53,59 @@ final class RowChecks {
                             subject.rows().get(0).at(Exposure.EXPOSURE),
                             "The unit has charges and no class. Key its classes; a policy with no exposure has code 1111 alone.")
                     .asWarning());
+        }
+    }
+
+    /** With premium all the same, such as a minimum, the bureau's documents do not say what is right. */
+    private static void zeroExposure(Subject subject) {
+        List<Subject.RowAt> exposed = subject.rows().stream()
+                .filter(row -> row.row().isInsured() || row.row().kind() == RowKind.FURLOUGH)
+                .toList();
+        if (exposed.isEmpty()
+                || !subject.allCodesKnown()
+                || exposureOf(exposed).filter(sum -> sum.signum() == 0).isEmpty()
+                || subject.rows().stream().anyMatch(row -> row.row().kind() == RowKind.NO_EXPOSURE)) {
+            return;
+        }
+        Finding finding = Finding.of(
+                Rule.NO_EXPOSURE,
+                exposed.get(0).at(Exposure.EXPOSURE),
+                "Every class has an exposure of zero. Key the audited exposure; a policy that had none is reported with code 1111 alone.");
+        boolean charged =
+                subject.rows().stream().anyMatch(row -> !row.premium().amount().equals(Figure.zero()));
+        subject.report(
+                charged
+                        ? finding.asWarning()
+                        : subject.tables()
+                                .codeOfLine(0)
+                                .filter(code -> subject.claims().isEmpty())
+                                .map(code -> finding.fixedBy(
+                                        "Report " + code.code() + " alone",
+                                        unit -> unit.withPeriods(List.of(unit.periods()
+                                                .get(0)
+                                                .withExposures(List.of(Exposure.of(code.code())))))))
+                                .orElse(finding));
+    }
+
+    private static void longshoreRate(Subject subject, Subject.RowAt federal) {
+        ClassCode code = federal.code().orElseThrow();
+        Optional<BigDecimal> stateAct = withCode(subject.rows(federal.period()), federal.code()).stream()
+                .filter(row -> !row.row().isFederalExposure())
+                .flatMap(row -> row.row().rate().stream())
+                .min(BigDecimal::compareTo)
+                .or(() -> subject.reference()
+                        .carrier()
+                        .rate(subject.header(), subject.unit().periods().get(federal.period()), code)
+                        .map(CarrierData.Rate::rounded));
+        Optional<BigDecimal> rate = federal.row().rate();
+        if (rate.isPresent() && stateAct.isPresent() && rate.get().compareTo(stateAct.get()) <= 0) {
+            subject.report(
+                    Rule.FEDERAL_CLASS,
+                    federal.at(Exposure.RATE),
+                    "Class {} has the rate {} under the USL&HW act, and {} under the state act. USL&HW raises the rate by its percentage: the row's helper works it out.",
+                    code,
+                    rate.get(),
+                    stateAct.get());
         }
     }
 
@@ -134,7 +195,7 @@ final class RowChecks {
         return subject.reference()
                 .carrier()
                 .rate(subject.header(), subject.unit().periods().get(period), code)
-                .map(rate -> row.with(Exposure.RATE, rate.toTheCent()))
+                .map(rate -> row.with(Exposure.RATE, rate.rounded()))
                 .orElse(row);
     }
 
@@ -163,6 +224,24 @@ final class RowChecks {
                     own.get(),
                     base.get(),
                     most.get());
+        } else if (own.isPresent()
+                && most.isPresent()
+                && own.get().compareTo(most.get()) < 0
+                && loading.row().statistical().orElseThrow().group() == StatisticalCode.Group.MANDATORY_LOADING) {
+            Finding finding = Finding.of(
+                    Rule.LOADING_BASE,
+                    loading.at(Exposure.EXPOSURE),
+                    "Loading {} has a payroll of {}, and is mandatory on all {} of its class {}.",
+                    code,
+                    own.get(),
+                    most.get(),
+                    base.get());
+            subject.report(
+                    withCode(rows, loading.code()).size() > 1
+                            ? finding
+                            : finding.fixedHere(
+                                    "Use " + Shown.grouped(most.get()),
+                                    values -> values.with(Exposure.EXPOSURE, most.get())));
         }
     }
 

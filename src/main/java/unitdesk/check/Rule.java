@@ -29,6 +29,7 @@ public enum Rule {
     EXCLUSIVE_CODES(ERROR, "Guidebook, Premium Calculation Algorithm"),
     RATE_EFFECTIVE_DATE(ERROR, "Guidebook, USR with Split Periods"),
     SPLIT_PERIOD(ERROR, "Guidebook, USR with Split Periods"),
+    SPLIT_PRORATION(WARNING, "Circular 1453, anniversary-rated risks"),
     FURLOUGH(ERROR, "Circular 1740, Paid Furloughed Employees"),
     SHORT_RATE(WARNING, "Guidebook, Short Rate Cancellation Calculation"),
     ASSESSMENT_MISSING(WARNING, "Guidebook, Premium Calculation Algorithm, line 71"),
@@ -55,6 +56,11 @@ public enum Rule {
     FRAUD_CODE(INQUIRY, "Guidebook, Questionable Fraudulent Claim Code"),
     SAME_DAY_CLAIMS(INQUIRY, "Circular 1740, Catastrophe Number"),
     LOSS_TYPE(INQUIRY, "Guidebook, Changing Loss Type Code"),
+
+    MISSING_DETAIL(INQUIRY, "WCSTAT header and loss records"),
+
+    CONTROL_TOTAL(ERROR, "UnitDesk's own"),
+    UNUSUAL_VALUE(WARNING, "UnitDesk's own"),
 
     PREVIOUS_MISMATCH(ERROR, "Guidebook, USR Previous Record Values Do Not Match"),
     REPORT_SEQUENCE(ERROR, "WCSTAT link data; the guidebook on replacement reports"),

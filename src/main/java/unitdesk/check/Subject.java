@@ -61,6 +61,7 @@ final class Subject {
     private final List<RowAt> rows = new ArrayList<>();
     private final List<ClaimAt> claims = new ArrayList<>();
     private final List<Finding> findings = new ArrayList<>();
+    private Optional<TieOut> tieOut = Optional.empty();
 
     Subject(Unit unit, Baseline baseline, Reference reference, boolean whole) {
         this.unit = unit;
@@ -144,6 +145,11 @@ final class Subject {
 
     Worksheet worksheet() {
         return worksheet;
+    }
+
+    TieOut tieOut() {
+        tieOut = tieOut.or(() -> Optional.of(TieOut.of(unit, worksheet)));
+        return tieOut.orElseThrow();
     }
 
     PeriodSheet sheet(int period) {

@@ -1,10 +1,6 @@
 package unitdesk.check;
 
-import java.time.LocalDate;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import unitdesk.premium.Lines;
 import unitdesk.reference.RuleValues;
 import unitdesk.unit.Claim;
@@ -18,15 +14,12 @@ import unitdesk.unit.ReportLevel;
 final class UnitInquiries {
     private static final String ESTIMATED = "Y";
 
-    private record Accident(LocalDate date, String cause) {}
-
     private UnitInquiries() {}
 
     static void run(Subject subject) {
         premiumWithoutLoss(subject);
         estimatedAudit(subject);
         manyDismissed(subject);
-        sameDayClaims(subject);
     }
 
     private static void premiumWithoutLoss(Subject subject) {
@@ -74,29 +67,6 @@ final class UnitInquiries {
                     "{} of the {} claims have settlement 05. The bureau asks about a unit where most claims were dismissed.",
                     dismissed.size(),
                     all);
-        }
-    }
-
-    private static void sameDayClaims(Subject subject) {
-        Map<Accident, Subject.ClaimAt> firsts = new HashMap<>();
-        for (Subject.ClaimAt at : subject.claims()) {
-            Claim claim = at.claim();
-            Optional<Accident> accident = claim.get(Claim.ACCIDENT_DATE)
-                    .flatMap(date -> claim.get(Claim.CAUSE).map(cause -> new Accident(date, cause)));
-            if (accident.isPresent()
-                    && claim.isOtherThan(Claim.INJURY_TYPE, Claim.MEDICAL_ONLY)
-                    && claim.is(Claim.CATASTROPHE, 0)) {
-                Subject.ClaimAt first = firsts.putIfAbsent(accident.get(), at);
-                if (first != null) {
-                    subject.report(
-                            Rule.SAME_DAY_CLAIMS,
-                            at.at(Claim.CATASTROPHE),
-                            "{} is also a lost-time claim of {} with cause {}. If one accident caused both, give them one catastrophe number.",
-                            subject.unit().nameOf(first.at(Claim.NUMBER)),
-                            accident.get().date,
-                            accident.get().cause);
-                }
-            }
         }
     }
 }

@@ -1,26 +1,18 @@
 package unitdesk.check;
 
-import java.time.LocalDate;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import unitdesk.premium.Figure;
 import unitdesk.premium.Row;
-import unitdesk.reference.RuleValues;
 import unitdesk.unit.Claim;
 import unitdesk.unit.ClassCode;
-import unitdesk.unit.CodeSet;
 import unitdesk.unit.Exposure;
 import unitdesk.unit.Shown;
 
-/** Claims against the unit's exposure, and against each other. */
+/** Claims against the unit's exposure. */
 final class UnitLossChecks {
-    private record Accident(int number, LocalDate date) {}
 
     private UnitLossChecks() {}
 
@@ -55,7 +47,6 @@ final class UnitLossChecks {
                         "The claim is under the USL&HW act, and no exposure row has coverage 02.");
             }
         }
-        loneCatastrophes(subject);
     }
 
     private static void claimClass(
@@ -81,30 +72,5 @@ final class UnitLossChecks {
                             ? finding.fixedHere("Use " + only, values -> values.with(Claim.CLASS, only))
                             : finding);
         }
-    }
-
-    private static void loneCatastrophes(Subject subject) {
-        CodeSet ofThePolicy = subject.rule(RuleValues.POLICY_CATASTROPHES);
-        Map<Accident, List<Subject.ClaimAt>> accidents = new LinkedHashMap<>();
-        for (Subject.ClaimAt at : subject.claims()) {
-            Optional<Integer> number = at.claim().get(Claim.CATASTROPHE).filter(ofThePolicy.numbers()::contains);
-            Optional<LocalDate> date = at.claim().get(Claim.ACCIDENT_DATE);
-            if (number.isPresent() && date.isPresent()) {
-                accidents
-                        .computeIfAbsent(new Accident(number.get(), date.get()), key -> new ArrayList<>())
-                        .add(at);
-            }
-        }
-        accidents.forEach((accident, claims) -> {
-            if (claims.size() == 1) {
-                subject.report(Finding.of(
-                                Rule.CATASTROPHE,
-                                claims.get(0).at(Claim.CATASTROPHE),
-                                "Catastrophe number {} joins the claims of one accident, and no other claim of {} has it.",
-                                accident.number,
-                                accident.date)
-                        .asWarning());
-            }
-        });
     }
 }

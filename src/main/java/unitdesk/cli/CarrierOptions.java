@@ -30,6 +30,12 @@ final class CarrierOptions {
     @Option(names = "--multiplier", paramLabel = "N", description = "The carrier's loss cost multiplier.")
     private @Nullable String multiplier;
 
+    @Option(
+            names = "--rate-decimals",
+            paramLabel = "2|3",
+            description = "The decimals that loss cost times multiplier keeps. The default is 2.")
+    private int rateDecimals = 2;
+
     @Mixin
     private TableOptions tables = new TableOptions();
 
@@ -51,12 +57,16 @@ final class CarrierOptions {
         if ((lossCosts == null) != (multiplier == null)) {
             throw new BadInputException("--loss-costs and --multiplier go together.");
         }
+        if (rateDecimals != 2 && rateDecimals != 3) {
+            throw new BadInputException("--rate-decimals is 2 or 3, not " + rateDecimals + ".");
+        }
         CarrierData data = with(reference.carrier(), CarrierList.POLICIES, policies, several, reference.parser(), err);
         data = with(data, CarrierList.LOSS_COSTS, lossCosts, several, reference.parser(), err);
         return reference.with(
                 multiplier == null
                         ? data
-                        : data.withMultiplier(Cli.value("--multiplier", Kinds.FACTOR, multiplier, reference.parser())));
+                        : data.withMultiplier(
+                                Cli.value("--multiplier", Kinds.FACTOR, multiplier, reference.parser()), rateDecimals));
     }
 
     private CarrierData with(

@@ -12,6 +12,7 @@ import unitdesk.unit.BadInputException;
 import unitdesk.unit.CaseReport;
 import unitdesk.unit.Claim;
 import unitdesk.unit.ClaimMemo;
+import unitdesk.unit.ControlTotals;
 import unitdesk.unit.Exposure;
 import unitdesk.unit.Header;
 import unitdesk.unit.Note;
@@ -23,7 +24,8 @@ import unitdesk.unit.Unit;
 /** The JSON unit file: the whole picture of one unit, or a list of them. */
 public final class UnitFile {
     private static final String FORMAT = "unitdesk-unit/1";
-    private static final Set<String> UNIT_KEYS = Set.of("format", "periods", "losses", "notes");
+    private static final String TOTALS = "controlTotals";
+    private static final Set<String> UNIT_KEYS = Set.of("format", "periods", "losses", "notes", TOTALS);
 
     private UnitFile() {}
 
@@ -51,6 +53,7 @@ public final class UnitFile {
     /** A unit exactly as it was typed, with its empty rows. */
     public static ObjectNode tree(Unit unit) {
         ObjectNode root = ValuesJson.write(unit.header(), Json.object().put("format", FORMAT));
+        ValuesJson.write(unit.controlTotals(), root);
         ArrayNode periods = root.putArray("periods");
         for (Period period : unit.periods()) {
             ArrayNode rows = ValuesJson.write(period, periods.addObject()).putArray("exposures");
@@ -94,7 +97,9 @@ public final class UnitFile {
                                 note.path("rule").asText(),
                                 note.path("subject").asText(),
                                 note.path("facts").asText(),
-                                note.path("text").asText())));
+                                note.path("text").asText())),
+                new ControlTotals(ValuesJson.read(
+                        Json.object().set(TOTALS, root.get(TOTALS)), path, ControlTotals.FORM, Set.of(), parser)));
     }
 
     private static Period period(JsonNode period, String path, Parser parser) {

@@ -14,6 +14,7 @@ import unitdesk.premium.RowPremium;
 import unitdesk.premium.Worksheet;
 import unitdesk.reference.Reference;
 import unitdesk.unit.Claim;
+import unitdesk.unit.ControlTotals;
 import unitdesk.unit.Dollars;
 import unitdesk.unit.Exposure;
 import unitdesk.unit.Header;
@@ -21,7 +22,7 @@ import unitdesk.unit.Place;
 import unitdesk.unit.Unit;
 
 /**
- * Gives a unit that was read from records what no record holds: spellings, factors, worksheets, memos and notes.
+ * Gives a unit that was read from records what no record holds: spellings, factors, worksheets, memos, notes and control totals.
  *
  * @param keyed the units that the filings were made from, the latest first
  */
@@ -32,19 +33,42 @@ record AsKeyed(List<Unit> keyed, Reference reference) {
         Unit filed = read.unit();
         List<Map<String, Claim>> claims =
                 keyed.stream().map(Unit::claimsByNumber).toList();
-        return new Unit(
+        Unit unit = new Unit(
                 keyed.stream()
                         .map(Unit::header)
                         .filter(filed.header()::meansTheSameAs)
                         .findFirst()
                         .orElse(filed.header()),
                 keyed.stream()
-                        .filter(unit -> Difference.hasFiledExposure(unit, read, reference))
+                        .filter(one -> Difference.hasFiledExposure(one, read, reference))
                         .findFirst()
                         .orElseGet(() -> withFactors(filed))
                         .periods(),
                 filed.losses().stream().map(claim -> claim(claim, claims)).toList(),
                 keyed.stream().findFirst().map(Unit::notes).orElse(List.of()));
+        return unit.withControlTotals(controlTotals(unit));
+    }
+
+    /** The totals that were keyed for this level hold only while its rows and claims are those that they were keyed for. */
+    private ControlTotals controlTotals(Unit filed) {
+        if (keyed.isEmpty()
+                || !keyed.get(0).level().equals(filed.level())
+                || keyed.get(0).controlTotals().isBlank()) {
+            return ControlTotals.NONE;
+        }
+        Unit last = keyed.get(0);
+        Map<String, Claim> claims = last.claimsByNumber();
+        boolean sameClaims = claims.size() == filed.losses().size()
+                && filed.losses().stream()
+                        .allMatch(claim -> claim.get(Claim.NUMBER)
+                                .map(claims::get)
+                                .filter(claim::meansTheSameAs)
+                                .isPresent());
+        return ControlTotals.NONE
+                .withEntriesOf(
+                        last.controlTotals(),
+                        last.periods().equals(filed.periods()) ? ControlTotals.OF_THE_AUDIT : List.of())
+                .withEntriesOf(last.controlTotals(), sameClaims ? ControlTotals.OF_THE_LOSS_RUN : List.of());
     }
 
     /** A claim that another system has changed since keeps its recoveries, though nothing else that was keyed. */

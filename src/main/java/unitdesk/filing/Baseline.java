@@ -67,14 +67,19 @@ public record Baseline(
     @Internal
     public Baseline against(Function<Link, Optional<Rival>> rivals) {
         return new Baseline(
-                history, level, sameLevel, earlierLevels, drafts, surroundings.with(rivals, surroundings.keyedHere()));
+                history,
+                level,
+                sameLevel,
+                earlierLevels,
+                drafts,
+                surroundings.with(rivals, surroundings.keyedHere(), surroundings.otherUnits()));
     }
 
-    /** The same for a draft that the user keeps in the window. */
+    /** The same for a draft that the user keeps in the window, among the carrier's other units. */
     @Internal
-    public Baseline inTheWindow() {
+    public Baseline inTheWindow(OtherUnits book) {
         return new Baseline(
-                history, level, sameLevel, earlierLevels, drafts, surroundings.with(surroundings.rival(), true));
+                history, level, sameLevel, earlierLevels, drafts, surroundings.with(surroundings.rival(), true, book));
     }
 
     /** A filed level as it will be once the correction that is drafted for it has gone out. */

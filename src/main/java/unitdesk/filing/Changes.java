@@ -38,6 +38,7 @@ public final class Changes {
     public Optional<Values> filedAt(Place place) {
         int row = switch (place.part()) {
             case HEADER, PERIOD -> 0;
+            case TOTALS -> -1;
             case EXPOSURE -> draft.has(place) ? rows.get(place.period())[place.row()] : -1;
             case CLAIM -> draft.has(place) ? claims[place.row()] : -1;
         };

@@ -38,6 +38,7 @@ public final class FieldSlots {
     public static Optional<RecordType> recordOf(Place place) {
         List<RecordType> types = switch (place.part()) {
             case HEADER -> HEADER_RECORDS;
+            case TOTALS -> List.of();
             case PERIOD, EXPOSURE -> List.of(RecordType.EXPOSURE);
             case CLAIM -> List.of(RecordType.LOSS);
         };

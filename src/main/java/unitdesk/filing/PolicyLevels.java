@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import unitdesk.reference.Reference;
 import unitdesk.reserve.ClaimReserve;
 import unitdesk.unit.Claim;
+import unitdesk.unit.ControlTotals;
 import unitdesk.unit.Header;
 import unitdesk.unit.Internal;
 import unitdesk.unit.ReportLevel;
@@ -98,7 +99,8 @@ public final class PolicyLevels {
         if (!isFiled(level)) {
             return below(level)
                     .map(this::current)
-                    .map(unit -> unit.withHeader(unit.header().with(Header.LEVEL, level)));
+                    .map(unit -> unit.withHeader(unit.header().with(Header.LEVEL, level))
+                            .withControlTotals(ControlTotals.NONE));
         }
         Unit held = filed(level);
         if (dossier.drafts().headMap(level).isEmpty() || filed.isSelfContained(level)) {

@@ -53,6 +53,7 @@ public record ReadUnit(Unit unit, Picture picture, Map<Place, WcstatRecord> orig
     /** The record that a field was read from. */
     public Optional<WcstatRecord> recordAt(Place place) {
         return switch (place.part()) {
+            case TOTALS -> Optional.empty();
             case HEADER -> {
                 RecordType type = FieldSlots.recordOf(place).orElse(RecordType.HEADER);
                 yield picture.head().stream()

@@ -33,7 +33,8 @@ public record Surroundings(
         List<Conflict> conflicts,
         List<Stranded> stranded,
         Function<Link, Optional<Rival>> rival,
-        boolean keyedHere) {
+        boolean keyedHere,
+        OtherUnits otherUnits) {
     /** A claim that is open at one level, and that the next has never held. */
     public record Stranded(Claim claim, ReportLevel openAt, ReportLevel lackedAt) {}
 
@@ -58,7 +59,8 @@ public record Surroundings(
                         policy.dossier().base(level).map(DraftBase::conflicts).orElse(List.of()),
                         List.of(),
                         link -> Optional.empty(),
-                        false)
+                        false,
+                        OtherUnits.NONE)
                 .withStranded(level, policy.isFiled(level));
     }
 
@@ -80,7 +82,8 @@ public record Surroundings(
                 }
             }
         }
-        return new Surroundings(start, startUnit, others, dropped, renumbered, conflicts, found, rival, keyedHere);
+        return new Surroundings(
+                start, startUnit, others, dropped, renumbered, conflicts, found, rival, keyedHere, otherUnits);
     }
 
     /** Where only the units at and below the draft's level are known. */
@@ -95,12 +98,13 @@ public record Surroundings(
                 List.of(),
                 List.of(),
                 link -> Optional.empty(),
-                false);
+                false,
+                OtherUnits.NONE);
     }
 
-    Surroundings with(Function<Link, Optional<Rival>> rivals, boolean inTheWindow) {
+    Surroundings with(Function<Link, Optional<Rival>> rivals, boolean inTheWindow, OtherUnits book) {
         return new Surroundings(
-                start, startUnit, others, dropped, renumbered, conflicts, stranded, rivals, inTheWindow);
+                start, startUnit, others, dropped, renumbered, conflicts, stranded, rivals, inTheWindow, book);
     }
 
     /** The claim that the draft started with under this number. */

@@ -105,7 +105,7 @@ public record Listed(Reference reference, Optional<BigDecimal> usualAssessment) 
                 : rated.code()
                         .filter(code -> rated.kind().isRated())
                         .flatMap(code -> carrier.rate(header, unit.periods().get(period), code))
-                        .map(CarrierData.Rate::toTheCent);
+                        .map(CarrierData.Rate::rounded);
         return rate.map(found -> bare.with(Exposure.RATE, found)).orElse(bare);
     }
 }

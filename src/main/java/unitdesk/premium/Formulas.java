@@ -91,14 +91,15 @@ final class Formulas {
         Terms terms = Terms.of(charged);
         return new OnRows(
                 "(" + minimumLine + ") - " + terms.asFactor() + ", if that is positive",
-                (row, pass) -> Pricing.balanceToMinimum(row, pass, terms).on(terms.sum(pass)));
+                (row, pass) -> WholePolicy.balanceToMinimum(row, pass, terms).on(terms.sum(pass)));
     }
 
     /** The minimum for increased limits applies only where the limits are charged for. */
     static OnRows limitsBalanceTo(int minimumLine, int limitsLine) {
         OnRows balance = balanceTo(minimumLine, limitsLine);
         return new OnRows(balance.derivation() + " and the limits have a factor", (row, pass) -> {
-            boolean charged = pass.premiums(limitsLine).stream()
+            boolean charged = pass.policy().stream()
+                    .flatMap(period -> period.premiums(limitsLine).stream())
                     .anyMatch(limits -> !limits.amount().equals(Figure.zero())
                             || limits.row()
                                     .rate()
@@ -117,7 +118,7 @@ final class Formulas {
                 (row, pass) -> row.keyed()
                         .get(Exposure.GRADUATION)
                         .filter(table -> !row.keyed().has(Exposure.RATE))
-                        .map(table -> Pricing.graduated(row, pass.figure(line), table))
+                        .map(table -> WholePolicy.graduated(row, pass, line, table))
                         .orElseGet(() -> Pricing.factor(row, pass.figure(line), 0, pass.figure(line)::toString)),
                 false);
     }

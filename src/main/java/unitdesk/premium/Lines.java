@@ -7,6 +7,7 @@ public final class Lines {
     public static final int INCREASED_LIMITS = 7;
     public static final int LIMITS_MINIMUM = 9;
     public static final int DEDUCTIBLE_BEFORE_MOD = 11;
+    public static final int WAIVER = 13;
     public static final int SUBJECT_PREMIUM = 14;
     public static final int MOD = 15;
     public static final int MERIT_CREDIT = 18;
@@ -21,6 +22,7 @@ public final class Lines {
     public static final int DEDUCTIBLE_AFTER_MOD = 55;
     public static final int SHORT_RATE = 59;
     public static final int EXPENSE_CONSTANT = 61;
+    public static final int POLICY_MINIMUM = 63;
     public static final int STANDARD_PREMIUM = 64;
     public static final int PREMIUM_DISCOUNT = 65;
     public static final int TERRORISM = 67;

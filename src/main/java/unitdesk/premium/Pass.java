@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import unitdesk.reference.CodeTables;
@@ -14,8 +15,12 @@ import unitdesk.unit.Dollars;
 import unitdesk.unit.Exposure;
 import unitdesk.unit.Header;
 import unitdesk.unit.Period;
+import unitdesk.unit.Unit;
 
-/** One pass of the algorithm over one period. It is filled in line by line, and never changes afterwards. */
+/**
+ * One pass of the algorithm over one period. A policy's periods are filled in side by side, line by line, so that a line
+ * may use the earlier lines of all of them. None changes afterwards.
+ */
 final class Pass {
     private final Header header;
     private final Period period;
@@ -25,7 +30,10 @@ final class Pass {
     private final SortedMap<Integer, RowPremium> premiums = new TreeMap<>();
     private final Figure payroll;
 
-    private Pass(Header header, Period period, CodeTables tables, List<Row> rows) {
+    private final List<Pass> policy;
+
+    private Pass(Header header, Period period, CodeTables tables, List<Row> rows, List<Pass> policy) {
+        this.policy = policy;
         this.header = header;
         this.period = period;
         this.tables = tables;
@@ -35,25 +43,40 @@ final class Pass {
         payroll = exposureOf(rows.stream().filter(row -> row.kind() == RowKind.PAYROLL));
     }
 
-    static Pass over(Header header, Period period, CodeTables tables) {
-        List<Row> rows = IntStream.range(0, period.exposures().size())
-                .filter(index -> !period.exposures().get(index).isBlank())
-                .mapToObj(index -> Row.of(index, period.exposures().get(index), tables))
-                .toList();
-        return new Pass(header, period, tables, rows).completed();
-    }
-
-    /** The same period with other rows. */
-    Pass again(List<Row> rows) {
-        return new Pass(header, period, tables, rows).completed();
-    }
-
-    private Pass completed() {
-        rows(0).forEach(row -> enter(Pricing.known(row, Dollars.ZERO, () -> "no premium")));
-        for (Algorithm.Line line : Algorithm.LINES) {
-            figures.add(line.formula().evaluate(this, line.number()));
+    static List<Pass> over(Unit unit, CodeTables tables) {
+        List<Pass> policy = new ArrayList<>();
+        for (Period period : unit.periods()) {
+            List<Row> rows = IntStream.range(0, period.exposures().size())
+                    .filter(index -> !period.exposures().get(index).isBlank())
+                    .mapToObj(index -> Row.of(index, period.exposures().get(index), tables))
+                    .toList();
+            policy.add(new Pass(unit.header(), period, tables, rows, policy));
         }
-        return this;
+        return completed(policy);
+    }
+
+    /** The same period of a policy in which every period has other rows. */
+    Pass again(Function<Pass, List<Row>> rows) {
+        List<Pass> other = new ArrayList<>();
+        policy.forEach(pass -> other.add(new Pass(header, pass.period, tables, rows.apply(pass), other)));
+        return completed(other).get(policy.indexOf(this));
+    }
+
+    private static List<Pass> completed(List<Pass> policy) {
+        for (Pass pass : policy) {
+            pass.rows(0).forEach(row -> pass.enter(Pricing.known(row, Dollars.ZERO, () -> "no premium")));
+        }
+        for (Algorithm.Line line : Algorithm.LINES) {
+            for (Pass pass : policy) {
+                pass.figures.add(line.formula().evaluate(pass, line.number()));
+            }
+        }
+        return policy;
+    }
+
+    /** All of the policy's periods, this one among them. */
+    List<Pass> policy() {
+        return policy;
     }
 
     static Figure exposureOf(Stream<Row> rows) {

@@ -15,6 +15,7 @@ import unitdesk.unit.Dollars;
 import unitdesk.unit.Exposure;
 import unitdesk.unit.Field;
 import unitdesk.unit.Header;
+import unitdesk.unit.Internal;
 import unitdesk.unit.Period;
 import unitdesk.unit.Shown;
 import unitdesk.unit.Unit;
@@ -71,8 +72,7 @@ public final class PeriodSplit {
 
     /** The day that each period begins, and then the policy's end. */
     private static List<LocalDate> bounds(Unit unit) {
-        Stream<Optional<LocalDate>> starts =
-                unit.periods().stream().skip(1).map(period -> period.get(Period.MOD_EFFECTIVE));
+        Stream<Optional<LocalDate>> starts = unit.periods().stream().skip(1).map(Period::start);
         return Stream.concat(
                         Stream.concat(Stream.of(unit.header().get(Header.EFFECTIVE)), starts),
                         Stream.of(unit.header().get(Header.EXPIRATION)))
@@ -109,5 +109,38 @@ public final class PeriodSplit {
         steps.add(row.name() + ": " + Shown.grouped(whole) + " × " + daysBefore + " / " + days + " = "
                 + Shown.grouped(part) + ", which leaves " + Shown.grouped(whole.subtract(part)));
         return part;
+    }
+
+    /** The unit with a row that stands in one period spread over all of them, and its amounts divided by days. */
+    @Internal
+    public static Optional<Unit> prorated(Unit unit, int period, int index) {
+        List<LocalDate> bounds;
+        try {
+            bounds = bounds(unit);
+        } catch (BadInputException e) {
+            return Optional.empty();
+        }
+        List<Dollars> days = IntStream.range(1, bounds.size())
+                .mapToObj(at -> Dollars.of(ChronoUnit.DAYS.between(bounds.get(at - 1), bounds.get(at))))
+                .toList();
+        if (!days.stream().allMatch(Dollars::isPositive)) {
+            return Optional.empty();
+        }
+        Exposure whole = unit.periods().get(period).exposures().get(index);
+        Unit spread = unit;
+        for (int other = 0; other < days.size(); other++) {
+            Exposure part = whole;
+            for (Field<Dollars> field : List.of(Exposure.PREMIUM, Exposure.MINIMUM)) {
+                if (whole.get(field).isPresent()) {
+                    part = part.with(
+                            field,
+                            WholePolicy.shares(whole.require(field), days).get(other));
+                }
+            }
+            Exposure share = part;
+            spread = spread.changeRows(
+                    other, other == period ? rows -> rows.set(index, share) : rows -> rows.add(share));
+        }
+        return Optional.of(spread);
     }
 }

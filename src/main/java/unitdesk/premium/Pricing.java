@@ -1,13 +1,10 @@
 package unitdesk.premium;
 
 import java.math.BigDecimal;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import unitdesk.unit.Dollars;
 import unitdesk.unit.Exposure;
-import unitdesk.unit.Graduation;
 import unitdesk.unit.Shown;
 
 /** The arithmetic that rows of several lines share. */
@@ -61,38 +58,5 @@ final class Pricing {
                 Optional.of(perUnit),
                 () -> baseInFigures.get() + " × "
                         + rate.map(BigDecimal::toPlainString).orElse("?"));
-    }
-
-    static RowPremium balanceToMinimum(Row row, Pass pass, Terms charged) {
-        Optional<Dollars> minimum = row.keyed().get(Exposure.MINIMUM);
-        Figure sum = charged.sum(pass);
-        if (minimum.isEmpty() || !(sum instanceof Figure.Known known)) {
-            return incomplete(row, minimum.isEmpty() ? row.missing(Exposure.MINIMUM) : sum);
-        }
-        return minimum.get().isAbove(known.amount())
-                ? known(row, minimum.get().minus(known.amount()), () -> minimum.get() + " - " + charged.inFigures(pass))
-                : known(
-                        row,
-                        Dollars.ZERO,
-                        () -> known + " reaches the minimum of " + minimum.get() + ", so the balance");
-    }
-
-    static RowPremium graduated(Row row, Figure premium, Graduation table) {
-        if (!(premium instanceof Figure.Known known)) {
-            return incomplete(row, premium);
-        }
-        List<Graduation.Slice> slices = table.slices(known.amount());
-        BigDecimal discount = slices.stream()
-                .map(slice -> slice.premium().amount().multiply(slice.factor()))
-                .reduce(BigDecimal.ZERO, BigDecimal::add);
-        return known(
-                row,
-                new Dollars(discount),
-                () -> slices.isEmpty()
-                        ? known + " is below the discount table, so the discount"
-                        : slices.stream()
-                                .map(slice ->
-                                        slice.premium() + " × " + slice.factor().toPlainString())
-                                .collect(Collectors.joining(" + ")));
     }
 }

@@ -10,7 +10,7 @@ import unitdesk.unit.Dollars;
 
 /** Why a claim is left out of experience rating and of merit rating. Where there is no reason, it counts. */
 public record RatingEffect(Optional<String> outOfExperience, Optional<String> outOfMerit) {
-    /** A dismissal at any level takes the claim out, so {@code otherLevels} has it as it stood on other reports. */
+    /** A dismissal or a finding of full fraud at any level takes the claim out, so {@code otherLevels} has it as it stood on other reports. */
     public static RatingEffect of(Claim claim, List<Claim> otherLevels, CodeTables tables) {
         Optional<String> outOfBoth = claim.get(Claim.CATASTROPHE)
                 .filter(tables.rule(RuleValues.UNRATED_CATASTROPHES).numbers()::contains)
@@ -22,7 +22,11 @@ public record RatingEffect(Optional<String> outOfExperience, Optional<String> ou
                         .filter(any -> any.is(Claim.SETTLEMENT, Claim.DISMISSED))
                         .findFirst()
                         .map(dismissed ->
-                                dismissed.equals(claim) ? "non-compensable" : "non-compensable on another report"));
+                                dismissed.equals(claim) ? "non-compensable" : "non-compensable on another report"))
+                .or(() -> Stream.concat(Stream.of(claim), otherLevels.stream())
+                        .filter(any -> any.is(Claim.FRAUD, Claim.FULLY_FRAUDULENT))
+                        .findFirst()
+                        .map(found -> found.equals(claim) ? "fraudulent" : "fraudulent on another report"));
         return new RatingEffect(
                 outOfBoth,
                 outOfBoth.or(() ->

@@ -34,8 +34,8 @@ public enum RowKind {
     static RowKind ofLine(int line) {
         return switch (line) {
             case 0 -> NO_EXPOSURE;
-            case Lines.LIMITS_MINIMUM, 63 -> MINIMUM;
-            case 13, Lines.SUBJECT_PREMIUM, 57, Lines.EXPENSE_CONSTANT, 66 -> FLAT;
+            case Lines.LIMITS_MINIMUM, Lines.POLICY_MINIMUM -> MINIMUM;
+            case Lines.WAIVER, Lines.SUBJECT_PREMIUM, 57, Lines.EXPENSE_CONSTANT, 66 -> FLAT;
             case Lines.LOADING_PREMIUM -> LOADING;
             case 30, Lines.NON_RATABLE_PREMIUM -> COUNTED;
             case Lines.SHORT_RATE -> SHORT_RATE;

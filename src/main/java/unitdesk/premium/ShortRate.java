@@ -5,6 +5,7 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import unitdesk.unit.Dollars;
 import unitdesk.unit.Exposure;
 import unitdesk.unit.Shown;
@@ -91,16 +92,13 @@ public record ShortRate(
             return Optional.empty();
         }
         List<Extension> extensions = new ArrayList<>();
-        List<RowPremium> earlier = pass.premiums().stream()
-                .filter(premium -> premium.row().line() < Lines.SHORT_RATE)
-                .toList();
-        List<Row> rows = earlier.stream()
-                .map(premium -> forAYear(premium, days.get(), extensions))
-                .toList();
-        long workedBack = earlier.stream()
+        Pass year = pass.again(period -> beforeThePenalty(period)
+                .map(premium -> forAYear(premium, days.get(), period.equals(pass) ? extensions : new ArrayList<>()))
+                .toList());
+        long workedBack = beforeThePenalty(pass)
                 .filter(premium -> premium.chargedFactor().isPresent())
                 .count();
-        return base.sum(pass.again(rows))
+        return base.sum(year)
                 .value()
                 .map(annual -> new ShortRate(days.get(), extensions, annual, percent.get(), actual.get(), workedBack));
     }
@@ -128,5 +126,9 @@ public record ShortRate(
         }
         boolean computable = charged.isPresent() || minimum.isPresent() || premium.computed() instanceof Figure.Known;
         return row.with(computable ? annual.without(Exposure.PREMIUM) : annual);
+    }
+
+    private static Stream<RowPremium> beforeThePenalty(Pass pass) {
+        return pass.premiums().stream().filter(premium -> premium.row().line() < Lines.SHORT_RATE);
     }
 }

@@ -7,12 +7,11 @@ import unitdesk.reference.CodeTables;
 import unitdesk.unit.Exposure;
 import unitdesk.unit.Unit;
 
-/** A unit's premium. Each split period runs the algorithm alone, and the unit's totals are their sums. */
+/** A unit's premium. Each split period runs the algorithm, and the unit's totals are their sums. */
 public record Worksheet(List<PeriodSheet> periods) {
     public static Worksheet of(Unit unit, CodeTables tables) {
-        return new Worksheet(unit.periods().stream()
-                .map(period -> new PeriodSheet(Pass.over(unit.header(), period, tables)))
-                .toList());
+        return new Worksheet(
+                Pass.over(unit, tables).stream().map(PeriodSheet::new).toList());
     }
 
     public Figure payroll() {

@@ -22,7 +22,8 @@ public final class Benefits {
         SPOUSE_AND_CHILDREN,
         CHILDREN,
         PARENTS,
-        SIBLINGS
+        SIBLINGS,
+        WHOLLY_DEPENDENT_PARENTS
     }
 
     /** A line of a state's schedule. */

@@ -31,10 +31,20 @@ import unitdesk.unit.Values;
 
 /** The carrier's own lists. Immutable. A row with a fault is kept for the user to mend, and is not used. */
 public final class CarrierData {
-    public static final CarrierData NONE = new CarrierData(Map.of());
+    public static final CarrierData NONE = new CarrierData(Map.of(), false);
 
     /** A class's rate and where it comes from. */
-    public record Rate(BigDecimal lossCost, BigDecimal multiplier) {
+    public record Rate(BigDecimal lossCost, BigDecimal multiplier, int decimals) {
+        public Rate(BigDecimal lossCost, BigDecimal multiplier) {
+            this(lossCost, multiplier, 2);
+        }
+
+        /** The rate with as many decimals as the carrier keeps. */
+        @Internal
+        public BigDecimal rounded() {
+            return exact().setScale(decimals, RoundingMode.HALF_UP);
+        }
+
         public BigDecimal exact() {
             return lossCost.multiply(multiplier);
         }
@@ -50,7 +60,10 @@ public final class CarrierData {
     private final NavigableSet<YearMonth> listedMonths = new TreeSet<>();
     private final Map<ClassCode, List<Values>> lossCostsByClass;
 
-    private CarrierData(Map<CarrierList, List<Values>> lists) {
+    private final boolean requiresControlTotals;
+
+    private CarrierData(Map<CarrierList, List<Values>> lists, boolean requiresControlTotals) {
+        this.requiresControlTotals = requiresControlTotals;
         this.lists = lists;
         lists.forEach((list, rows) -> {
             Set<Integer> faulty =
@@ -73,16 +86,34 @@ public final class CarrierData {
         Map<CarrierList, List<Values>> changed = new EnumMap<>(CarrierList.class);
         changed.putAll(lists);
         changed.put(list, List.copyOf(rows));
-        return new CarrierData(changed);
+        return new CarrierData(changed, requiresControlTotals);
+    }
+
+    /** Whether the carrier sends no report that is not tied out. */
+    @Internal
+    public boolean requiresControlTotals() {
+        return requiresControlTotals;
+    }
+
+    @Internal
+    public CarrierData requiringControlTotals(boolean required) {
+        return new CarrierData(lists, required);
     }
 
     /** These lists with one multiplier for both states and all dates. */
     public CarrierData withMultiplier(BigDecimal multiplier) {
+        return withMultiplier(multiplier, 2);
+    }
+
+    /** The same, for rates that keep two decimals or three. */
+    @Internal
+    public CarrierData withMultiplier(BigDecimal multiplier, int decimals) {
         Values row = Multipliers.COLUMNS
                 .form()
                 .blank()
                 .with(Multipliers.EFFECTIVE, LocalDate.MIN)
-                .with(Multipliers.MULTIPLIER, multiplier);
+                .with(Multipliers.MULTIPLIER, multiplier)
+                .with(Multipliers.DECIMALS, decimals);
         return with(
                 CarrierList.MULTIPLIERS,
                 Stream.of(State.values())
@@ -126,12 +157,27 @@ public final class CarrierData {
                 lossCostsByClass.getOrDefault(code, List.of()).stream().filter(row -> row.is(LossCosts.STATE, state)),
                 LossCosts.EFFECTIVE,
                 day);
-        Optional<Values> multiplier = inForce(
+        return lossCost.flatMap(cost -> multiplier(state, day)
+                .map(factor -> new Rate(
+                        cost.require(LossCosts.LOSS_COST),
+                        factor.require(Multipliers.MULTIPLIER),
+                        factor.require(Multipliers.DECIMALS))));
+    }
+
+    private Optional<Values> multiplier(State state, LocalDate day) {
+        return inForce(
                 sound(CarrierList.MULTIPLIERS).stream().filter(row -> row.is(Multipliers.STATE, state)),
                 Multipliers.EFFECTIVE,
                 day);
-        return lossCost.flatMap(cost -> multiplier.map(
-                factor -> new Rate(cost.require(LossCosts.LOSS_COST), factor.require(Multipliers.MULTIPLIER))));
+    }
+
+    /** How many decimals a rate keeps that is worked out for a period. */
+    @Internal
+    public int rateDecimals(Header header, Period period) {
+        return header.get(Header.STATE)
+                .flatMap(state -> period.date(Period.RATE_EFFECTIVE, header).flatMap(day -> multiplier(state, day)))
+                .map(row -> row.require(Multipliers.DECIMALS))
+                .orElse(2);
     }
 
     public Optional<Graduation> discount(State state) {

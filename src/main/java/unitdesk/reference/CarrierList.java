@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import unitdesk.unit.ClassCode;
+import unitdesk.unit.Code;
 import unitdesk.unit.Dollars;
 import unitdesk.unit.Field;
 import unitdesk.unit.Form;
@@ -16,7 +17,9 @@ import unitdesk.unit.Values;
 public enum CarrierList {
     POLICIES("Policies", "Fills a new unit's header, and checks its link data and classes."),
     LOSS_COSTS("Loss costs", "With the multiplier, fills and checks each class's rate."),
-    MULTIPLIERS("Multipliers", "The carrier's loss cost multiplier, from each date on."),
+    MULTIPLIERS(
+            "Multipliers",
+            "The carrier's loss cost multiplier from each date on, and whether its rates keep 2 decimals or 3."),
     DISCOUNTS("Premium discount", "Each factor applies to the standard premium above its amount, up to the next."),
     ASSESSMENTS("Assessment factors", "The Pennsylvania employer assessment factor, from each date on."),
     PENSION_FACTORS("Pension factors", "The bureau's pension tables, as far as you have keyed or imported them.");
@@ -73,6 +76,13 @@ public enum CarrierList {
         static final Field<LocalDate> EFFECTIVE = effective(FIELDS);
         static final Field<BigDecimal> MULTIPLIER = FIELDS.required(
                 ROW, "multiplier", "Multiplier", Kinds.FACTOR, "The multiplier that the carrier filed.");
+        static final Field<Integer> DECIMALS = FIELDS.preset(
+                ROW,
+                "rateDecimals",
+                "Decimals of a rate",
+                Kinds.choice(List.of(2, 3), places -> new Code(places.toString(), "")),
+                2,
+                "2 or 3: what loss cost times multiplier is rounded to. Loss costs may have three decimals from 04/01/2026.");
         static final Columns COLUMNS = new Columns(FIELDS.build(), List.of(EFFECTIVE, STATE));
 
         private Multipliers() {}

@@ -41,12 +41,12 @@ public enum CodeTable {
             "death-benefits",
             "Death benefits",
             Benefits.DEATH_COLUMNS,
-            "77 P.S. 561 and 19 Del. C. 2330. Pennsylvania's lacks siblings and wholly dependent parents."),
+            "77 P.S. 561 and 19 Del. C. 2330, not compared with the bureau's manual."),
     MAXIMUM_BENEFITS(
             "max-weekly-benefit",
             "Weekly maximums",
             Benefits.MAXIMUM_COLUMNS,
-            "The states' published notices. Years are missing, and for those no maximum is known."),
+            "The states' published notices; for 2013, 2014, 2023, 2024 and 2026 as law firms quote them. Years are missing, and for those no maximum is known."),
     SCHEDULED_WEEKS(
             "scheduled-weeks",
             "Scheduled weeks",
@@ -56,7 +56,7 @@ public enum CodeTable {
             "rule-values",
             "Dates and limits of the checks",
             RuleValues.COLUMNS,
-            "The guidebook, the circulars and the notes of the WCSTAT layout. The least number of claims for non-compensable is our own choice.");
+            "The guidebook, the circulars and the notes of the WCSTAT layout. The limits for non-compensable claims and unusual values are our own choice.");
 
     private final String fileName;
     private final String title;

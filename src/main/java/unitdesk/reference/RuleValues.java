@@ -1,5 +1,6 @@
 package unitdesk.reference;
 
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
@@ -11,6 +12,7 @@ import unitdesk.unit.Dollars;
 import unitdesk.unit.Entry;
 import unitdesk.unit.Field;
 import unitdesk.unit.Form;
+import unitdesk.unit.Internal;
 import unitdesk.unit.Kind;
 import unitdesk.unit.Kinds;
 import unitdesk.unit.Values;
@@ -45,6 +47,33 @@ public final class RuleValues {
     public static final Field<LocalDate> FUNERAL_FROM = value("funeral-allowance-from", Kinds.DATE);
     public static final Field<Dollars> EARLIER_FUNERAL = value("earlier-funeral-allowance", Kinds.AMOUNT);
 
+    @Internal
+    public static final Field<Dollars> DELAWARE_FUNERAL = added("delaware-funeral-allowance", Kinds.AMOUNT);
+
+    @Internal
+    public static final Field<Dollars> DISMISSED_MEDICAL_LIMIT = added("non-compensable-medical-limit", Kinds.AMOUNT);
+
+    @Internal
+    public static final Field<Integer> RATING_REVISION_MONTHS = added("rating-revision-months", Kinds.WHOLE_NUMBER);
+
+    @Internal
+    public static final Field<BigDecimal> MOST_PAYROLL_CHARGE = added("unusual-rate-9740-9741", Kinds.FACTOR);
+
+    @Internal
+    public static final Field<BigDecimal> MOST_ASSESSMENT = added("unusual-assessment", Kinds.FACTOR);
+
+    @Internal
+    public static final Field<BigDecimal> LEAST_MOD = added("unusual-mod-below", Kinds.FACTOR);
+
+    @Internal
+    public static final Field<BigDecimal> MOST_MOD = added("unusual-mod-above", Kinds.FACTOR);
+
+    @Internal
+    public static final Field<BigDecimal> UNUSUAL_RATE_RATIO = added("unusual-rate-ratio", Kinds.FACTOR);
+
+    @Internal
+    public static final Field<BigDecimal> UNUSUAL_PAYROLL_RATIO = added("unusual-payroll-ratio", Kinds.FACTOR);
+
     private static final Form FORM = VALUES.build();
 
     private static final Form.Builder FIELDS = new Form.Builder();
@@ -64,15 +93,28 @@ public final class RuleValues {
         return VALUES.required("", name, name, kind, "");
     }
 
+    /** A value that a user's own table may be too old to have. The shipped one then stands in. */
+    private static <T> Field<T> added(String name, Kind<T> kind) {
+        return VALUES.optional("", name, name, kind, "");
+    }
+
     static Values of(List<Values> rows) {
+        Values values = read(rows);
+        for (Field<?> field : FORM.fields()) {
+            if (!values.has(field) && field.isRequired()) {
+                throw new BadInputException("The table has no row for " + field.key() + ".");
+            }
+            if (!values.has(field)) {
+                values = values.withEntryOf(read(CodeTable.RULE_VALUES.shippedRows()), field);
+            }
+        }
+        return values;
+    }
+
+    private static Values read(List<Values> rows) {
         Values values = FORM.blank();
         for (Values row : rows) {
             values = values.withText(row.require(NAME), row.require(VALUE), CodeTables.PARSER);
-        }
-        for (Field<?> field : FORM.fields()) {
-            if (!values.has(field)) {
-                throw new BadInputException("The table has no row for " + field.key() + ".");
-            }
         }
         return values;
     }

@@ -9,7 +9,9 @@ import unitdesk.unit.Claim;
 import unitdesk.unit.Dollars;
 import unitdesk.unit.Exposure;
 import unitdesk.unit.Header;
+import unitdesk.unit.Internal;
 import unitdesk.unit.Reserve;
+import unitdesk.unit.State;
 
 /** A worksheet with its claim: what it takes from the claim and the unit, and what it gives back. */
 public record ClaimReserve(Claim claim, Header header, Reference reference) {
@@ -79,8 +81,14 @@ public record ClaimReserve(Claim claim, Header header, Reference reference) {
         return followsWorksheet() ? applied(inputs()) : claim;
     }
 
+    /** Pennsylvania's allowance. */
     public static Dollars usualFuneral(LocalDate death, CodeTables tables) {
         return tables.rule(
                 death.isBefore(tables.rule(RuleValues.FUNERAL_FROM)) ? RuleValues.EARLIER_FUNERAL : RuleValues.FUNERAL);
+    }
+
+    @Internal
+    public static Dollars usualFuneral(State state, LocalDate death, CodeTables tables) {
+        return state == State.DE ? tables.rule(RuleValues.DELAWARE_FUNERAL) : usualFuneral(death, tables);
     }
 }

@@ -15,7 +15,6 @@ import unitdesk.unit.State;
 
 /** A death claim: each dependent's future benefits, what all have been paid, and the funeral. */
 final class DeathPension {
-    private static final int ADULT_AGE = 18;
 
     /** A dependent, and the day that their benefit ends, unless it is for life. */
     private record Dependent(int row, Beneficiary person, Optional<LocalDate> until) {
@@ -47,13 +46,14 @@ final class DeathPension {
                 .toList();
     }
 
-    private static Dependent dependent(int row, Beneficiary person) {
+    private Dependent dependent(int row, Beneficiary person) {
+        boolean untilAdult = reserve.endsAtAdulthood(person) && !person.has(Beneficiary.UNTIL);
         return new Dependent(
                 row,
                 person,
-                person.get(Beneficiary.UNTIL)
-                        .or(() -> Optional.of(person.require(Beneficiary.BORN).plusYears(ADULT_AGE))
-                                .filter(any -> person.isMinor())));
+                untilAdult
+                        ? Optional.of(person.require(Beneficiary.BORN).plusYears(Beneficiary.ADULT_AGE))
+                        : person.get(Beneficiary.UNTIL));
     }
 
     void run() {
@@ -74,17 +74,60 @@ final class DeathPension {
                 .forEach(one -> tape.caution(
                         name(one) + " was past the end of the benefit before the death, and is paid nothing."));
         tape.paid(
-                "Paid to the worker while alive",
-                tape.workersBenefit().amount(),
-                reserve.require(Reserve.ACCIDENT_DATE),
-                death);
+                "Paid to the worker while alive", whileAlive().amount(), reserve.require(Reserve.ACCIDENT_DATE), death);
         paidToDependents();
-        Dollars funeral = reserve.get(Reserve.FUNERAL).orElseGet(() -> ClaimReserve.usualFuneral(death, tape.tables()));
+        Dollars funeral = reserve.get(Reserve.FUNERAL)
+                .orElseGet(() -> ClaimReserve.usualFuneral(tape.state(), death, tape.tables()));
         tape.add(
                 Valuation.Part.FUNERAL,
                 "Funeral allowance",
                 funeral,
                 reserve.has(Reserve.FUNERAL) ? "as keyed" : "the usual allowance for a death on " + Shown.date(death));
+        statutes();
+    }
+
+    /** The guidebook pays a low earner two thirds here, so the statute's higher benefit is only named. */
+    private Weekly whileAlive() {
+        return reserve.has(Reserve.WEEKLY_BENEFIT) ? tape.workersBenefit() : tape.twoThirds();
+    }
+
+    /** Says where the statute may give other amounts than the guidebook's method does. */
+    private void statutes() {
+        BigDecimal wage = reserve.require(Reserve.WAGE);
+        if (!dependents.isEmpty()) {
+            tape.halfOfPennsylvaniasMaximum()
+                    .filter(half -> wage.compareTo(half) < 0)
+                    .ifPresent(
+                            half -> tape.caution(
+                                    "The wage is below half of Pennsylvania's maximum. 77 P.S. 561 raises it to "
+                                            + Shown.grouped(half)
+                                            + " for death benefits, and the guidebook's example does not. Key each weekly benefit that is paid."));
+        }
+        if (death.isAfter(reserve.require(Reserve.ACCIDENT_DATE)) && !reserve.has(Reserve.WEEKLY_BENEFIT)) {
+            tape.lowEarnersBenefit()
+                    .ifPresent(
+                            benefit -> tape.caution(
+                                    "As a low earner the worker may have been paid " + benefit
+                                            + " a week while alive. The guidebook's example takes two thirds. Key the weekly benefit that was paid."));
+        }
+        if (tape.state() == State.DE && !reserve.is(Reserve.LONGSHORE, true) && !dependents.isEmpty()) {
+            tape.caution(
+                    "19 Del. C. 2330 caps the wage that death benefits rest on, and has them run at least 400 weeks. Neither is applied: key the weekly benefits and end dates that are owed.");
+        }
+        for (Dependent one : dependents) {
+            if (one.relation() == Beneficiary.Relation.PARENT
+                    && !one.person.has(Beneficiary.PERCENT)
+                    && !one.person.has(Beneficiary.WEEKLY_BENEFIT)) {
+                percent(Benefits.Survivors.WHOLLY_DEPENDENT_PARENTS, 1)
+                        .ifPresent(whole -> tape.caution(
+                                name(one) + " is taken as partly dependent. For a wholly dependent parent, key "
+                                        + whole.toPlainString() + "% of the wage."));
+            }
+            if (one.until.isPresent() && one.person.has(Beneficiary.FACTOR)) {
+                tape.caution(name(one) + " is paid until " + Shown.date(one.until.get())
+                        + ", so the pension factor is not used.");
+            }
+        }
     }
 
     /** The time since the death falls into stretches, each with the people who were entitled in it. */
@@ -111,7 +154,7 @@ final class DeathPension {
         }
         tape.compareWithMaximum(
                 death.isAfter(reserve.require(Reserve.ACCIDENT_DATE))
-                        ? most.max(tape.workersBenefit().amount())
+                        ? most.max(whileAlive().amount())
                         : most);
     }
 
@@ -138,7 +181,7 @@ final class DeathPension {
                                     Beneficiary.PERCENT,
                                     "This person's share of the wage is needed: UnitDesk has no table for it."));
         }
-        if (tape.state() == State.DE && one.person.isMinor() && !one.person.has(Beneficiary.UNTIL)) {
+        if (tape.state() == State.DE && reserve.endsAtAdulthood(one.person) && !one.person.has(Beneficiary.UNTIL)) {
             String birthday = Shown.date(one.until.orElseThrow());
             tape.fault(
                     one.row,

@@ -34,13 +34,22 @@ public final class Factors {
         }
         boolean longshore = reserve.is(Reserve.LONGSHORE, true);
         int age = age(born.get(), valuation.get());
-        if (person.is(Beneficiary.RELATION, Beneficiary.Relation.WORKER)) {
+        // Table III is for every life but that of a surviving spouse (circular 1652).
+        if (!person.is(Beneficiary.RELATION, Beneficiary.Relation.SPOUSE)) {
             String table = longshore
                     ? "USL&HW"
                     : person.get(Beneficiary.SEX)
                             .map(sex -> "III-" + sex + "-A")
                             .orElse("III-M-A or III-F-A");
             return Optional.of(new PensionLookup(state.get(), table, age, Optional.empty()));
+        }
+        if (reserve.maySurviveTheWorker()) {
+            return reserve.beneficiaries().stream()
+                    .filter(other -> other.is(Beneficiary.RELATION, Beneficiary.Relation.WORKER))
+                    .flatMap(worker -> worker.get(Beneficiary.BORN).stream())
+                    .findFirst()
+                    .map(worker -> new PensionLookup(
+                            state.get(), PensionLookup.SURVIVORSHIP, age(worker, valuation.get()), Optional.of(age)));
         }
         String table = field == Beneficiary.FACTOR
                 ? (longshore ? "USL&HW dependents" : "I-A")
@@ -50,12 +59,14 @@ public final class Factors {
 
     /** Only a benefit for life has a factor. Delaware has ended the remarriage lump sum. */
     public static boolean needs(Reserve reserve, Beneficiary person, Field<?> field) {
-        boolean forLife =
-                person.get(Beneficiary.RELATION).isPresent() && !person.isMinor() && !person.has(Beneficiary.UNTIL);
+        boolean forLife = person.get(Beneficiary.RELATION).isPresent()
+                && !reserve.endsAtAdulthood(person)
+                && !person.has(Beneficiary.UNTIL);
         return forLife
                 && (field == Beneficiary.FACTOR
                         || (field == Beneficiary.REMARRIAGE_FACTOR
                                 && person.is(Beneficiary.RELATION, Beneficiary.Relation.SPOUSE)
+                                && !reserve.maySurviveTheWorker()
                                 && reserve.is(Reserve.STATE, State.PA)));
     }
 

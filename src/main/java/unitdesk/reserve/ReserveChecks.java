@@ -50,13 +50,20 @@ record ReserveChecks(Tape tape) {
                     .ifPresent(until -> tape.fault(row, Beneficiary.UNTIL, "The benefit cannot end before the birth."));
             person.get(Beneficiary.RELATION).ifPresent(relation -> {
                 boolean worker = relation == Beneficiary.Relation.WORKER;
-                if (worker == death) {
+                boolean survivor = reserve.maySurviveTheWorker() && relation == Beneficiary.Relation.SPOUSE;
+                if (survivor && person.has(Beneficiary.UNTIL)) {
+                    tape.fault(
+                            row,
+                            Beneficiary.UNTIL,
+                            "A survivor is valued for life by the table, and takes no end date.");
+                }
+                if (worker == death && !survivor) {
                     tape.fault(
                             row,
                             Beneficiary.RELATION,
                             death
                                     ? "A death claim pays the worker's dependents, not the worker."
-                                    : "A permanent total claim pays the worker alone.");
+                                    : "A permanent total claim pays the worker alone, and under the USL&HW act a surviving spouse.");
                 } else if (!seen.add(relation) && (worker || relation == Beneficiary.Relation.SPOUSE)) {
                     tape.fault(
                             row,
@@ -66,8 +73,14 @@ record ReserveChecks(Tape tape) {
                 }
             });
         }
-        if (!death && tape.rows().isEmpty()) {
-            tape.fault(0, Beneficiary.RELATION, "The worker is needed, with a date of birth.", "worker");
+        if (!death
+                && !seen.contains(Beneficiary.Relation.WORKER)
+                && (tape.rows().isEmpty() || tape.isSound())) {
+            tape.fault(
+                    tape.rows().isEmpty() ? 0 : reserve.beneficiaries().size(),
+                    Beneficiary.RELATION,
+                    "The worker is needed, with a date of birth.",
+                    "worker");
         }
     }
 

@@ -23,6 +23,8 @@ final class Tape {
     private static final BigDecimal WEEKS_A_YEAR = BigDecimal.valueOf(52);
     private static final BigDecimal REMARRIAGE_WEEKS = BigDecimal.valueOf(104);
 
+    private static final BigDecimal LOW_EARNERS_PERCENT = BigDecimal.valueOf(90);
+
     private final Reserve reserve;
     private final Reference reference;
     private final List<Valuation.Component> components = new ArrayList<>();
@@ -58,14 +60,46 @@ final class Tape {
                 .toList();
     }
 
-    /** A disabled worker gets exactly two thirds of the wage. */
+    /** The worker's benefit as it was keyed, or else by the statute. */
     Weekly workersBenefit() {
-        BigDecimal wage = reserve.require(Reserve.WAGE);
         return reserve.get(Reserve.WEEKLY_BENEFIT)
                 .map(Weekly::keyed)
-                .orElseGet(() -> new Weekly(
-                        wage.multiply(BigDecimal.valueOf(2)).divide(BigDecimal.valueOf(3), 2, RoundingMode.HALF_UP),
-                        "2/3 of " + Shown.grouped(wage)));
+                .orElseGet(() -> lowEarnersBenefit().orElseGet(this::twoThirds));
+    }
+
+    /** Two thirds of the wage, up to the state's maximum. */
+    Weekly twoThirds() {
+        BigDecimal wage = reserve.require(Reserve.WAGE);
+        Weekly share = new Weekly(
+                wage.multiply(BigDecimal.valueOf(2)).divide(BigDecimal.valueOf(3), 2, RoundingMode.HALF_UP),
+                "2/3 of " + Shown.grouped(wage));
+        return maximum()
+                .filter(most -> share.amount().compareTo(most) > 0)
+                .map(most -> new Weekly(most, state().fullName() + "'s maximum"))
+                .orElse(share);
+    }
+
+    /** In Pennsylvania, half the maximum or 90% of the wage, whichever is less, where that is more than two thirds. */
+    Optional<Weekly> lowEarnersBenefit() {
+        Weekly mostOfWage = Weekly.share(LOW_EARNERS_PERCENT, reserve.require(Reserve.WAGE));
+        return halfOfPennsylvaniasMaximum()
+                .map(half -> mostOfWage.amount().compareTo(half) < 0
+                        ? mostOfWage
+                        : new Weekly(half, "half of Pennsylvania's maximum"))
+                .filter(least -> least.amount().compareTo(twoThirds().amount()) > 0);
+    }
+
+    Optional<BigDecimal> halfOfPennsylvaniasMaximum() {
+        return state() == State.PA
+                ? maximum().map(most -> most.divide(BigDecimal.valueOf(2), 2, RoundingMode.HALF_UP))
+                : Optional.empty();
+    }
+
+    /** The state's maximum for the accident. The federal act has its own, which UnitDesk does not know. */
+    private Optional<BigDecimal> maximum() {
+        return reserve.is(Reserve.LONGSHORE, true)
+                ? Optional.empty()
+                : tables().benefits().weeklyMaximum(state(), reserve.require(Reserve.ACCIDENT_DATE));
     }
 
     /** The benefits still to come: for the weeks to an end date, or else for life by the table's factor. */
@@ -110,13 +144,21 @@ final class Tape {
     }
 
     void compareWithMaximum(BigDecimal weekly) {
-        LocalDate accident = reserve.require(Reserve.ACCIDENT_DATE);
-        tables().benefits()
-                .weeklyMaximum(state(), accident)
-                .filter(most -> weekly.compareTo(most) > 0 && !reserve.is(Reserve.LONGSHORE, true))
-                .ifPresent(most -> caution("A weekly benefit of " + Shown.grouped(weekly) + " is above "
-                        + state().fullName() + "'s maximum of " + Shown.grouped(most) + " for an accident on "
-                        + Shown.date(accident) + ". Key the weekly benefit that is paid."));
+        String accident = " for an accident on " + Shown.date(reserve.require(Reserve.ACCIDENT_DATE));
+        Optional<BigDecimal> most = maximum();
+        if (most.isPresent() && weekly.compareTo(most.get()) > 0) {
+            caution("A weekly benefit of " + Shown.grouped(weekly) + " is above " + state().fullName()
+                    + "'s maximum of " + Shown.grouped(most.get()) + accident
+                    + ". Key the weekly benefit that is paid.");
+        } else if (most.isEmpty()
+                && weekly.signum() > 0
+                && !reserve.has(Reserve.WEEKLY_BENEFIT)
+                && reserve.beneficiaries().stream().noneMatch(person -> person.has(Beneficiary.WEEKLY_BENEFIT))) {
+            caution("UnitDesk does not know "
+                    + (reserve.is(Reserve.LONGSHORE, true) ? "the USL&HW act" : state().fullName())
+                    + "'s weekly maximum" + accident + ", so no limit was applied to " + Shown.grouped(weekly)
+                    + ". If one applies, key the weekly benefit that is paid.");
+        }
     }
 
     void add(Valuation.Part part, String name, Dollars amount, String formula) {

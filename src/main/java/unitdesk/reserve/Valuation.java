@@ -60,7 +60,10 @@ public record Valuation(List<Component> components, List<Fault> faults, List<Str
 
     private static void permanentTotal(Tape tape) {
         Reserve reserve = tape.reserve();
-        int row = tape.rows().get(0);
+        int row = tape.rows().stream()
+                .filter(at -> reserve.beneficiaries().get(at).is(Beneficiary.RELATION, Beneficiary.Relation.WORKER))
+                .findFirst()
+                .orElseThrow();
         Weekly weekly = reserve.beneficiaries()
                 .get(row)
                 .get(Beneficiary.WEEKLY_BENEFIT)
@@ -69,10 +72,26 @@ public record Valuation(List<Component> components, List<Fault> faults, List<Str
         tape.compareWithMaximum(weekly.amount());
         Optional<LocalDate> until = reserve.beneficiaries().get(row).get(Beneficiary.UNTIL);
         tape.future(row, "Worker", weekly, until);
+        tape.rows().stream().filter(other -> other != row).forEach(other -> survivor(tape, other));
         tape.paidUntil(
                 until.filter(tape.valuationDate()::isAfter).orElse(tape.valuationDate()),
                 weekly.amount(),
                 reserve.require(Reserve.ACCIDENT_DATE));
+    }
+
+    /** Under the USL&amp;HW act a spouse may draw benefits after the worker's death, which have a table of their own. */
+    private static void survivor(Tape tape, int row) {
+        Beneficiary person = tape.reserve().beneficiaries().get(row);
+        person.get(Beneficiary.WEEKLY_BENEFIT)
+                .map(Weekly::keyed)
+                .or(() -> person.get(Beneficiary.PERCENT)
+                        .map(percent -> Weekly.share(percent, tape.reserve().require(Reserve.WAGE))))
+                .ifPresentOrElse(
+                        weekly -> tape.future(row, "Survivor, after the worker's death", weekly, Optional.empty()),
+                        () -> tape.fault(
+                                row,
+                                Beneficiary.PERCENT,
+                                "The survivor's share of the wage is needed: UnitDesk has no table for it."));
     }
 
     /** The incurred indemnity, once nothing is missing. */

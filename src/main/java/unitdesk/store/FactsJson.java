@@ -8,12 +8,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import unitdesk.exchange.Json;
+import unitdesk.month.ExposureFacts;
 import unitdesk.month.ReportFacts;
 import unitdesk.unit.Dollars;
 import unitdesk.unit.ReportLevel;
 
 /** A line's facts as the database keeps them. They can be worked out again from the policy. */
 final class FactsJson {
+    /** A line with fewer is from an earlier version, and is worked out again. */
+    private static final int PARTS = 11;
+
     private FactsJson() {}
 
     static String write(ReportFacts facts) {
@@ -28,19 +32,28 @@ final class FactsJson {
                 .add(facts.rejected());
         ArrayNode earlier = json.addArray();
         facts.earlier()
-                .forEach(level -> earlier.addArray().add(level.level().number()).add(level.claims()));
+                .forEach(level -> earlier.addArray()
+                        .add(level.level().number())
+                        .add(level.claims())
+                        .add(level.tiedOut()));
+        json.add(facts.tiedOut())
+                .add(facts.exposure().fein())
+                .add(facts.exposure().payroll())
+                .add(facts.exposure().classes());
         return Json.compact(json);
     }
 
     static ReportFacts read(String text) {
-        if (text.isEmpty()) {
+        JsonNode json = text.isEmpty() ? Json.array() : Json.read(text);
+        if (json.size() < PARTS) {
             return ReportFacts.NONE;
         }
-        JsonNode json = Json.read(text);
         List<ReportFacts.Earlier> earlier = new ArrayList<>();
         json.path(6)
                 .forEach(level -> earlier.add(new ReportFacts.Earlier(
-                        new ReportLevel(level.path(0).asInt()), level.path(1).asInt())));
+                        new ReportLevel(level.path(0).asInt()),
+                        level.path(1).asInt(),
+                        level.path(2).asText())));
         return new ReportFacts(
                 filled(json.path(0)).map(LocalDate::parse),
                 filled(json.path(1)).map(amount -> new Dollars(new BigDecimal(amount))),
@@ -48,7 +61,12 @@ final class FactsJson {
                 json.path(3).asText(),
                 json.path(4).asText(),
                 json.path(5).asBoolean(),
-                earlier);
+                earlier,
+                json.path(7).asText(),
+                new ExposureFacts(
+                        json.path(8).asText(),
+                        json.path(9).asLong(),
+                        json.path(10).asText()));
     }
 
     private static Optional<String> filled(JsonNode node) {

@@ -122,10 +122,10 @@ public record Listing(
                 Picture picture = history.partialPicture(level);
                 Header header =
                         ReadUnit.of(picture.headOnly(), reference).unit().header();
-                listings.add(of(dossier, level, header, Tally.NONE, ReportFacts.ofFiled(history, picture, header)));
+                listings.add(
+                        of(dossier, level, header, Tally.NONE, ReportFacts.ofFiled(policy, level, picture, header)));
             } else {
-                earlier.add(new ReportFacts.Earlier(
-                        level, history.partialPicture(level).losses().size()));
+                earlier.add(ReportFacts.Earlier.of(policy, level));
             }
         }
         if (!earlier.isEmpty()) {

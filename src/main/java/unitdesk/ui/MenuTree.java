@@ -7,6 +7,7 @@ import javafx.scene.control.Menu;
 import unitdesk.exchange.table.Target;
 import unitdesk.ui.desk.Desk;
 import unitdesk.ui.desk.FindingActions;
+import unitdesk.ui.desk.Opened;
 import unitdesk.ui.parts.Sheets;
 import unitdesk.ui.review.FileOpener;
 import unitdesk.ui.review.RecentFiles;
@@ -94,7 +95,12 @@ final class MenuTree {
                                         () -> panes.unit().go(page)))
                                 .toList(),
                         List.of(
-                                Command.of("_Premium", "Shortcut+6", open, panes.premium()::focusList),
+                                Command.of("_Premium", "Shortcut+6", open, panes::focusPremium),
+                                Command.of(
+                                        "Control _totals",
+                                        "Shortcut+T",
+                                        commands.when(Opened::isDraft),
+                                        panes::focusControlTotals),
                                 Command.of(
                                         "Problem _list",
                                         "Shortcut+7",

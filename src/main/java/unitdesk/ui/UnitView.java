@@ -7,6 +7,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.SplitPane;
@@ -27,6 +30,7 @@ import unitdesk.ui.parts.Nodes;
 import unitdesk.ui.parts.UnitTab;
 import unitdesk.ui.problems.ProblemsPane;
 import unitdesk.ui.records.RecordsTab;
+import unitdesk.unit.ControlTotals;
 import unitdesk.unit.Place;
 import unitdesk.unit.Shown;
 
@@ -60,6 +64,7 @@ final class UnitView extends VBox {
                 case HEADER -> HEADER;
                 case PERIOD, EXPOSURE -> EXPOSURE;
                 case CLAIM -> LOSSES;
+                case TOTALS -> ControlTotals.OF_THE_AUDIT.contains(place.field()) ? EXPOSURE : LOSSES;
             };
         }
     }
@@ -71,6 +76,7 @@ final class UnitView extends VBox {
     private final Map<Page, UnitTab> built = new EnumMap<>(Page.class);
     private final ProblemsPane problems;
     private final SplitPane split;
+    private final ObjectProperty<Optional<Node>> sidePane = new SimpleObjectProperty<>(Optional.empty());
 
     UnitView(Desk desk, Commands commands) {
         this.desk = desk;
@@ -90,12 +96,18 @@ final class UnitView extends VBox {
         split.setOrientation(Orientation.VERTICAL);
         SplitPane.setResizableWithParent(problems, false);
         getChildren().addAll(title, split);
+
         desk.editor().changed().listen(opened -> refresh());
         desk.editor().focusRequests().listen(place -> select(Page.of(place)).focus(place));
     }
 
     ProblemsPane problems() {
         return problems;
+    }
+
+    /** What the tab in front wants beside it, in place of the premium. */
+    ObservableValue<Optional<Node>> sidePane() {
+        return sidePane;
     }
 
     SplitPane split() {
@@ -124,6 +136,7 @@ final class UnitView extends VBox {
         desk.editor().opened().ifPresent(opened -> {
             title.refresh(opened);
             tab(page()).refresh(opened);
+            sidePane.set(tab(page()).sidePane());
             Map<Page, List<Finding>> findings = desk.editor().attention().ripe(opened).stream()
                     .collect(Collectors.groupingBy(finding -> Page.of(finding.place())));
             for (Page page : Page.values()) {

@@ -18,6 +18,8 @@ import unitdesk.ui.parts.Sheets;
 import unitdesk.ui.premium.PremiumPane;
 import unitdesk.ui.review.ReviewPane;
 import unitdesk.ui.units.UnitList;
+import unitdesk.unit.ControlTotals;
+import unitdesk.unit.Place;
 
 /** The three panes side by side: the list, the open unit and its premium; or the list and the worklist. */
 final class Workspace extends SplitPane {
@@ -48,7 +50,7 @@ final class Workspace extends SplitPane {
         units.getChildren().add(1, toWorklist);
         Button addCharge = commands.button(commands.addCharge, Styles.SMALL);
         addCharge.setText("Add by name…");
-        premium = new PremiumPane(desk, addCharge);
+        premium = new PremiumPane(desk, addCharge, () -> unit.go(UnitView.Page.LOSSES));
         welcome = new Welcome(commands);
         left = new StackPane(units, review);
         review.visibleProperty().bind(review.openProperty());
@@ -65,14 +67,25 @@ final class Workspace extends SplitPane {
         desk.editor().changed().listen(opened -> showUnit(opened.isPresent()));
         desk.library().changed().listen(library -> showHome());
         desk.settings().referenceChanged().listen(reference -> showHome());
+        unit.sidePane().subscribe(this::showSidePane);
+        unit.problems().isEmpty().subscribe((before, empty) -> session.ifPresent(this::restoreProblems));
         unit.setVisible(false);
-        premium.setVisible(false);
+        showSidePane();
+    }
+
+    /** A pane stays in the scene once it has been shown, so that a change of tab styles nothing anew. */
+    private void showSidePane() {
+        Node wanted = unit.sidePane().getValue().orElse(premium);
+        if (!right.getChildren().contains(wanted)) {
+            right.getChildren().add(wanted);
+        }
+        right.getChildren().forEach(pane -> Nodes.show(pane, unit.isVisible() && pane.equals(wanted)));
     }
 
     private void showUnit(boolean open) {
         boolean closing = unit.isVisible() && !open && getScene() != null;
         unit.setVisible(open);
-        premium.setVisible(open);
+        showSidePane();
         showHome();
         if (closing) {
             focusShown();
@@ -115,6 +128,10 @@ final class Workspace extends SplitPane {
         setDividerPositions(
                 (session.size("list-width", 226) + 0.5) / getWidth(),
                 1 - (session.size("premium-width", 300) + secondColumn() + 0.5) / getWidth());
+        restoreProblems(session);
+    }
+
+    private void restoreProblems(Session session) {
         unit.split()
                 .setDividerPositions(1
                         - (session.size("problems-height", 132) + 0.5)
@@ -132,13 +149,17 @@ final class Workspace extends SplitPane {
         restoreSizes(session);
         review.openProperty().subscribe((before, now) -> restoreSizes(session));
         layoutBoundsProperty().subscribe((before, now) -> Platform.runLater(() -> restoreSizes(session)));
+        // A split pane that changes its own height in the same frame ignores a divider that was just set.
+        unit.split().heightProperty().subscribe((before, now) -> Platform.runLater(() -> restoreProblems(session)));
         addEventFilter(MouseEvent.MOUSE_RELEASED, event -> {
             if (event.getTarget() instanceof Node node
                     && Stream.of(node, node.getParent())
                             .anyMatch(one -> one != null && one.getStyleClass().contains("split-pane-divider"))) {
                 session.keep("list-width", left.getWidth());
                 if (unit.isVisible()) {
-                    session.keep("premium-width", premium.getWidth() - secondColumn());
+                    session.keep("premium-width", right.getWidth() - secondColumn());
+                }
+                if (unit.isVisible() && !unit.problems().isEmpty().getValue()) {
                     session.keep("problems-height", unit.problems().getHeight());
                 }
             }
@@ -149,8 +170,18 @@ final class Workspace extends SplitPane {
         return unit;
     }
 
-    PremiumPane premium() {
-        return premium;
+    void focusPremium() {
+        if (unit.sidePane().getValue().isPresent()) {
+            unit.turnTo(UnitView.Page.EXPOSURE);
+        }
+        premium.focusList();
+    }
+
+    /** The loss run's totals from the Losses tab and on a later report, and otherwise the audit's. */
+    void focusControlTotals() {
+        boolean losses =
+                unit.page() == UnitView.Page.LOSSES || !desk.editor().current().canEditExposure();
+        desk.editor().goTo(Place.total(losses ? ControlTotals.CLAIMS : ControlTotals.PAYROLL));
     }
 
     void focusUnits() {

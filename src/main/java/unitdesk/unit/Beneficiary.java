@@ -19,6 +19,9 @@ public record Beneficiary(Values values) implements Keyed<Beneficiary> {
     public static final Kind<String> SEXES =
             Kinds.choice(List.of("M", "F"), sex -> new Code(sex, sex.equals("M") ? "Male" : "Female"));
 
+    @Internal
+    public static final int ADULT_AGE = 18;
+
     private static final Form.Builder FIELDS = new Form.Builder();
     private static final String PERSON = "Beneficiary";
 
@@ -39,13 +42,17 @@ public record Beneficiary(Values values) implements Keyed<Beneficiary> {
             Kinds.FACTOR,
             "The present value of the remarriage lump sum, from the bureau's table.");
     public static final Field<String> SEX = FIELDS.optional(
-            PERSON, "sex", "Sex", SEXES, "It chooses a worker's pension table, and tells a widow from a widower.");
+            PERSON,
+            "sex",
+            "Sex",
+            SEXES,
+            "It chooses the pension table of a worker, parent or sibling, and tells a widow from a widower.");
     public static final Field<LocalDate> UNTIL = FIELDS.optional(
             PERSON,
             "until",
             "Paid until",
             Kinds.DATE,
-            "Empty means the 18th birthday for a child or sibling, and life for anyone else. A student is paid to 23.");
+            "Empty means the 18th birthday for a child or a sibling under 18, and life for anyone else. A student is paid to 23.");
     public static final Field<BigDecimal> PERCENT = FIELDS.optional(
             PERSON,
             "percent",

@@ -130,6 +130,9 @@ public record Claim(Values values, Optional<Reserve> reserve, Optional<CaseRepor
     public static final String NO_FRAUD = "00";
     public static final String PARTLY_FRAUDULENT = "01";
 
+    @Internal
+    public static final String FULLY_FRAUDULENT = "02";
+
     private static Field<Dollars> amount(String key, String label, String help) {
         return FIELDS.preset(AMOUNTS, key, label, Kinds.AMOUNT, Dollars.ZERO, help);
     }

@@ -8,5 +8,5 @@ import java.lang.annotation.RetentionPolicy;
 /** Marks what is public only so that another package of UnitDesk can use it. It may change in any release. */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
-@java.lang.annotation.Target({ElementType.TYPE, ElementType.METHOD, ElementType.CONSTRUCTOR})
+@java.lang.annotation.Target({ElementType.TYPE, ElementType.METHOD, ElementType.FIELD, ElementType.CONSTRUCTOR})
 public @interface Internal {}

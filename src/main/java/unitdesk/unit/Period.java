@@ -2,8 +2,10 @@ package unitdesk.unit;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** One split period: the part of a policy that has one modification, with its exposure rows. */
 public record Period(Values values, List<Exposure> exposures) implements Keyed<Period> {
@@ -56,5 +58,13 @@ public record Period(Values values, List<Exposure> exposures) implements Keyed<P
     /** One of the period's two dates, which is the policy's effective date unless it was keyed. */
     public Optional<LocalDate> date(Field<LocalDate> field, Header header) {
         return has(field) ? get(field) : header.get(Header.EFFECTIVE);
+    }
+
+    /** The day that a later period begins: that of its mod, or of its rates if they changed after the mod. */
+    @Internal
+    public Optional<LocalDate> start() {
+        return Stream.of(MOD_EFFECTIVE, RATE_EFFECTIVE)
+                .flatMap(field -> get(field).stream())
+                .max(Comparator.naturalOrder());
     }
 }

@@ -9,7 +9,8 @@ public record Place(Part part, int period, int row, Field<?> field) implements C
         HEADER,
         PERIOD,
         EXPOSURE,
-        CLAIM;
+        CLAIM,
+        TOTALS;
 
         public Form form() {
             return switch (this) {
@@ -17,6 +18,7 @@ public record Place(Part part, int period, int row, Field<?> field) implements C
                 case PERIOD -> Period.FORM;
                 case EXPOSURE -> Exposure.FORM;
                 case CLAIM -> Claim.FORM;
+                case TOTALS -> ControlTotals.FORM;
             };
         }
     }
@@ -44,6 +46,11 @@ public record Place(Part part, int period, int row, Field<?> field) implements C
         return new Place(Part.CLAIM, 0, row, field);
     }
 
+    @Internal
+    public static Place total(Field<?> field) {
+        return new Place(Part.TOTALS, 0, 0, field);
+    }
+
     /** Another field of the same header, period, row or claim. */
     public Place beside(Field<?> other) {
         return new Place(part, period, row, other);
@@ -52,7 +59,7 @@ public record Place(Part part, int period, int row, Field<?> field) implements C
     /** The field's path in a unit file, counting from zero: {@code losses[2].accidentDate}. */
     public String path() {
         return switch (part) {
-            case HEADER -> field.key();
+            case HEADER, TOTALS -> field.key();
             case PERIOD -> "periods[" + period + "]." + field.key();
             case EXPOSURE -> "periods[" + period + "].exposures[" + row + "]." + field.key();
             case CLAIM -> "losses[" + row + "]." + field.key();

@@ -52,7 +52,11 @@ public record Reserve(Values values, List<Beneficiary> beneficiaries, List<Membe
             Kinds.AMOUNT,
             "Empty means the usual allowance for the date of death.");
     public static final Field<BigDecimal> WEEKLY_BENEFIT = FIELDS.optional(
-            CLAIM, "weeklyBenefit", "Worker's weekly benefit", Kinds.QUANTITY, "Empty means two thirds of the wage.");
+            CLAIM,
+            "weeklyBenefit",
+            "Worker's weekly benefit",
+            Kinds.QUANTITY,
+            "Empty means two thirds of the wage, within the state's limits.");
     public static final Field<Dollars> OTHER_INDEMNITY = FIELDS.preset(
             CLAIM,
             "otherIndemnity",
@@ -95,5 +99,20 @@ public record Reserve(Values values, List<Beneficiary> beneficiaries, List<Membe
 
     public Optional<LocalDate> deathDate() {
         return get(has(DEATH_DATE) ? DEATH_DATE : ACCIDENT_DATE);
+    }
+
+    /** Whether a spouse's benefits after the worker's death are valued too, as in a permanent total claim under the USL&amp;HW act. */
+    @Internal
+    public boolean maySurviveTheWorker() {
+        return is(METHOD, Method.PERMANENT_TOTAL) && is(LONGSHORE, true);
+    }
+
+    /** Whether a person's benefit ends at 18 unless a date is keyed. A sibling who was an adult at the death is paid for life. */
+    @Internal
+    public boolean endsAtAdulthood(Beneficiary person) {
+        boolean adult = person.get(Beneficiary.BORN)
+                .flatMap(born -> deathDate().filter(death -> !death.isBefore(born.plusYears(Beneficiary.ADULT_AGE))))
+                .isPresent();
+        return person.isMinor() && !(adult && person.is(Beneficiary.RELATION, Beneficiary.Relation.SIBLING));
     }
 }

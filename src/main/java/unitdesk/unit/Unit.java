@@ -13,7 +13,8 @@ import java.util.stream.IntStream;
  * The whole picture of one policy at one report level, as it was keyed. It may be incomplete or wrong. A row or claim
  * with nothing in it counts for nothing.
  */
-public record Unit(Header header, List<Period> periods, List<Claim> losses, List<Note> notes) {
+public record Unit(
+        Header header, List<Period> periods, List<Claim> losses, List<Note> notes, ControlTotals controlTotals) {
     public static final Unit BLANK = new Unit(Header.BLANK, List.of(), List.of(), List.of());
 
     public Unit {
@@ -22,20 +23,30 @@ public record Unit(Header header, List<Period> periods, List<Claim> losses, List
         notes = List.copyOf(notes);
     }
 
+    /** A unit without control totals. */
+    public Unit(Header header, List<Period> periods, List<Claim> losses, List<Note> notes) {
+        this(header, periods, losses, notes, ControlTotals.NONE);
+    }
+
+    @Internal
+    public Unit withControlTotals(ControlTotals changed) {
+        return new Unit(header, periods, losses, notes, changed);
+    }
+
     public Unit withHeader(Header changed) {
-        return new Unit(changed, periods, losses, notes);
+        return new Unit(changed, periods, losses, notes, controlTotals);
     }
 
     public Unit withPeriods(List<Period> changed) {
-        return new Unit(header, changed, losses, notes);
+        return new Unit(header, changed, losses, notes, controlTotals);
     }
 
     public Unit withLosses(List<Claim> changed) {
-        return new Unit(header, periods, changed, notes);
+        return new Unit(header, periods, changed, notes, controlTotals);
     }
 
     public Unit withNotes(List<Note> changed) {
-        return new Unit(header, periods, losses, changed);
+        return new Unit(header, periods, losses, changed, controlTotals);
     }
 
     /** Lets {@code change} work on a copy of the list of periods. */
@@ -57,7 +68,7 @@ public record Unit(Header header, List<Period> periods, List<Claim> losses, List
     /** Whether the unit has the period, row or claim that the place is in. */
     public boolean has(Place place) {
         return switch (place.part()) {
-            case HEADER -> true;
+            case HEADER, TOTALS -> true;
             case PERIOD -> place.period() < periods.size();
             case EXPOSURE ->
                 place.period() < periods.size()
@@ -70,6 +81,7 @@ public record Unit(Header header, List<Period> periods, List<Claim> losses, List
     public Values at(Place place) {
         return switch (place.part()) {
             case HEADER -> header.values();
+            case TOTALS -> controlTotals.values();
             case PERIOD -> periods.get(place.period()).values();
             case EXPOSURE ->
                 periods.get(place.period()).exposures().get(place.row()).values();
@@ -82,6 +94,7 @@ public record Unit(Header header, List<Period> periods, List<Claim> losses, List
         Values values = change.apply(at(place));
         return switch (place.part()) {
             case HEADER -> withHeader(new Header(values));
+            case TOTALS -> withControlTotals(new ControlTotals(values));
             case PERIOD ->
                 changePeriods(
                         all -> all.set(place.period(), all.get(place.period()).with(values)));
@@ -100,7 +113,8 @@ public record Unit(Header header, List<Period> periods, List<Claim> losses, List
                         .map(period -> new Period(period.values().settled(), settled(period.exposures())))
                         .toList(),
                 settled(losses),
-                notes);
+                notes,
+                new ControlTotals(controlTotals.values().settled()));
     }
 
     /** Whether no period has a row with anything in it. */
@@ -140,6 +154,7 @@ public record Unit(Header header, List<Period> periods, List<Claim> losses, List
         String period = periods.size() > 1 ? "Period " + (place.period() + 1) : "Exposure";
         return switch (place.part()) {
             case HEADER -> "Header";
+            case TOTALS -> "Control totals";
             case PERIOD -> period;
             case EXPOSURE ->
                 period + " "

@@ -167,8 +167,8 @@ final class Chain {
         int row = clerk.opened().unit().losses().size();
         String at = ";c" + row + ".";
         serial++;
-        clerk.edit("+claim" + at + "claimNumber=K" + serial + at + "occupation=T" + serial + at + "accidentDate="
-                + LocalDate.of(2015, 4, 1).plusDays(serial) + valuation(row));
+        clerk.edit("+claim" + at + "claimNumber=K" + serial + at + "weeklyWage=" + at + "occupation=T" + serial + at
+                + "accidentDate=" + LocalDate.of(2015, 4, 1).plusDays(serial) + valuation(row));
     }
 
     /** A later level that carried a closed claim has to report it by itself once it is reopened, and then follows no longer. */

@@ -113,6 +113,12 @@ class ChecksTest {
             +claim;c0.class=0661                      | Use 0608               | c0.class=0608
             +claim;c0.nature=83                       | Set catastrophe 12     | c0.catastrophe=12
             +claim;c0.nature=70                       | Use type 02            | c0.lossType=02
+            +9740 - 2                                 | Use 0.02               | r2.rate=0.02
+            r1.rate=0.241                             | Use 0.0241             | r1.rate=0.0241
+            p0.mod=9.5                                | Use 0.95               | p0.mod=0.95
+            p0.mod=0.095                              | Use 0.95               | p0.mod=0.95
+            +9885 - 0.5                               | Use 0.05               | r2.rate=
+            r0.exposure=0                             | Report 1111 alone      | -r1;-r0;+1111
             """)
     void aFixMakesTheOneRightChange(String mistake, String label, String mended) {
         Unit unit = unit(mistake);

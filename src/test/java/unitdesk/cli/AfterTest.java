@@ -93,7 +93,7 @@ class AfterTest extends CommandTest {
     void theRealPolicyCanBeFiledUnderLinkDataThatWasCorrectedAway() {
         unit("wc2.json", "policyNumber=WC2");
         filed("wc2.txt", "~wc2.json --after ~first.txt");
-        unit("real.json", "name=Other Works;-c0");
+        unit("real.json", "name=Other Works;fein=239999999;-c0");
         filed("real.txt", "~real.json --after ~first.txt --after ~wc2.txt");
 
         assertThat(labels()).containsExactly("WC1 1-0");
@@ -102,7 +102,7 @@ class AfterTest extends CommandTest {
 
     @Test
     void twoInsuredsUnderOneLinkAreAnError() {
-        unit("other.json", "name=Other Works;c0.claimNumber=Z1");
+        unit("other.json", "name=Other Works;fein=239999999;c0.claimNumber=Z1");
 
         assertThat(export("~first.json ~other.json --force")).isEqualTo(1);
         assertThat(err).contains("error [report-sequence]", "another insured");

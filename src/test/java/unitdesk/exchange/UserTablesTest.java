@@ -60,7 +60,7 @@ class UserTablesTest {
 
     @Test
     void datesAreData() {
-        Unit unit = unit("+claim;c0.accidentDate=2023-07-01;c0.catastrophe=12");
+        Unit unit = unit("+claim;c0.accidentDate=2023-07-01;c0.nature=83;c0.catastrophe=12");
         assertThat(ids(Review.of(unit, inForce()))).isEqualTo("catastrophe");
         install(
                 CodeTable.CATASTROPHES,

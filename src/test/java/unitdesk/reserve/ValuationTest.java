@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static unitdesk.Fixtures.PARSER;
 import static unitdesk.Fixtures.REFERENCE;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -76,13 +77,18 @@ class ValuationTest {
             497622  | 01 1986 2022-11-30 2023-07-01 | parent 1960-07-01 factor=14.261
             333890  | 01 1986 2022-11-30 2023-07-01 | child 2014-11-30 until=2031-07-20; child 2008-10-29
             36077   | 01 466 2015-06-12 2017-04-01 deathDate=2016-06-27 funeral=7000 | child 1999-07-01; child 1999-07-01; child 1997-07-01 until=2017-04-01
-            6000    | 02 900 2022-01-01 2023-07-01  | worker 1980-01-01 until=2022-03-12
+            6025    | 02 900 2022-01-01 2023-07-01  | worker 1980-01-01 until=2022-03-12
             3000    | 01 900 2018-10-23 2020-01-01  | ''
             7000    | 01 900 2018-10-24 2020-01-01  | ''
             17600   | 01 1000 2022-01-01 2022-05-21 | child 2004-03-12; child 2004-07-30
-            215000  | 01 1000 2022-01-01 2022-01-01 state=DE | spouse 1970-01-01 percent=40 factor=10
-            213000  | 09 900 2022-01-01 2023-07-01  | Hand
-            96000   | 09 900 2022-01-01 2023-07-01  | Thumb; First_finger
+            211500  | 01 1000 2022-01-01 2022-01-01 state=DE | spouse 1970-01-01 percent=40 factor=10
+            213888  | 09 900 2022-01-01 2023-07-01  | Hand
+            96400   | 09 900 2022-01-01 2023-07-01  | Thumb; First_finger
+            242494  | 01 1000 2022-11-30 2023-07-01 | sibling 1980-07-01 factor=20
+            7220    | 01 1000 2022-11-30 2023-07-01 | sibling 2004-12-07
+            503100  | 02 500 2022-02-01 2023-08-01  | worker 1974-09-01 factor=20
+            1481350 | 02 3000 2024-02-01 2025-07-31 | worker 1974-09-01 factor=20
+            1263098 | 02 1431 2020-11-01 2022-04-01 longshore=y | spouse 1990-01-01 factor=3.1 percent=50; worker 1988-07-01 factor=21.719
             11250   | 09 900 2022-01-01 2023-07-01 state=DE | Half_of_thumb percent=50
             177600  | 09 900 2022-01-01 2023-07-01 weeklyBenefit=500 otherIndemnity=100 | Hand
             """)
@@ -112,7 +118,11 @@ class ValuationTest {
             deathDate                         | cannot be before the accident                  | 01 695 2020-11-01 2022-03-01 deathDate=2020-10-31 | child 2016-04-05
             weeklyWage                        | cannot be zero                                 | 01 0 2020-11-01 2022-03-01    | child 2016-04-05
             beneficiaries[0].percent          | The statute suggests 66.67%                    | 01 695 2020-11-01 2022-03-01 state=DE | spouse 1974-09-01 factor=17
-            beneficiaries[0].percent          | no table                                       | 01 695 2020-11-01 2022-03-01  | sibling 2016-04-05
+            beneficiaries[1].percent          | no table                                       | 01 695 2020-11-01 2022-03-01  | child 2016-04-05; sibling 2016-04-05
+            beneficiaries[0].factor           | Table III-F-A, age 63                          | 01 1986 2022-11-30 2023-07-01 | parent 1960-07-01 sex=F
+            beneficiaries[0].factor           | Table III-M-A, age 43                          | 01 1986 2022-11-30 2023-07-01 | sibling 1980-07-01 sex=M
+            beneficiaries[1].factor           | USL&HW-IV, age 34 for the worker and 32        | 02 1431 2020-11-01 2022-04-01 longshore=y | worker 1988-07-01 factor=20; spouse 1990-01-01 percent=50
+            beneficiaries[1].relation         | pays the worker alone                          | 02 1431 2020-11-01 2022-04-01 | worker 1988-07-01 factor=20; spouse 1990-01-01 percent=50
             members[0].member                 | not in Delaware's schedule                     | 09 695 2020-11-01 2022-03-01 state=DE | Forearm
             """)
     void whatIsMissingOrImpossibleIsNamedAtItsFieldAndLeavesNoTotal(
@@ -123,15 +133,46 @@ class ValuationTest {
         assertThat(valuation.faults().get(0).message()).contains(words);
     }
 
-    /** Pennsylvania's maximum for 2020 is 1,081, two thirds of 1,621.50. */
+    /** Pennsylvania's maximum is 1,205 for 2022, 1,273 for 2023, 1,325 for 2024 and 1,394 for 2026. None is known for 2006. */
     @ParameterizedTest
-    @CsvSource({"1621.50, 2020-11-01, 0", "1621.52, 2020-11-01, 1", "9000, 2023-11-01, 0"})
-    void aBenefitAboveAKnownMaximumGetsAWarning(String wage, String accident, int cautions) {
+    @CsvSource({
+        "500, 2022-02-01, 450.00",
+        "670, 2022-02-01, 602.50",
+        "903, 2022-02-01, 602.50",
+        "906, 2022-02-01, 604.00",
+        "1806, 2022-02-01, 1204.00",
+        "1809, 2022-02-01, 1205.00",
+        "3000, 2023-02-01, 1273.00",
+        "3000, 2024-02-01, 1325.00",
+        "3000, 2026-02-01, 1394.00",
+        "3000, 2006-02-01, 2000.00"
+    })
+    void aWorkersBenefitKeepsWithinTheStatesLimits(String wage, String accident, BigDecimal weekly) {
         assertThat(Valuation.of(
-                                reserve("02 " + wage + " " + accident + " 2025-04-01", "worker 1988-07-01 factor=20"),
+                                reserve("02 " + wage + " " + accident + " 2027-04-01", "worker 1980-07-01 factor=100"),
                                 REFERENCE)
-                        .cautions())
-                .hasSize(cautions);
+                        .sum(Valuation.Part.FUTURE))
+                .isEqualTo(new Dollars(weekly.multiply(BigDecimal.valueOf(5200))));
+    }
+
+    @ParameterizedTest(name = "{1}")
+    @CsvSource(delimiter = '|', textBlock = """
+            does not know Pennsylvania's weekly maximum | 02 900 2006-11-01 2008-04-01 | worker 1988-07-01 factor=20
+            above Pennsylvania's maximum of 1,081       | 02 900 2020-11-01 2022-04-01 weeklyBenefit=1082 | worker 1988-07-01 factor=20
+            ''                                          | 02 900 2020-11-01 2022-04-01 weeklyBenefit=1081 | worker 1988-07-01 factor=20
+            above Pennsylvania's maximum of 1,273       | 01 4000 2023-11-01 2025-04-01 | child 2016-04-05
+            77 P.S. 561 raises it to 540.50             | 01 540 2020-11-01 2022-03-01  | child 2016-04-05
+            ''                                          | 01 541 2020-11-01 2022-03-01  | child 2016-04-05
+            may have been paid 419.40                   | 01 466 2015-06-12 2017-04-01 deathDate=2016-06-27 | child 1999-07-01
+            at least 400 weeks                          | 01 900 2017-01-01 2018-07-01 state=DE | spouse 1970-01-01 percent=40 factor=10
+            key 52% of the wage                         | 01 1986 2022-11-30 2023-07-01 | parent 1960-07-01 factor=14.261
+            the pension factor is not used              | 01 1986 2022-11-30 2023-07-01 | sibling 2010-07-01 factor=14
+            """)
+    void whatAStatuteWouldChangeIsSaid(String words, String claim, String rows) {
+        String cautions =
+                String.join(" ", Valuation.of(reserve(claim, rows), REFERENCE).cautions());
+        assertThat(cautions).contains(words);
+        assertThat(cautions.isEmpty()).isEqualTo(words.isEmpty());
     }
 
     private static Unit widowed() {

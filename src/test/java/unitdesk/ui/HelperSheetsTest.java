@@ -17,7 +17,8 @@ class HelperSheetsTest extends WindowTest {
     }
 
     private void keyTheWidow() throws TimeoutException {
-        openUnit("effective=2020-09-01;expiration=2021-09-01;+claim;c0.accidentDate=2020-11-01;c0.incurredIndemnity=");
+        openUnit(
+                "effective=2020-09-01;expiration=2021-09-01;+claim;c0.weeklyWage=;c0.accidentDate=2020-11-01;c0.incurredIndemnity=");
         press("Ctrl+3", "Ctrl+H");
         key("death", "695", "spouse", "9/1/74");
         assertThat(text(".dialog-sheet"))
@@ -144,7 +145,7 @@ class HelperSheetsTest extends WindowTest {
 
     @Test
     void undoTakesBackARememberedFactor() throws Throwable {
-        openUnit("effective=2020-09-01;expiration=2021-09-01;+claim;c0.accidentDate=2020-11-01");
+        openUnit("effective=2020-09-01;expiration=2021-09-01;+claim;c0.weeklyWage=;c0.accidentDate=2020-11-01");
         press("Ctrl+3", "Ctrl+H");
         key("death", "695", "spouse", "9/1/74", "179.47", ".0835");
         press("Ctrl+Enter", "Ctrl+Z", "Ctrl+Z", "Ctrl+H");

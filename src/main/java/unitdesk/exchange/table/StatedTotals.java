@@ -21,7 +21,7 @@ import unitdesk.unit.Shown;
 /** Compares a table's totals rows with the rows that were read. */
 final class StatedTotals {
     /** A total, and the sum of its column up to there. */
-    private record Stated(String row, BigDecimal total, BigDecimal sumBefore) {}
+    private record Stated(String row, BigDecimal total, BigDecimal sumBefore, int rowsBefore) {}
 
     private static final Pattern COUNT =
             Pattern.compile("(?i)(?:(?:number of|no\\.? of|total) claims|claim count)[ :=]+(\\d{1,6})");
@@ -29,6 +29,7 @@ final class StatedTotals {
     private final List<Integer> columns;
     private int rows;
     private int mostCounted;
+    private int countLines;
     private final NumberSpelling numbers;
     private final Map<Integer, BigDecimal> sums = new HashMap<>();
     private final Map<Integer, NavigableSet<BigDecimal>> breaks = new HashMap<>();
@@ -43,9 +44,10 @@ final class StatedTotals {
     /** Takes note of a line that counts the claims. */
     void addLine(Table.Row row) {
         Matcher count = COUNT.matcher(String.join(" ", HeadingRows.tidy(row)).strip());
-        mostCounted = count.matches() && HeadingRows.filled(row) == 1
-                ? Math.max(mostCounted, Integer.parseInt(count.group(1)))
-                : mostCounted;
+        if (count.matches() && HeadingRows.filled(row) == 1) {
+            mostCounted = Math.max(mostCounted, Integer.parseInt(count.group(1)));
+            countLines++;
+        }
     }
 
     void addData(Table.Row row) {
@@ -64,7 +66,7 @@ final class StatedTotals {
         addBreak();
         columns.forEach(column -> numbers.signed(row.cell(column))
                 .ifPresent(total -> stated.computeIfAbsent(column, any -> new ArrayList<>())
-                        .add(new Stated(name, total, sum(column)))));
+                        .add(new Stated(name, total, sum(column), rows))));
     }
 
     boolean isEmpty() {
@@ -94,6 +96,26 @@ final class StatedTotals {
                     + Shown.count(rows, "row") + ".");
         }
         return differences;
+    }
+
+    /**
+     * The total that the file states for some of its rows, which add up to {@code read}. One that disagrees with them is
+     * known to be theirs only where it is the file's one total, under all of its rows.
+     */
+    Optional<BigDecimal> statedFor(int column, List<Integer> own, BigDecimal read) {
+        List<Stated> all = stated.getOrDefault(column, List.of());
+        List<BigDecimal> beneath = all.stream()
+                .filter(one -> !own.isEmpty() && one.rowsBefore == own.get(own.size() - 1) + 1)
+                .map(Stated::total)
+                .toList();
+        return beneath.stream()
+                .filter(total -> (all.size() == 1 && own.size() == rows) || isNear(total, read))
+                .findFirst();
+    }
+
+    /** The number of claims that the file states, if all of its rows are the given ones. */
+    Optional<Integer> countFor(List<Integer> own) {
+        return own.size() == rows && mostCounted > 0 && countLines == 1 ? Optional.of(mostCounted) : Optional.empty();
     }
 
     private BigDecimal sum(int column) {

@@ -14,7 +14,15 @@ public final class TableOrigin {
     private final Optional<String> totals;
     private final boolean totalsAgree;
 
-    TableOrigin(RowNames names, List<Question> questions, Optional<String> totals, boolean totalsAgree) {
+    private final Optional<StatedTotals> stated;
+
+    TableOrigin(
+            RowNames names,
+            List<Question> questions,
+            Optional<String> totals,
+            boolean totalsAgree,
+            Optional<StatedTotals> stated) {
+        this.stated = stated;
         this.names = names;
         this.questions = questions;
         this.totals = totals;
@@ -22,7 +30,8 @@ public final class TableOrigin {
     }
 
     static TableOrigin of(Table table) {
-        return new TableOrigin(new RowNames(table.rows(), new TreeMap<>()), List.of(), Optional.empty(), true);
+        return new TableOrigin(
+                new RowNames(table.rows(), new TreeMap<>()), List.of(), Optional.empty(), true, Optional.empty());
     }
 
     RowNames names() {
@@ -36,5 +45,9 @@ public final class TableOrigin {
     /** Whether the file's totals agree with its rows, if it has any. */
     Optional<Preview.Note> totals() {
         return totals.map(words -> new Preview.Note(totalsAgree ? Preview.Weight.GOOD : Preview.Weight.WARNING, words));
+    }
+
+    Optional<StatedTotals> stated() {
+        return stated;
     }
 }

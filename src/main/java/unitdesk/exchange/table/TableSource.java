@@ -102,7 +102,8 @@ public final class TableSource {
                                         differences.isEmpty()
                                                 ? "The file's totals agree with the rows that were read."
                                                 : "The file's totals do not agree. " + String.join(" ", differences)),
-                        differences.isEmpty()));
+                        differences.isEmpty(),
+                        Optional.of(data.totals())));
     }
 
     /** Whether the table is an audit or a loss run, by its headings. */

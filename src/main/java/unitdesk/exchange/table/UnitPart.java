@@ -49,6 +49,13 @@ final class UnitPart {
         } catch (BadInputException e) {
             obstacle = Optional.of(lead + e.getMessage());
         }
+        ImportedTotals totals = new ImportedTotals(
+                table,
+                obstacle.isEmpty() ? own : List.of(),
+                after,
+                rows.claims().size());
+        after = totals.unit();
+        notes.addAll(oneOfSeveral ? List.of() : totals.notes());
         changes = ImportChanges.between(before, after, table.reference().tables()).stream()
                 .map(change -> new Preview.Change(lead + change.subject(), change.what(), change.from(), change.to()))
                 .toList();

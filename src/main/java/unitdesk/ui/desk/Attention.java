@@ -12,14 +12,20 @@ import unitdesk.unit.Place;
 
 /** Where the user has been in the open unit. An empty field is not red before that. */
 public final class Attention {
-    private static final Set<Rule> FOR_WANT_OF_A_VALUE =
-            Set.of(Rule.REQUIRED, Rule.INJURY_AMOUNTS, Rule.DEDUCTIBLE, Rule.SPLIT_PERIOD, Rule.NO_EXPOSURE);
+    private static final Set<Rule> FOR_WANT_OF_A_VALUE = Set.of(
+            Rule.REQUIRED,
+            Rule.INJURY_AMOUNTS,
+            Rule.DEDUCTIBLE,
+            Rule.SPLIT_PERIOD,
+            Rule.NO_EXPOSURE,
+            Rule.CONTROL_TOTAL);
 
     private final Set<Place> visited = new HashSet<>();
     private final Signal<Place> moved = new Signal<>();
     private Optional<Opened> last = Optional.empty();
 
     private Optional<Place> place = Optional.empty();
+    private Optional<Place> lookingUp = Optional.empty();
     private Optional<Integer> filing = Optional.empty();
 
     void turnTo(Opened opened) {
@@ -41,6 +47,13 @@ public final class Attention {
     /** Says whether this is the first visit. */
     boolean visit(Place left) {
         return visited.add(left);
+    }
+
+    /** The field in which part of a code or of its name is being typed, if any. Says whether that has changed. */
+    boolean lookUp(Optional<Place> field) {
+        boolean changed = !field.equals(lookingUp);
+        lookingUp = field;
+        return changed;
     }
 
     void reveal(Review review) {
@@ -79,12 +92,16 @@ public final class Attention {
                 .toList();
     }
 
-    /** Whether a finding only says that a field which the user has not yet come to is empty. */
+    /** Whether a finding only says that a field which the user has not yet come to is empty, or that a code is half typed. */
     public boolean isStillToFill(Finding finding, Opened opened) {
         boolean forWantOfAValue = FOR_WANT_OF_A_VALUE.contains(finding.rule());
-        return forWantOfAValue
-                && opened.isDraft()
-                && !visited.contains(finding.place())
-                && !opened.unit().at(finding.place()).has(finding.place().field());
+        return (lookingUp.isPresent() && lookingUp.get().equals(finding.place()))
+                || (forWantOfAValue
+                        && opened.isDraft()
+                        && finding.isOpen()
+                        && !visited.contains(finding.place())
+                        && !opened.unit()
+                                .at(finding.place())
+                                .has(finding.place().field()));
     }
 }

@@ -15,6 +15,7 @@ import unitdesk.filing.Link;
 import unitdesk.filing.PackedDossier;
 import unitdesk.filing.PolicyLevels;
 import unitdesk.unit.Claim;
+import unitdesk.unit.Code;
 import unitdesk.unit.Internal;
 import unitdesk.unit.Place;
 import unitdesk.unit.ReportLevel;
@@ -125,6 +126,12 @@ public final class Editor {
         });
         boolean nothingNew = text.isEmpty() && !stay.before.equals(stay.prepared);
         visit = Optional.of(stay);
+        List<Code> codes = text.isBlank()
+                ? List.of()
+                : CodeSearch.find(
+                        place.field().kind().choices(settings.reference().tables()), text);
+        boolean halfTyped = !codes.isEmpty() && !CodeSearch.isExactly(codes.get(0), text);
+        attention.lookUp(halfTyped ? Optional.of(place) : Optional.empty());
         retype(
                 nothingNew
                         ? stay.before
@@ -153,6 +160,7 @@ public final class Editor {
 
     /** Escape: the field, and all that followed from it, is as it was on entering. */
     public void restore() {
+        attention.lookUp(Optional.empty());
         visit.ifPresent(stay -> retype(stay.before));
         visit = Optional.empty();
     }
@@ -270,6 +278,9 @@ public final class Editor {
                 .ifPresent(stay ->
                         retype(current().unit().change(stay.place, values -> values.settled(stay.place.field()))));
         visit = Optional.empty();
+        if (attention.lookUp(Optional.empty())) {
+            changed.send(opened);
+        }
     }
 
     private void retype(Unit typed) {

@@ -11,9 +11,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import unitdesk.book.Book;
 import unitdesk.book.ExportPlan;
-import unitdesk.book.PlannedReport;
 import unitdesk.book.Progress;
-import unitdesk.check.Review;
 import unitdesk.exchange.Disk;
 import unitdesk.filing.Transmission;
 import unitdesk.store.ExportedFile;
@@ -24,7 +22,7 @@ import unitdesk.unit.Internal;
 /** Writes a planned file. Either the file is there and the database knows of it, or neither is so. */
 @Internal
 public final class Export {
-    private record Written(ExportedFile file, BulkChange change, Defaults defaults) {}
+    private record Written(ExportedFile file, BulkChange change) {}
 
     private final Desk desk;
 
@@ -32,40 +30,30 @@ public final class Export {
         this.desk = desk;
     }
 
-    /** A test file changes no status and sets no default, since nothing is filed by it. */
+    /** A test file changes no status, since nothing is filed by it. */
     public void run(ExportPlan plan, Transmission transmission, Path file, Consumer<ExportedFile> then) {
         desk.editor().endVisit();
         Book book = desk.library().book();
-        Defaults defaults = desk.settings().defaults();
+
         desk.prompts()
                 .inBackground(
                         "Exporting",
                         "Nothing was exported",
-                        progress -> write(plan, transmission, file, book, defaults, progress),
+                        progress -> write(plan, transmission, file, book, progress),
                         written -> {
                             if (transmission.type() != Transmission.Type.TEST) {
                                 desk.editor().adoptExport(written.change);
-                                desk.settings().setDefaults(written.defaults);
                             }
                             then.accept(written.file);
                         });
     }
 
-    private Written write(
-            ExportPlan plan, Transmission transmission, Path file, Book book, Defaults defaults, Progress progress) {
+    private Written write(ExportPlan plan, Transmission transmission, Path file, Book book, Progress progress) {
         byte[] bytes = zippedIfNamedSo(file, transmission.bytes(book.reference().parser()));
         ExportedFile logged = ExportedFile.of(transmission, file);
         plan.record(book, transmission, logged.name(), (done, total) -> progress.at(done, 3 * total));
         Progress storing = (done, total) -> progress.at(total / 2 + done, total / 2 + total);
         BulkChange change = desk.library().prepare(book, storing);
-        Defaults learned = defaults;
-        for (PlannedReport report : plan.reports()) {
-            if (!Defaults.FORM.fields().stream()
-                    .filter(field -> field != Defaults.STATE)
-                    .allMatch(learned::has)) {
-                learned = learned.completedFrom(Review.of(report.unit(), book.reference()));
-            }
-        }
         AtomicBoolean begun = new AtomicBoolean();
         try {
             // The export is recorded while the file is still a temporary one, which a failure removes.
@@ -89,7 +77,7 @@ public final class Export {
                             e)
                     : e;
         }
-        return new Written(logged, change, learned);
+        return new Written(logged, change);
     }
 
     private static byte[] zippedIfNamedSo(Path file, byte[] records) {

@@ -91,6 +91,8 @@ public record FindingActions(Desk desk) {
                             && left.place().part() == Place.Part.EXPOSURE)
                     .findFirst()
                     .ifPresent(left -> editor.goTo(left.place()));
+        } else if (fix instanceof Fix.Look look) {
+            editor.goTo(look.place());
         } else if (fix instanceof Fix.Worksheet) {
             desk.prompts().openHelper(finding.place());
         } else if (fix instanceof Fix.Reclass reclass) {

@@ -24,6 +24,7 @@ import unitdesk.filing.SameChange;
 import unitdesk.filing.Sent;
 import unitdesk.premium.Worksheet;
 import unitdesk.reference.Reference;
+import unitdesk.unit.ControlTotals;
 import unitdesk.unit.Header;
 import unitdesk.unit.Internal;
 import unitdesk.unit.Place;
@@ -218,6 +219,7 @@ public final class Opened {
                                         && baseline.history().isEmpty()));
             case PERIOD, EXPOSURE -> canEditExposure();
             case CLAIM -> isDraft();
+            case TOTALS -> ControlTotals.OF_THE_AUDIT.contains(place.field()) ? canEditExposure() : isDraft();
         };
     }
 

@@ -47,7 +47,8 @@ public final class Settings {
                 carrier = carrier.with(list, rows);
             }
         }
-        this.reference = bare.with(carrier);
+        this.reference = bare;
+        this.reference = bare.with(carrier.requiringControlTotals(defaults().is(Defaults.REQUIRE_TOTALS, true)));
     }
 
     public Reference reference() {
@@ -98,6 +99,11 @@ public final class Settings {
 
     public void setDefaults(Defaults defaults) {
         setText(DEFAULTS, Json.compact(ValuesJson.write(defaults)));
+        boolean required = defaults.is(Defaults.REQUIRE_TOTALS, true);
+        if (required != reference.carrier().requiresControlTotals()) {
+            reference = reference().with(reference.carrier().requiringControlTotals(required));
+            referenceChanged.send(reference);
+        }
     }
 
     public Optional<String> text(String name) {

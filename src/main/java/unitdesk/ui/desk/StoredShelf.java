@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import unitdesk.book.Shelf;
 import unitdesk.filing.Dossier;
 import unitdesk.filing.Link;
+import unitdesk.filing.OtherUnits;
 import unitdesk.store.Autosave;
 import unitdesk.store.Listing;
 import unitdesk.store.Store;
@@ -43,6 +44,7 @@ final class StoredShelf implements Shelf {
     private final Map<String, List<Listing>> listings = new ConcurrentHashMap<>();
     private final Map<String, List<String>> byLink = new ConcurrentHashMap<>();
     private final Map<String, Dossier> recent = new LinkedHashMap<>(MOST_KEPT, 0.75f, true);
+    private final BookIndex index = new BookIndex();
     private final Set<String> perhapsUnsaved = ConcurrentHashMap.newKeySet();
 
     StoredShelf(Autosave autosave, Supplier<Parser> parser, List<Listing> stored) {
@@ -88,6 +90,11 @@ final class StoredShelf implements Shelf {
     public List<String> idsIn(String version) {
         autosave.flush();
         return autosave.read(store -> store.dossiersIn(version));
+    }
+
+    @Override
+    public OtherUnits besides(String id) {
+        return index.besides(id);
     }
 
     Stream<Listing> listings() {
@@ -160,6 +167,7 @@ final class StoredShelf implements Shelf {
     }
 
     private void list(String id, List<Listing> lines) {
+        index.put(id, lines);
         linksOf(listings(id))
                 .forEach(link -> byLink.computeIfPresent(
                         link,

@@ -18,6 +18,7 @@ import unitdesk.premium.RowKind;
 import unitdesk.premium.RowPremium;
 import unitdesk.premium.Worksheet;
 import unitdesk.reference.Policy;
+import unitdesk.unit.ControlTotals;
 import unitdesk.unit.Dollars;
 import unitdesk.unit.Exposure;
 import unitdesk.unit.Field;
@@ -53,7 +54,7 @@ public record UnitActions(Desk desk) {
     }
 
     public void duplicate() {
-        add("Duplicate", desk.editor().current().unit().withNotes(List.of()));
+        add("Duplicate", desk.editor().current().unit().withNotes(List.of()).withControlTotals(ControlTotals.NONE));
         desk.editor().goTo(Place.header(Header.POLICY_NUMBER));
         desk.prompts().notice("This is the copy. Give it its own policy number.");
     }

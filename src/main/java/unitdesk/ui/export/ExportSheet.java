@@ -60,6 +60,7 @@ public final class ExportSheet {
     private final FileKind kind;
     private final CheckBox summary = new CheckBox("Also save a one-page summary of the totals");
 
+    private final DefaultsOffer defaults;
     private final Sheet sheet;
     private final Button export;
     private final Button goToError;
@@ -75,7 +76,8 @@ public final class ExportSheet {
         kind = new FileKind(desk.autosave().read(Store::exportedFiles));
         list = new DraftChoice(drafts, ticked, () -> plan(MILLIS_FOR_A_TICK));
         remarks.setId("export-plan");
-        sheet = new Sheet("Export a WCSTAT file", 720, list, bar, remarks, kind, summary)
+        defaults = new DefaultsOffer(desk.settings());
+        sheet = new Sheet("Export a WCSTAT file", 720, list, bar, remarks, kind, summary, defaults)
                 .closedBy("Cancel")
                 .whenClosed(round::incrementAndGet);
         if (drafts.size() > 1) {
@@ -160,6 +162,10 @@ public final class ExportSheet {
     private void show(PlanModel result) {
         planned = Optional.of(result);
         showRemarks(result);
+        defaults.offer(
+                kind.type() == Transmission.Type.TEST
+                        ? List.of()
+                        : result.plan().reports());
         export.setDisable(!result.ready());
         if (opening && list.isFocused()) {
             Nodes.focus(start());
@@ -170,6 +176,7 @@ public final class ExportSheet {
     private void showRemarks(PlanModel result) {
         List<PlannedReport> reports = result.plan().reports();
         List<Remark> all = new ArrayList<>(effects(reports));
+        result.tiedOut().ifPresent(all::add);
         resent(result.plan()).ifPresent(all::add);
         ofAnotherFile(reports).ifPresent(all::add);
         if (result.plan().filings().stream()
@@ -288,10 +295,10 @@ public final class ExportSheet {
 
     private void export() {
         planned.ifPresent(result -> new BureauFiles(desk, sheets)
-                .export(
-                        result.plan(),
-                        new BureauFiles.Kind(kind.type(), kind.replaces(), false),
-                        files -> files.forEach(this::saveSummary)));
+                .export(result.plan(), new BureauFiles.Kind(kind.type(), kind.replaces(), false), files -> {
+                    defaults.keep();
+                    files.forEach(this::saveSummary);
+                }));
     }
 
     private void saveSummary(BureauFiles.Written written) {

@@ -30,7 +30,7 @@ import unitdesk.unit.Unit;
  * @param problems what stands in the way or deserves a look, gravest first
  * @param verdict whether it is ready, or how many problems are left unsaid; or empty
  */
-record PlanModel(ExportPlan plan, boolean ready, List<Problem> problems, String verdict) {
+record PlanModel(ExportPlan plan, boolean ready, List<Problem> problems, String verdict, Optional<Remark> tiedOut) {
     private static final int MOST_PROBLEMS = 20;
 
     /** Something to say of a report, and the field that it is at, if any. */
@@ -46,7 +46,8 @@ record PlanModel(ExportPlan plan, boolean ready, List<Problem> problems, String 
                 plan,
                 ready,
                 problems.stream().limit(MOST_PROBLEMS).toList(),
-                (more + (ready ? summary(plan) : "")).strip());
+                (more + (ready ? summary(plan) : "")).strip(),
+                TiedOut.remark(plan.reports()));
     }
 
     private static void add(PlannedReport report, LocalDate today, List<Problem> problems) {

@@ -79,7 +79,10 @@ public final class ExposureTab implements UnitTab {
 
     @Override
     public void focus(Place place) {
-        periods.get(place.period()).focus(place);
+        // The control totals are in the premium pane.
+        if (place.part() != Place.Part.TOTALS) {
+            periods.get(place.period()).focus(place);
+        }
     }
 
     @Override

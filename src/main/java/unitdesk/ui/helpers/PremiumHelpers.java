@@ -162,7 +162,11 @@ public record PremiumHelpers(Desk desk) {
                         place,
                         values.require(Longshore.RATE),
                         values.require(Longshore.FACTOR),
-                        values.require(Longshore.PAYROLL)),
+                        values.require(Longshore.PAYROLL),
+                        desk.settings()
+                                .reference()
+                                .carrier()
+                                .rateDecimals(unit().header(), unit().periods().get(place.period()))),
                 values -> desk.settings()
                         .setText(
                                 LONGSHORE_FACTOR,

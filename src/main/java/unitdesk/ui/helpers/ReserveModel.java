@@ -60,10 +60,12 @@ final class ReserveModel {
         return keyed.is(Reserve.METHOD, method);
     }
 
-    /** The lines to show of a list: its rows, and a blank one to type on. A disabled worker is alone. */
+    /** The lines to show of a list: its rows, and a blank one to type on. A disabled worker is alone, but for a USL&amp;HW survivor. */
     int lines(Form form) {
         int rows = rows(form).size();
-        return form == Beneficiary.FORM && is(Reserve.Method.PERMANENT_TOTAL) ? Math.max(1, rows) : rows + 1;
+        return form == Beneficiary.FORM && is(Reserve.Method.PERMANENT_TOTAL)
+                ? Math.max(keyed.maySurviveTheWorker() && rows > 0 ? 2 : 1, rows)
+                : rows + 1;
     }
 
     void remove(Form form, int row) {
@@ -91,8 +93,9 @@ final class ReserveModel {
             return values.has(field) || Factors.needs(keyed, new Beneficiary(values), field);
         }
         if (field == Beneficiary.SEX) {
-            return values.is(Beneficiary.RELATION, Beneficiary.Relation.WORKER)
-                    || values.is(Beneficiary.RELATION, Beneficiary.Relation.SPOUSE);
+            return values.has(field)
+                    || (values.get(Beneficiary.RELATION).isPresent()
+                            && !keyed.endsAtAdulthood(new Beneficiary(values)));
         }
         return field == form.fields().get(0)
                 || values.has(field)
@@ -200,7 +203,8 @@ final class ReserveModel {
             if (field == Reserve.DEATH_DATE || field == Reserve.FUNERAL) {
                 return keyed.deathDate()
                         .map(day -> field == Reserve.FUNERAL
-                                ? ClaimReserve.usualFuneral(day, reference.tables())
+                                ? ClaimReserve.usualFuneral(
+                                                keyed.get(Reserve.STATE).orElse(State.PA), day, reference.tables())
                                         .toString()
                                 : Shown.date(day))
                         .orElse("");
@@ -208,11 +212,11 @@ final class ReserveModel {
             if (form == Beneficiary.FORM && row < keyed.beneficiaries().size()) {
                 Beneficiary person = reserve().beneficiaries().get(row);
                 return field == Beneficiary.UNTIL
-                        ? (person.isMinor() ? "age 18" : "life")
+                        ? (keyed.endsAtAdulthood(person) ? "age 18" : "life")
                         : person.shown(field, lists());
             }
             return field == Reserve.WEEKLY_BENEFIT
-                    ? "2/3 of the wage"
+                    ? "by the statute"
                     : row >= 0 && field.isRequired() && editable ? "Add…" : FieldModel.super.placeholder();
         }
 

@@ -1,18 +1,23 @@
 package unitdesk.ui.losses;
 
+import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -36,7 +41,11 @@ import unitdesk.unit.Place;
 
 /** The list of claims, over the form of the selected one. */
 public final class LossesTab implements UnitTab {
-    private static final int MOST_ROWS_SHOWN = 4;
+    private static final int LEAST_ROWS_SHOWN = 2;
+
+    /** The form down to the end of its amounts. The list grows into whatever height is left. */
+    private static final double FORM_HEIGHT = 304;
+
     private static final int MOST_NAMED = 8;
 
     private final Desk desk;
@@ -50,6 +59,9 @@ public final class LossesTab implements UnitTab {
     private final Node tools;
     private final Button reserve;
     private final Button caseReport;
+    private final ToggleButton wholeList =
+            Nodes.styled(new ToggleButton("", new FontIcon(Feather.CHEVRONS_DOWN)), Styles.SMALL);
+    private final LossPane side;
     private final Node node;
     private boolean refreshing;
 
@@ -72,7 +84,19 @@ public final class LossesTab implements UnitTab {
                 Set.of(),
                 () -> desk.editor().opened().isPresent());
         form.pastTheEnd(this::nextClaim);
+        form.hideHeadingsOf(Claim.NUMBER, Claim.INJURY_TYPE);
         formPane = Nodes.filling(Nodes.scrolling(Nodes.styled(form, "page", "flush")));
+        formPane.setPrefHeight(FORM_HEIGHT);
+        VBox.setVgrow(formPane, Priority.SOMETIMES);
+        side = new LossPane(desk, this::focusStart);
+        wholeList.setId("whole-list");
+        wholeList.setAccessibleText("Give the list the whole tab");
+        wholeList.setTooltip(new Tooltip("Give the list the whole tab. Enter on a claim brings the form back."));
+        wholeList.setFocusTraversable(false);
+        wholeList.setOnAction(event -> {
+            Nodes.focus(table);
+            refresh(desk.editor().current());
+        });
         table.setId("claims");
         table.setAccessibleText("Claims");
         Tables.text(
@@ -110,23 +134,12 @@ public final class LossesTab implements UnitTab {
                 select(row.intValue());
             }
         });
-        Nodes.onEnter(table, () -> form.focus(Claim.NUMBER));
-        VBox page = new VBox(
-                Nodes.styled(
-                        new VBox(
-                                6,
-                                table,
-                                remarks,
-                                Nodes.row(
-                                        title,
-                                        Nodes.gap(),
-                                        reserve,
-                                        caseReport,
-                                        Nodes.sideButton("Rating…", showRating),
-                                        tools)),
-                        "page",
-                        "head"),
-                formPane);
+        Nodes.onEnter(table, () -> focus(Place.claim(model.selected(), Claim.NUMBER)));
+        Nodes.onDoubleClick(table, () -> focus(Place.claim(model.selected(), Claim.NUMBER)));
+        Node bar = Nodes.row(
+                wholeList, title, Nodes.gap(), reserve, caseReport, Nodes.sideButton("Rating…", showRating), tools);
+        VBox page = new VBox(Nodes.filling(table), Nodes.styled(new VBox(6, remarks, bar), "page", "head"), formPane);
+        VBox.setMargin(table, new Insets(8, 14, 0, 14));
         page.addEventFilter(KeyEvent.KEY_PRESSED, this::turnPage);
         node = page;
     }
@@ -143,19 +156,21 @@ public final class LossesTab implements UnitTab {
         List<LossesModel.Line> lines = model.lines(opened);
         Lists.update(table.getItems(), lines);
         changeColumn.setVisible(opened.changes().isPresent());
-        Tables.fitRows(table, MOST_ROWS_SHOWN);
+        Tables.fitRows(table, LEAST_ROWS_SHOWN);
+        table.setMaxHeight(Tables.heightOf(lines.size()));
         boolean isNew = model.selected() >= lines.size();
         if (isNew) {
             table.getSelectionModel().clearSelection();
         } else if (table.getSelectionModel().getSelectedIndex() != model.selected()) {
             table.getSelectionModel().select(model.selected());
-            table.scrollTo(Math.max(0, model.selected() - MOST_ROWS_SHOWN + 1));
+            table.scrollTo(Math.max(0, model.selected() - LEAST_ROWS_SHOWN + 1));
         }
         title.setText(
                 isNew
                         ? (opened.isDraft() ? "New claim" : "")
                         : "Claim " + (model.selected() + 1) + " of " + lines.size());
-        Nodes.show(formPane, opened.isDraft() || !isNew);
+        Nodes.show(wholeList, lines.size() > LEAST_ROWS_SHOWN || wholeList.isSelected());
+        Nodes.show(formPane, (opened.isDraft() || !isNew) && !wholeList.isSelected());
         Nodes.show(tools, opened.isDraft());
         Optional<Claim> claim = isNew
                 ? Optional.empty()
@@ -164,7 +179,13 @@ public final class LossesTab implements UnitTab {
         offer(caseReport, "Case report", claim.flatMap(Claim::caseReport).isPresent(), !isNew && opened.isDraft());
         remarks.show(remarks(opened, lines));
         form.refresh();
+        side.refresh(opened, claim);
         refreshing = false;
+    }
+
+    @Override
+    public Optional<Node> sidePane() {
+        return Optional.of(side);
     }
 
     private static void offer(Button button, String name, boolean attached, boolean editable) {
@@ -251,6 +272,11 @@ public final class LossesTab implements UnitTab {
 
     @Override
     public void focus(Place place) {
+        if (place.part() == Place.Part.TOTALS) {
+            side.focus(place);
+            return;
+        }
+        wholeList.setSelected(false);
         // The field is left as a field of the old claim, and entered as one of the new.
         Nodes.focus(table);
         select(place.row());

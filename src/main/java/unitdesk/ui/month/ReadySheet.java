@@ -20,6 +20,7 @@ import unitdesk.filing.Transmission;
 import unitdesk.ui.desk.Desk;
 import unitdesk.ui.desk.Remark;
 import unitdesk.ui.export.BureauFiles;
+import unitdesk.ui.export.TiedOut;
 import unitdesk.ui.parts.RemarkList;
 import unitdesk.ui.parts.Sheet;
 import unitdesk.ui.parts.Sheets;
@@ -79,6 +80,7 @@ final class ReadySheet {
         if (!left.isEmpty()) {
             remarks.add(new Remark(Remark.Tone.HINT, "Open a report to mend it, or to export it as it is."));
         }
+        TiedOut.remark(plan.reports()).ifPresent(remarks::add);
         cautions();
     }
 

@@ -69,14 +69,14 @@ final class SampleMonth {
     }
 
     String lossRun() {
-        return "Policy,Claim,Date of injury,Class,Status,Injury type,Weekly wage,Indemnity paid,Indemnity reserve,Medical paid,Medical reserve,Body part,Nature,Cause\n"
+        return "Policy,Claim,Date of injury,Class,Status,Injury type,Weekly wage,Indemnity paid,Indemnity reserve,Medical paid,Medical reserve,Body part,Nature,Cause,Occupation\n"
                 + IntStream.of(0, 2, 5, 7, 40)
                         .mapToObj(policy -> number(policy) + ",S" + (500 + policy) + ","
                                 + effective(policy).plusDays(40 + policy) + ",0608,"
                                 + (policy % 2 == 0
                                         ? "Open,05,1100,4200,6000,3100,2500"
                                         : "Closed,Medical only,980,0,0,740,0")
-                                + ",Low back area,Strain,Lifting\n")
+                                + ",Low back area,Strain,Lifting,Laborer\n")
                         .collect(Collectors.joining());
     }
 }

@@ -66,6 +66,12 @@ record WorkColumn(
                             ? ""
                             : Integer.toString(row.facts().claims()),
                     Comparator.comparingInt(row -> row.facts().claims())),
+            new WorkColumn(
+                    "Tied out",
+                    70,
+                    false,
+                    row -> row.facts().tiedOut(),
+                    Comparator.comparing(row -> row.facts().tiedOut())),
             PROBLEMS);
 
     /** What is owed comes first, and of that what has waited longest. */

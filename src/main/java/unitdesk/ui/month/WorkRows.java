@@ -48,7 +48,7 @@ final class WorkRows {
                 toStart(ReportLevel.FIRST, effective),
                 "",
                 true,
-                new ReportFacts(policy.get(Policy.EXPIRATION), Optional.empty(), 0, "", "", false, List.of()),
+                ReportFacts.of(policy.get(Policy.EXPIRATION), Optional.empty(), 0, ""),
                 Tally.NONE,
                 Search.text(name, number, policy.get(Policy.FEIN).orElse(""))));
     }
@@ -94,15 +94,21 @@ final class WorkRows {
                 line.tally(),
                 text));
         facts.earlier()
-                .forEach(earlier ->
-                        rows.add(other(line, earlier.level(), WorkRow.Status.ACCEPTED, earlier.claims(), text)));
+                .forEach(earlier -> rows.add(other(
+                        line,
+                        earlier.level(),
+                        WorkRow.Status.ACCEPTED,
+                        facts.ofLevel(earlier.claims(), earlier.tiedOut()),
+                        text)));
         line.dueLevel()
                 .filter(next -> !next.equals(line.level()))
                 .ifPresent(next -> line.effective()
-                        .ifPresent(day -> rows.add(other(line, next, toStart(next, day), facts.claims(), text))));
+                        .ifPresent(day -> rows.add(
+                                other(line, next, toStart(next, day), facts.ofLevel(facts.claims(), ""), text))));
     }
 
-    private static WorkRow other(Listing line, ReportLevel level, WorkRow.Status status, int claims, String text) {
+    private static WorkRow other(
+            Listing line, ReportLevel level, WorkRow.Status status, ReportFacts facts, String text) {
         return new WorkRow(
                 new WorkRow.Own(new Report(line.dossier(), level), false),
                 line.name(),
@@ -113,7 +119,7 @@ final class WorkRows {
                 status,
                 "",
                 status != WorkRow.Status.ACCEPTED,
-                new ReportFacts(line.facts().expiration(), line.facts().premium(), claims, "", "", false, List.of()),
+                facts,
                 Tally.NONE,
                 text);
     }

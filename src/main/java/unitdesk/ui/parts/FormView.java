@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.geometry.VPos;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
@@ -24,6 +25,7 @@ import javafx.scene.layout.VBox;
 import unitdesk.ui.desk.FieldModel;
 import unitdesk.ui.desk.FormModel;
 import unitdesk.unit.Field;
+import unitdesk.unit.Internal;
 
 /** A form's fields under their group headings, with each line's remarks beneath it. */
 public final class FormView extends VBox {
@@ -129,6 +131,14 @@ public final class FormView extends VBox {
         Label label = Nodes.label(field.model().field().label(), "field-label");
         label.setLabelFor(field.control());
         return new VBox(2, label, field.control());
+    }
+
+    /** Leaves out the headings of some fields' groups, where room is short. */
+    @Internal
+    public void hideHeadingsOf(Field<?>... fields) {
+        getChildren()
+                .removeIf(node -> node instanceof Label heading
+                        && Stream.of(fields).anyMatch(field -> field.group().equals(heading.getText())));
     }
 
     public void refresh() {

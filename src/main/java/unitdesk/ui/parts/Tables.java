@@ -7,6 +7,7 @@ import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import org.jspecify.annotations.Nullable;
+import unitdesk.unit.Internal;
 
 /** Read-only tables, made the same way everywhere. */
 public final class Tables {
@@ -41,9 +42,14 @@ public final class Tables {
 
     /** Makes a table as high as its rows, up to so many. */
     public static void fitRows(TableView<?> table, int most) {
-        double height = 32 + 26.0 * Math.max(1, Math.min(most, table.getItems().size()));
+        double height = heightOf(Math.min(most, table.getItems().size()));
         table.setMinHeight(height);
         table.setPrefHeight(height);
+    }
+
+    @Internal
+    public static double heightOf(int rows) {
+        return 32 + 26.0 * Math.max(1, rows);
     }
 
     private static <T, V> TableColumn<T, V> column(

@@ -1,7 +1,9 @@
 package unitdesk.ui.parts;
 
+import java.util.Optional;
 import javafx.scene.Node;
 import unitdesk.ui.desk.Opened;
+import unitdesk.unit.Internal;
 import unitdesk.unit.Place;
 
 /** The content of one of the unit's tabs. It is refreshed only while it is in sight. */
@@ -19,4 +21,10 @@ public interface UnitTab {
     default void add() {}
 
     default void remove() {}
+
+    /** What stands beside the tab in place of the premium. */
+    @Internal
+    default Optional<Node> sidePane() {
+        return Optional.empty();
+    }
 }

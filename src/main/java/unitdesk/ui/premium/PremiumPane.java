@@ -21,10 +21,13 @@ import unitdesk.premium.Worksheet;
 import unitdesk.premium.WorksheetLine;
 import unitdesk.ui.desk.Desk;
 import unitdesk.ui.desk.Opened;
+import unitdesk.ui.parts.ControlTotalsView;
 import unitdesk.ui.parts.Lists;
 import unitdesk.ui.parts.Nodes;
+import unitdesk.unit.ControlTotals;
+import unitdesk.unit.Internal;
 
-/** The worksheet, always in sight, with the selected line explained in this unit's numbers. */
+/** The worksheet, with the selected line explained in this unit's numbers. */
 public final class PremiumPane extends VBox {
     private static final double LINE_HEIGHT = 22;
     private static final int LEAST_LINES = 10;
@@ -46,11 +49,21 @@ public final class PremiumPane extends VBox {
                     Nodes.label("Reported", "muted", "small"),
                     Nodes.label("Computed", "muted", "small", "recomputed")),
             "premium-columns");
+    private final Node payrollLine = Nodes.row(Nodes.label("Unit's payroll"), Nodes.gap(), Nodes.whole(payroll));
+    private final ControlTotalsView controlTotals;
     private final VBox worksheet;
     private boolean refreshing;
 
     public PremiumPane(Desk desk, Node addCharge) {
+        this(desk, addCharge, () -> {});
+    }
+
+    /** {@code afterTotals} runs when Enter is pressed in the last control total. */
+    @Internal
+    public PremiumPane(Desk desk, Node addCharge, Runnable afterTotals) {
         this.desk = desk;
+        controlTotals = new ControlTotalsView(desk, ControlTotals.OF_THE_AUDIT, afterTotals);
+        desk.editor().focusRequests().listen(controlTotals::focus);
         getStyleClass().add("side-pane");
         list.setId("premium");
         list.setFixedCellSize(LINE_HEIGHT);
@@ -79,9 +92,10 @@ public final class PremiumPane extends VBox {
                 Nodes.styled(
                         new VBox(
                                 2,
-                                Nodes.row(Nodes.label("Unit's payroll"), Nodes.gap(), Nodes.whole(payroll)),
+                                payrollLine,
                                 Nodes.row(
-                                        Nodes.label("Standard premium", "strong"), Nodes.gap(), Nodes.whole(standard))),
+                                        Nodes.label("Standard premium", "strong"), Nodes.gap(), Nodes.whole(standard)),
+                                controlTotals),
                         "inset")));
         getChildren()
                 .addAll(
@@ -129,6 +143,14 @@ public final class PremiumPane extends VBox {
             standard.setText(
                     beside(PremiumModel.stated(opened, Totals.STANDARD_PREMIUM), totals.total(Lines.STANDARD_PREMIUM)));
             Nodes.show(columns, opened.fromFile().isPresent());
+            boolean tiesOut = opened.canEditExposure()
+                    || ControlTotals.OF_THE_AUDIT.stream()
+                            .anyMatch(opened.unit().controlTotals()::has);
+            Nodes.show(controlTotals, tiesOut);
+            Nodes.show(payrollLine, !tiesOut);
+            if (tiesOut) {
+                controlTotals.refresh();
+            }
             refreshing = false;
         });
     }

@@ -5,6 +5,10 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import javafx.application.Platform;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
@@ -22,6 +26,7 @@ import unitdesk.ui.desk.Opened;
 import unitdesk.ui.desk.Remark;
 import unitdesk.ui.parts.Lists;
 import unitdesk.ui.parts.Nodes;
+import unitdesk.unit.Internal;
 import unitdesk.unit.Shown;
 
 /** Every finding of the open unit. Enter or a click goes to its field. */
@@ -31,6 +36,7 @@ public final class ProblemsPane extends VBox {
     private final ListView<ProblemsModel.Item> list = new ListView<>();
     private final Label summary = Nodes.label("", "subtitle");
     private final Map<Severity, ToggleButton> filters = new EnumMap<>(Severity.class);
+    private final BooleanProperty empty = new SimpleBooleanProperty();
     private List<ProblemsModel.Item> current = List.of();
 
     public ProblemsPane(Desk desk) {
@@ -38,9 +44,10 @@ public final class ProblemsPane extends VBox {
         this.model = new ProblemsModel(desk);
         getStyleClass().add("problems");
         list.setId("problems");
+        list.setMinHeight(0);
         list.setAccessibleText("Problems");
         summary.setId("problem-summary");
-        list.setPlaceholder(Nodes.label("Nothing to show.", "muted"));
+
         Lists.cells(list, this::line);
         Nodes.onEnter(list, () -> selected().ifPresent(finding -> desk.editor().goTo(finding.place())));
         list.setOnMouseClicked(
@@ -61,6 +68,12 @@ public final class ProblemsPane extends VBox {
         }
         getChildren().addAll(head, Nodes.filling(list));
         desk.editor().changed().listen(opened -> opened.ifPresent(this::refresh));
+    }
+
+    /** An empty list takes no room, and leaves only its heading. */
+    @Internal
+    public ObservableValue<Boolean> isEmpty() {
+        return empty;
     }
 
     public void focusList() {
@@ -93,6 +106,18 @@ public final class ProblemsPane extends VBox {
         Tally tally = ProblemsModel.tally(current);
         filters.forEach((severity, filter) -> filter.setText(Shown.count(tally.count(severity), severity.id())));
         List<ProblemsModel.Item> shown = current.stream().filter(model::isShown).toList();
+        if (shown.isEmpty() && list.isFocused()) {
+            desk.editor()
+                    .attention()
+                    .place()
+                    .ifPresent(place -> Platform.runLater(() -> desk.editor().goTo(place)));
+        }
+        // The list keeps its width while it is out of sight, since the heights of its lines follow from that.
+        list.setVisible(!shown.isEmpty());
+        list.setPrefHeight(shown.isEmpty() ? 0 : USE_COMPUTED_SIZE);
+
+        setMaxHeight(shown.isEmpty() ? USE_PREF_SIZE : Double.MAX_VALUE);
+        empty.set(shown.isEmpty());
         List<Object> looks = List.of(
                 opened.isDraft(), shown.stream().map(ProblemsModel.Item::looks).toList());
         if (!looks.equals(list.getUserData())) {

@@ -15,13 +15,13 @@ public final class DefaultsSheet {
     public static Sheet of(Desk desk) {
         Defaults before = desk.settings().defaults();
         FormModel model = new FormModel(before.values(), desk.settings().parser());
-        FormView form = FormView.of(model, 4);
+        FormView form = FormView.of(model, 3);
         Sheet sheet = new Sheet(
                         "Settings",
                         680,
                         form,
                         Nodes.paragraph(
-                                "A value that you leave empty is taken from the next unit that you export.",
+                                "For a value that you leave empty, the export offers that of the unit going out.",
                                 "muted",
                                 "small"))
                 .startingAt(form.first().control())

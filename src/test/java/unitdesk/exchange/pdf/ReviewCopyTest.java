@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static unitdesk.Fixtures.REFERENCE;
 
 import java.io.IOException;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -52,7 +53,9 @@ class ReviewCopyTest {
         Unit unit = Fixtures.unit("+claim;c0.injuryType=06;c0.incurredIndemnity=0");
         Claim claim = unit.losses().get(0);
         List<String> pages = pages(unit.withLosses(IntStream.range(0, 500)
-                .mapToObj(number -> claim.with(Claim.NUMBER, "K" + number + "X"))
+                .mapToObj(number -> claim.with(Claim.NUMBER, "K" + number + "X")
+                        .with(Claim.CAUSE, "0" + (1 + number % 2))
+                        .with(Claim.ACCIDENT_DATE, LocalDate.of(2023, 4, 1).plusDays(number / 2)))
                 .toList()));
         assertThat(Pattern.compile("K\\d+X")
                         .matcher(String.join("", pages))

@@ -1,0 +1,115 @@
+package unitdesk.check;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import unitdesk.reference.RuleValues;
+import unitdesk.unit.Claim;
+import unitdesk.unit.Place;
+
+/** Claims of one accident, and the serial numbers that join them. */
+final class AccidentChecks {
+    private record Numbered(int number, LocalDate date) {}
+
+    private record Accident(LocalDate date, String cause) {}
+
+    private AccidentChecks() {}
+
+    static void run(Subject subject) {
+        List<Integer> serials =
+                List.copyOf(subject.rule(RuleValues.POLICY_CATASTROPHES).numbers());
+        Map<Numbered, List<Subject.ClaimAt>> numbered = new LinkedHashMap<>();
+        Map<Accident, Subject.ClaimAt> firsts = new HashMap<>();
+        for (Subject.ClaimAt at : subject.claims()) {
+            Optional<Integer> number =
+                    at.claim().get(Claim.CATASTROPHE).filter(found -> found > 0 && serials.contains(found));
+            Optional<LocalDate> date = at.claim().get(Claim.ACCIDENT_DATE);
+            if (number.isPresent() && date.isPresent()) {
+                numbered.computeIfAbsent(new Numbered(number.get(), date.get()), key -> new ArrayList<>())
+                        .add(at);
+                accidentOf(at.claim()).ifPresent(accident -> firsts.putIfAbsent(accident, at));
+            }
+        }
+        numbered.forEach((accident, claims) ->
+                serial(subject, accident, claims, List.copyOf(numbered.keySet()), serials.size()));
+        for (Subject.ClaimAt at : subject.claims()) {
+            if (at.claim().is(Claim.CATASTROPHE, 0)) {
+                accidentOf(at.claim())
+                        .ifPresent(accident -> Optional.ofNullable(firsts.putIfAbsent(accident, at))
+                                .ifPresent(first -> unnumbered(subject, accident, at, first)));
+            }
+        }
+    }
+
+    private static Optional<Accident> accidentOf(Claim claim) {
+        return claim.get(Claim.ACCIDENT_DATE)
+                .flatMap(date -> claim.get(Claim.CAUSE).map(cause -> new Accident(date, cause)));
+    }
+
+    private static void serial(
+            Subject subject, Numbered accident, List<Subject.ClaimAt> claims, List<Numbered> all, int most) {
+        Place place = claims.get(0).at(Claim.CATASTROPHE);
+        // A later report without its history lacks the closed claims, and the numbers that they have.
+        boolean hasAll = subject.isFirstReport() || subject.around().start().isPresent();
+        Optional<Numbered> namesake = all.stream()
+                .takeWhile(other -> !other.equals(accident))
+                .filter(other -> other.number == accident.number)
+                .findFirst();
+        if (claims.size() == 1) {
+            subject.report(Finding.of(
+                            Rule.CATASTROPHE,
+                            place,
+                            "Catastrophe number {} joins the claims of one accident, and no other claim of {} has it.",
+                            accident.number,
+                            accident.date)
+                    .asWarning());
+        } else if (hasAll
+                && accident.number > 1
+                && all.stream().noneMatch(other -> other.number == accident.number - 1)) {
+            subject.report(Finding.of(
+                            Rule.CATASTROPHE,
+                            place,
+                            "This accident has catastrophe number {}, and none has {}. A policy's accidents are numbered in turn, from 1.",
+                            accident.number,
+                            accident.number - 1)
+                    .asWarning());
+        } else if (namesake.isPresent() && all.size() <= most) {
+            subject.report(Finding.of(
+                            Rule.CATASTROPHE,
+                            place,
+                            "Catastrophe number {} is also that of the accident of {}. Each accident has a number of its own.",
+                            accident.number,
+                            namesake.get().date)
+                    .asWarning());
+        }
+    }
+
+    private static void unnumbered(Subject subject, Accident accident, Subject.ClaimAt at, Subject.ClaimAt first) {
+        int number = first.claim().require(Claim.CATASTROPHE);
+        String other = subject.unit().nameOf(first.at(Claim.NUMBER));
+        if (number == 0) {
+            subject.report(
+                    Rule.SAME_DAY_CLAIMS,
+                    at.at(Claim.CATASTROPHE),
+                    "{} is also a claim of {} with cause {}. If one accident caused both, give them one catastrophe number.",
+                    other,
+                    accident.date,
+                    accident.cause);
+        } else {
+            subject.report(Finding.of(
+                            Rule.CATASTROPHE,
+                            at.at(Claim.CATASTROPHE),
+                            "{}, also of {} with cause {}, has catastrophe number {}. Every claim of one accident carries its number.",
+                            other,
+                            accident.date,
+                            accident.cause,
+                            number)
+                    .asWarning()
+                    .fixedHere("Use " + number, values -> values.with(Claim.CATASTROPHE, number)));
+        }
+    }
+}

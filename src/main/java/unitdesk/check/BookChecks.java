@@ -1,0 +1,144 @@
+package unitdesk.check;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.temporal.ChronoUnit;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import unitdesk.filing.OtherUnits;
+import unitdesk.premium.RowKind;
+import unitdesk.reference.RuleValues;
+import unitdesk.unit.ClassCode;
+import unitdesk.unit.ControlTotals;
+import unitdesk.unit.Dollars;
+import unitdesk.unit.Exposure;
+import unitdesk.unit.Header;
+import unitdesk.unit.Shown;
+
+/** A first report against the carrier's own book: its other units of that year, and the policy's last term. */
+final class BookChecks {
+    /** A value with its point moved is offered only where that brings it within this ratio of the usual one. */
+    private static final BigDecimal NEAR = BigDecimal.valueOf(2);
+
+    private BookChecks() {}
+
+    static void run(Subject subject) {
+        List<Subject.RowAt> classes =
+                subject.rows().stream().filter(row -> row.row().isInsured()).toList();
+        boolean asFiled = subject.around()
+                .startUnit()
+                .filter(filed -> filed.periods().equals(subject.unit().periods()))
+                .isPresent();
+        if (classes.isEmpty()
+                || asFiled
+                || subject.state().isEmpty()
+                || subject.header().get(Header.EFFECTIVE).isEmpty()) {
+            return;
+        }
+        classes.stream()
+                .filter(row -> !row.row().isFederalExposure())
+                .forEach(row -> row.row().rate().ifPresent(rate -> rate(subject, row, rate)));
+        subject.around().otherUnits().termBefore(subject.header()).ifPresent(last -> {
+            payroll(subject, classes, last);
+            missingClasses(subject, classes, last);
+        });
+    }
+
+    /** Most of the others must be far off, so that one slip among them raises no alarm here. */
+    private static void rate(Subject subject, Subject.RowAt row, BigDecimal rate) {
+        ClassCode code = row.code().orElseThrow();
+        int year = subject.header().require(Header.EFFECTIVE).getYear();
+        NavigableMap<BigDecimal, Integer> others =
+                subject.around().otherUnits().rates(subject.state().orElseThrow(), year, code);
+        BigDecimal ratio = subject.rule(RuleValues.UNUSUAL_RATE_RATIO);
+        List<Map.Entry<BigDecimal, Integer>> far = others.entrySet().stream()
+                .filter(other -> isFar(rate, other.getKey(), ratio))
+                .toList();
+        int count = others.values().stream().mapToInt(Integer::intValue).sum();
+        boolean listed = subject.reference()
+                .carrier()
+                .rate(subject.header(), subject.unit().periods().get(row.period()), code)
+                .isPresent();
+        if (!listed && 2 * far.stream().mapToInt(Map.Entry::getValue).sum() > count) {
+            BigDecimal usual =
+                    Collections.max(far, Map.Entry.comparingByValue()).getKey();
+            subject.report(UnusualValues.offering(
+                    Finding.of(Rule.UNUSUAL_VALUE, row.at(Exposure.RATE), "Class {} has the rate {}.", code, rate)
+                            .adding((count == 1
+                                            ? "Your other unit of " + year + " with that class has "
+                                            : "Your other units of " + year + " mostly have ")
+                                    + Shown.grouped(usual) + "."),
+                    Exposure.RATE,
+                    Slip.pointsMoved(rate).stream()
+                            .filter(moved -> !isFar(moved, usual, NEAR))
+                            .findFirst()));
+        }
+    }
+
+    /** Terms of different lengths are compared by the day. */
+    private static void payroll(Subject subject, List<Subject.RowAt> classes, OtherUnits.Term last) {
+        Optional<Dollars> payroll = subject.worksheet().payroll().value().filter(Dollars::isPositive);
+        Optional<Long> days = subject.header().days().filter(count -> count > 0);
+        long daysThen = ChronoUnit.DAYS.between(last.effective(), last.expiration());
+        if (payroll.isEmpty()
+                || days.isEmpty()
+                || daysThen <= 0
+                || !last.payroll().isPositive()
+                || subject.tieOut().of(ControlTotals.PAYROLL).ties()) {
+            return;
+        }
+        BigDecimal expected = last.payroll()
+                .share(Dollars.of(days.get()), Dollars.of(daysThen))
+                .amount();
+        if (!isFar(payroll.get().amount(), expected, subject.rule(RuleValues.UNUSUAL_PAYROLL_RATIO))) {
+            return;
+        }
+        Subject.RowAt largest = classes.stream()
+                .filter(row -> row.row().kind() == RowKind.PAYROLL)
+                .max(Comparator.comparing(row -> row.row().exposure().orElseThrow()))
+                .orElseThrow();
+        BigDecimal keyed = largest.row().exposure().orElseThrow();
+        BigDecimal rest = payroll.get().amount().subtract(keyed);
+        // Where payroll is missing, only a unit of one class says where.
+        boolean located = payroll.get().amount().compareTo(expected) > 0
+                || (rest.signum() == 0 && last.classes().size() == 1);
+        subject.report(UnusualValues.offering(
+                Finding.of(
+                        Rule.UNUSUAL_VALUE,
+                        largest.at(Exposure.EXPOSURE),
+                        "The unit's payroll is {}, and that of the term from {} was {}.",
+                        payroll.get(),
+                        last.effective(),
+                        last.payroll()),
+                Exposure.EXPOSURE,
+                Slip.pointsMoved(keyed).stream()
+                        .filter(moved -> located && !isFar(rest.add(moved), expected, NEAR))
+                        .findFirst()
+                        .map(moved -> moved.setScale(0, RoundingMode.HALF_UP))));
+    }
+
+    private static void missingClasses(Subject subject, List<Subject.RowAt> classes, OtherUnits.Term last) {
+        List<ClassCode> missing = last.classes().stream()
+                .filter(code -> subject.tables().statistical(code).isEmpty()
+                        && classes.stream().noneMatch(row -> row.keyed().is(Exposure.CLASS, code)))
+                .toList();
+        if (!missing.isEmpty()
+                && subject.allCodesKnown()
+                && !subject.tieOut().of(ControlTotals.PAYROLL).ties()) {
+            subject.report(
+                    Rule.UNUSUAL_VALUE,
+                    classes.get(0).at(Exposure.CLASS),
+                    "The term from {} had {}, and this one does not. Check that the audit has no such row.",
+                    last.effective(),
+                    Shown.list(missing.stream().map(subject::named).toList(), "and"));
+        }
+    }
+
+    private static boolean isFar(BigDecimal one, BigDecimal other, BigDecimal ratio) {
+        return one.max(other).compareTo(one.min(other).multiply(ratio)) >= 0;
+    }
+}

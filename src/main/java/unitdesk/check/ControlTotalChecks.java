@@ -1,0 +1,118 @@
+package unitdesk.check;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import unitdesk.premium.Worksheet;
+import unitdesk.unit.ControlTotals;
+import unitdesk.unit.Dollars;
+import unitdesk.unit.Field;
+import unitdesk.unit.Place;
+
+/** The running totals against the bottom lines of the paper. */
+final class ControlTotalChecks {
+    private ControlTotalChecks() {}
+
+    static void run(Subject subject) {
+        boolean required = subject.reference().carrier().requiresControlTotals()
+                && subject.around().keyedHere();
+        if (!required && subject.unit().controlTotals().isBlank()) {
+            return;
+        }
+        for (TieOut.Total total : subject.tieOut().totals()) {
+            if (total.isOff()) {
+                subject.report(difference(subject, total));
+            } else if (required
+                    && total.needed()
+                    && !subject.unit().controlTotals().has(total.field())) {
+                subject.report(
+                        Rule.CONTROL_TOTAL,
+                        Place.total(total.field()),
+                        "Your settings require control totals. Key the " + paper(total) + "'s total for {}.",
+                        total.field().label().toLowerCase(Locale.ROOT));
+            }
+        }
+    }
+
+    private static Finding difference(Subject subject, TieOut.Total total) {
+        Dollars gap = total.gap().orElseThrow();
+        Finding finding = Finding.of(
+                Rule.CONTROL_TOTAL,
+                Place.total(total.field()),
+                (total.field() == ControlTotals.CLAIMS
+                                ? "The number of claims is"
+                                : total.field().label() + " comes to")
+                        + " {} here and {} on the " + paper(total) + ": {} too "
+                        + (total.field() == ControlTotals.CLAIMS
+                                ? (gap.isPositive() ? "many." : "few.")
+                                : gap.isPositive() ? "much." : "little."),
+                total.running().orElseThrow(),
+                total.control().orElseThrow(),
+                gap.amount().abs());
+        if (isAsFiled(subject, total)) {
+            return finding.adding(
+                            "That is the total that was filed, and this correction changes it. Key the new one from the paper.")
+                    .fixedHere("Clear it", values -> values.without(total.field()));
+        }
+        Optional<Field<?>> earlier = firstOff(subject, total);
+        if (earlier.isPresent()) {
+            return finding.adding("Mend the " + earlier.get().label().toLowerCase(Locale.ROOT)
+                    + " first, which does not tie either.");
+        }
+        List<SlipSearch.Lead> leads = SlipSearch.leads(subject, total);
+        if (leads.isEmpty()) {
+            return finding.adding(withoutLeads(subject, total));
+        }
+        Finding explained = finding.adding("It would tie if "
+                + leads.stream().map(SlipSearch.Lead::words).collect(Collectors.joining(", or if ")) + ".");
+        Place lead = leads.get(0).place();
+        return lead.equals(finding.place()) ? explained : explained.with(new Fix.Look("Show me", lead));
+    }
+
+    private static boolean isAsFiled(Subject subject, TieOut.Total total) {
+        return subject.isCorrection()
+                && subject.around()
+                        .startUnit()
+                        .filter(filed ->
+                                filed.controlTotals().agreesWith(subject.unit().controlTotals(), total.field()))
+                        .filter(filed -> TieOut.of(filed, Worksheet.of(filed, subject.tables()))
+                                .of(total.field())
+                                .ties())
+                        .isPresent();
+    }
+
+    /** The premium rests on the payroll, and the assessment on both. */
+    private static Optional<Field<?>> firstOff(Subject subject, TieOut.Total total) {
+        return ControlTotals.OF_THE_AUDIT.stream()
+                .limit(Math.max(0, ControlTotals.OF_THE_AUDIT.indexOf(total.field())))
+                .filter(field -> subject.tieOut().of(field).isOff())
+                .findFirst();
+    }
+
+    private static String withoutLeads(Subject subject, TieOut.Total total) {
+        Dollars gap = total.gap().orElseThrow();
+        if (total.field() == ControlTotals.CLAIMS) {
+            return gap.isPositive()
+                    ? "A claim may be keyed twice, or be another policy's."
+                    : "A claim may have been left out.";
+        }
+        if (gap.isPositive()
+                || total.field() == ControlTotals.ASSESSMENT
+                || total.field() == ControlTotals.POLICY_PREMIUM) {
+            return "No one slip in what was keyed explains it."
+                    + (total.field() == ControlTotals.POLICY_PREMIUM
+                            ? " Look for " + (gap.isPositive() ? "a credit" : "a charge")
+                                    + " or a mod that was left out, and compare the premium line by line."
+                            : "");
+        }
+        String what = total.field() == ControlTotals.PAYROLL
+                ? "a class"
+                : subject.tieOut().of(ControlTotals.CLAIMS).ties() ? "an amount" : "a claim";
+        return "Look on the paper for " + what + " of about " + gap.negated() + " that was left out.";
+    }
+
+    private static String paper(TieOut.Total total) {
+        return total.field().group().toLowerCase(Locale.ROOT);
+    }
+}

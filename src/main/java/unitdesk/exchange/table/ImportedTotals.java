@@ -1,0 +1,128 @@
+package unitdesk.exchange.table;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import unitdesk.check.TieOut;
+import unitdesk.premium.Worksheet;
+import unitdesk.unit.Claim;
+import unitdesk.unit.ControlTotals;
+import unitdesk.unit.Dollars;
+import unitdesk.unit.Exposure;
+import unitdesk.unit.Field;
+import unitdesk.unit.Shown;
+import unitdesk.unit.Unit;
+
+/** Fills a unit's control totals from the totals row under its rows of a table. */
+final class ImportedTotals {
+    /** The ways in which a table's columns may add up to a control total. */
+    private static final Map<Field<Dollars>, List<List<Field<?>>>> COLUMNS = Map.of(
+            ControlTotals.PAYROLL, List.of(List.of(Exposure.EXPOSURE)),
+            ControlTotals.INCURRED,
+                    List.of(
+                            List.of(Claim.INCURRED_INDEMNITY, Claim.INCURRED_MEDICAL),
+                            List.of(
+                                    Claim.PAID_INDEMNITY,
+                                    Target.INDEMNITY_RESERVE,
+                                    Claim.PAID_MEDICAL,
+                                    Target.MEDICAL_RESERVE),
+                            List.of(Target.INCURRED),
+                            List.of(Target.PAID, Target.RESERVE)),
+            ControlTotals.PAID, List.of(List.of(Claim.PAID_INDEMNITY, Claim.PAID_MEDICAL), List.of(Target.PAID)));
+
+    private final TableImport table;
+    private final List<Integer> rows;
+    private final List<String> filled = new ArrayList<>();
+    private final List<String> passedOver = new ArrayList<>();
+    private Unit unit;
+
+    /** {@code imported} is the unit with the rows in it, of which {@code claims} are claims. */
+    ImportedTotals(TableImport table, List<Integer> rows, Unit imported, int claims) {
+        this.table = table;
+        this.rows = rows;
+        this.unit = imported;
+        table.origin().stated().filter(stated -> !rows.isEmpty()).ifPresent(stated -> {
+            TieOut running =
+                    TieOut.of(imported, Worksheet.of(imported, table.reference().tables()));
+            if (table.target() == Target.EXPOSURES) {
+                fill(ControlTotals.PAYROLL, stated, running);
+                return;
+            }
+            stated.countFor(rows)
+                    .filter(count -> running.of(ControlTotals.CLAIMS).running().equals(Optional.of(Dollars.of(claims))))
+                    .ifPresent(count -> set(ControlTotals.CLAIMS, count));
+            fill(ControlTotals.INCURRED, stated, running);
+            fill(ControlTotals.PAID, stated, running);
+        });
+    }
+
+    /** A total is of no use where the unit has more than the table's rows, or holds them net or as loadings. */
+    private void fill(Field<Dollars> field, StatedTotals stated, TieOut running) {
+        TieOut.Total total = running.of(field);
+        boolean anyStated = false;
+        for (List<Field<?>> way : Objects.requireNonNull(COLUMNS.get(field))) {
+            List<Integer> columns = NotData.columns(table.mapping(), way::contains);
+            List<BigDecimal> read = columns.stream().map(this::sum).toList();
+            List<BigDecimal> totals = IntStream.range(0, columns.size())
+                    .boxed()
+                    .flatMap(at -> stated.statedFor(columns.get(at), rows, read.get(at)).stream())
+                    .toList();
+            if (!columns.isEmpty() && totals.size() == columns.size()) {
+                anyStated = true;
+                if (total.running()
+                        .map(added(read)::minus)
+                        .filter(total::isRounding)
+                        .isPresent()) {
+                    set(field, added(totals));
+                    return;
+                }
+            }
+        }
+        if (anyStated) {
+            passedOver.add(field.label().toLowerCase(Locale.ROOT));
+        }
+    }
+
+    private <T> void set(Field<T> field, T value) {
+        unit = unit.withControlTotals(unit.controlTotals().with(field, value));
+        filled.add(field.label().toLowerCase(Locale.ROOT) + " " + Shown.value(value));
+    }
+
+    private BigDecimal sum(int column) {
+        return rows.stream()
+                .flatMap(row -> table
+                        .cells()
+                        .numbers()
+                        .signed(table.table().rows().get(row).cell(column))
+                        .stream())
+                .reduce(BigDecimal.ZERO, BigDecimal::add);
+    }
+
+    private static Dollars added(List<BigDecimal> amounts) {
+        return new Dollars(amounts.stream().reduce(BigDecimal.ZERO, BigDecimal::add));
+    }
+
+    Unit unit() {
+        return unit;
+    }
+
+    List<Preview.Note> notes() {
+        List<Preview.Note> notes = new ArrayList<>();
+        if (!filled.isEmpty()) {
+            notes.add(new Preview.Note(
+                    Preview.Weight.HINT, "Control totals from the file: " + Shown.list(filled, "and") + "."));
+        }
+        if (!passedOver.isEmpty()) {
+            notes.add(new Preview.Note(
+                    Preview.Weight.HINT,
+                    "No control total is taken for " + Shown.list(passedOver, "or")
+                            + ", since the unit's total is not just the sum of these rows."));
+        }
+        return notes;
+    }
+}
