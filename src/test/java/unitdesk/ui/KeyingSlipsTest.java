@@ -133,7 +133,7 @@ class KeyingSlipsTest extends WindowTest {
                         "The unit's payroll is 1,100,000, and that of the term from 04/01/2023 was 101,000.",
                         "Use 110,000",
                         "had 0953 (Clerical office), and this one does not");
-        openUnits(renewal + "policyNumber=WC8;r0.exposure=500000;r0.rate=1;+0953 4999 0.19");
+        openUnits(renewal + "policyNumber=WC8;r0.exposure=490000;r0.rate=1;+0953 4999 0.19");
         assertThat(text("#problem-summary")).isEqualTo("No problems");
     }
 
