@@ -171,6 +171,12 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>com.google.jimfs</groupId>
+      <artifactId>jimfs</artifactId>
+      <version>1.3.2</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.testfx</groupId>
       <artifactId>testfx-core</artifactId>
       <version>4.0.18</version>
@@ -265,6 +271,40 @@
               <compilerArgs>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
+                <arg>-Xplugin:ErrorProne -Xep:NullAway:OFF -XepOpt:NullAway:OnlyNullMarked=true</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+          <execution>
+            <id>packaging</id>
+            <goals>
+              <goal>testCompile</goal>
+            </goals>
+            <configuration>
+              <!-- The application is built without the tests, so that it can use none of them. -->
+              <skip>false</skip>
+              <compileSourceRoots>src/packaging/java</compileSourceRoots>
+              <outputDirectory>${project.build.directory}/packaging-classes</outputDirectory>
+              <compilerArgs>
+                <arg>-XDcompilePolicy=simple</arg>
+                <arg>--should-stop=ifError=FLOW</arg>
+                <arg>-Xplugin:ErrorProne -Xep:NullAway:OFF -XepOpt:NullAway:OnlyNullMarked=true</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+          <execution>
+            <id>benchmarks</id>
+            <goals>
+              <goal>testCompile</goal>
+            </goals>
+            <configuration>
+              <!-- The launch benchmark builds the application's runtime. -->
+              <compileSourceRoots>src/benchmarks/java,src/packaging/java</compileSourceRoots>
+              <outputDirectory>${project.build.directory}/benchmark-classes</outputDirectory>
+              <generatedTestSourcesDirectory>${project.build.directory}/generated-benchmarks</generatedTestSourcesDirectory>
+              <compilerArgs>
+                <arg>-XDcompilePolicy=simple</arg>
+                <arg>--should-stop=ifError=FLOW</arg>
                 <arg>-Xplugin:ErrorProne -Xep:NullAway:OFF -XepOpt:NullAway:OnlyNullMarked=true -XepExcludedPaths:.*jmh_generated.*</arg>
               </compilerArgs>
             </configuration>
@@ -275,6 +315,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.6</version>
         <configuration>
+          <!-- A test makes JavaFX take its Windows branch, so that answer must not be compiled in. -->
+          <argLine>-XX:CompileCommand=quiet -XX:CompileCommand=exclude,com.sun.javafx.PlatformUtil::isWindows</argLine>
           <systemPropertyVariables>
             <testfx.robot>glass</testfx.robot>
             <testfx.headless>true</testfx.headless>
@@ -332,7 +374,7 @@
           </execution>
         </executions>
       </plugin>
-      <!-- Runs the script of a profile. Scripts are compiled with the tests, so that the same checks hold for them. -->
+      <!-- Runs the script of a profile. Scripts are compiled on every build, so that the same checks hold for them. -->
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
@@ -340,7 +382,7 @@
         <configuration>
           <executable>${java.home}/bin/java</executable>
           <classpathScope>test</classpathScope>
-          <commandlineArgs>-cp %classpath ${script}</commandlineArgs>
+          <commandlineArgs>-cp ${script.classes}${path.separator}%classpath ${script}</commandlineArgs>
         </configuration>
       </plugin>
       <plugin>
@@ -349,6 +391,9 @@
         <version>3.11.0</version>
         <configuration>
           <java>
+            <includes>
+              <include>src/*/java/**/*.java</include>
+            </includes>
             <palantirJavaFormat>
               <version>2.103.0</version>
             </palantirJavaFormat>
@@ -372,6 +417,7 @@
       <properties>
         <skipTests>true</skipTests>
         <only>.*</only>
+        <script.classes>target/benchmark-classes</script.classes>
         <script>unitdesk.bench.Benchmarks ${project.version} ${only}</script>
       </properties>
       <build>
@@ -381,7 +427,8 @@
     <profile>
       <id>application</id>
       <properties>
-        <skipTests>true</skipTests>
+        <maven.test.skip>true</maven.test.skip>
+        <script.classes>target/packaging-classes</script.classes>
         <script>unitdesk.build.ApplicationBuild ${project.version}</script>
       </properties>
       <build>

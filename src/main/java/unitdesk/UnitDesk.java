@@ -8,6 +8,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.function.Supplier;
 import unitdesk.cli.Cli;
+import unitdesk.cli.ConsoleOutput;
 import unitdesk.exchange.DataFolder;
 import unitdesk.ui.Launcher;
 
@@ -16,8 +17,10 @@ public final class UnitDesk {
     private UnitDesk() {}
 
     public static void main(String[] arguments) {
-        PrintWriter out = new PrintWriter(System.out, false, UTF_8);
-        PrintWriter err = new PrintWriter(System.err, true, UTF_8);
+        // A launch from the desktop prints nothing, and is spared the time to ask for a console.
+        boolean quiet = arguments.length == 0;
+        PrintWriter out = quiet ? new PrintWriter(System.out, false, UTF_8) : ConsoleOutput.out();
+        PrintWriter err = quiet ? new PrintWriter(System.err, true, UTF_8) : ConsoleOutput.err();
         System.exit(Cli.run(UnitDesk::openEditor, out, err, arguments));
     }
 

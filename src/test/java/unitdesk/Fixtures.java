@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -28,6 +29,7 @@ import unitdesk.reference.CarrierData;
 import unitdesk.reference.CodeTables;
 import unitdesk.reference.Reference;
 import unitdesk.unit.Claim;
+import unitdesk.unit.CodeLists;
 import unitdesk.unit.Exposure;
 import unitdesk.unit.Field;
 import unitdesk.unit.Parser;
@@ -164,5 +166,39 @@ public final class Fixtures {
         return ids(Stream.concat(
                 review.review().findings().stream().map(finding -> Map.entry(finding.rule(), finding.severity())),
                 review.fileFindings().stream().map(finding -> Map.entry(finding.rule(), finding.severity()))));
+    }
+
+    /** The contractor, with more classes and claims. One claim in five has lost time. */
+    public static Unit largeUnit(int rows, int claims) {
+        Unit contractor = exampleUnit("contractor");
+        Set<String> have = contractor.periods().get(0).exposures().stream()
+                .map(row -> row.require(Exposure.CLASS).digits())
+                .collect(Collectors.toSet());
+        List<Exposure> more = REFERENCE.tables().codes(CodeLists.CLASSES).stream()
+                .filter(code -> !have.contains(code.value())
+                        && code.value().compareTo("0100") > 0
+                        && code.value().compareTo("0900") < 0)
+                .limit(rows - have.size())
+                .map(code -> Exposure.BLANK
+                        .withText(Exposure.CLASS, code.value(), PARSER)
+                        .withText(Exposure.EXPOSURE, "50000", PARSER)
+                        .withText(Exposure.RATE, "2.5", PARSER))
+                .toList();
+        if (have.size() + more.size() != rows) {
+            throw new IllegalArgumentException("There are not " + rows + " classes");
+        }
+        List<String> causes = List.of("10", "16", "25", "29", "56");
+        return contractor
+                .changeRows(0, all -> all.addAll(1, more))
+                .withLosses(IntStream.range(0, claims)
+                        .mapToObj(index -> contractor
+                                .losses()
+                                .get(index % 5 == 0 ? 0 : 1)
+                                .with(Claim.NUMBER, "C" + index)
+                                .with(Claim.CAUSE, causes.get(index / 5 / 365 % causes.size()))
+                                .with(
+                                        Claim.ACCIDENT_DATE,
+                                        LocalDate.of(2023, 4, 1).plusDays(index / 5 % 365)))
+                        .toList());
     }
 }

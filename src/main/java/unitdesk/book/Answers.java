@@ -15,6 +15,7 @@ import unitdesk.filing.Filing;
 import unitdesk.filing.History;
 import unitdesk.filing.Link;
 import unitdesk.filing.PolicyLevels;
+import unitdesk.filing.ReportNumber;
 import unitdesk.filing.Sent;
 import unitdesk.unit.BadInputException;
 import unitdesk.unit.Internal;
@@ -96,7 +97,7 @@ public final class Answers {
             return List.of();
         }
         List<Sent> resting = new ArrayList<>(restingOn(before.dossier(), rejected));
-        String consequence = "It rested on " + rejected.name() + ", which was rejected.";
+        String consequence = consequenceOf(rejected);
         for (Sent sent : resting) {
             dossier = answered(dossier, dossier.sent().indexOf(sent), Sent.Status.REJECTED, consequence);
         }
@@ -118,6 +119,21 @@ public final class Answers {
             }
         }
         return resting;
+    }
+
+    private static String consequenceOf(Sent rejected) {
+        return "It rested on " + rejected.name() + ", which was rejected.";
+    }
+
+    /** The filings that were rejected only because this one was, and have not been sent again. */
+    public static List<Sent> rejectedWith(Dossier dossier, Sent rejected) {
+        List<ReportNumber> standing =
+                dossier.history().filings().stream().map(Filing::number).toList();
+        return dossier.sent().stream()
+                .filter(sent -> !sent.stands()
+                        && sent.reason().equals(consequenceOf(rejected))
+                        && !standing.contains(sent.filing().number()))
+                .toList();
     }
 
     /** The filing with which a policy took link data after another had given it up, even if it has moved on since. */

@@ -7,14 +7,19 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import unitdesk.filing.Alignment;
 import unitdesk.filing.Changes;
+import unitdesk.filing.Filing;
+import unitdesk.filing.History;
+import unitdesk.filing.Link;
 import unitdesk.filing.OtherLevel;
 import unitdesk.filing.Surroundings;
 import unitdesk.unit.Claim;
 import unitdesk.unit.Field;
 import unitdesk.unit.Header;
 import unitdesk.unit.Place;
+import unitdesk.unit.ReportLevel;
 import unitdesk.unit.Shown;
 import unitdesk.unit.Unit;
 
@@ -132,8 +137,32 @@ final class OtherLevelChecks {
         }
         if (!elsewhere.isEmpty()) {
             subject.report(differs(Place.header(field), Shown.value(header.require(field)), elsewhere)
-                    .with(new Fix.Align(FIX, subject.baseline().level(), Optional.empty())));
+                    .with(new Fix.Align(FIX, levelWithNewest(subject, field), Optional.empty())));
         }
+    }
+
+    /** The level whose link data the others should take: this one if the draft changes it, and else the one that was corrected last. */
+    private static ReportLevel levelWithNewest(Subject subject, Field<?> field) {
+        ReportLevel own = subject.baseline().level();
+        if (subject.changes().orElseThrow().isChanged(Place.header(field))) {
+            return own;
+        }
+        History history = subject.baseline().history();
+        Optional<Filing> lastCorrected = history.filings().stream()
+                .filter(filing -> filing.previousLink()
+                        .filter(old -> !old.equals(filing.link()))
+                        .isPresent())
+                .reduce((earlier, later) -> later);
+        List<OtherLevel> differing = subject.around().others().stream()
+                .filter(other -> !other.header().agreesWith(subject.header(), field))
+                .toList();
+        Stream<OtherLevel> drafted = differing.stream()
+                .filter(other -> history.last(other.level())
+                        .filter(filed -> !Link.of(other.header()).equals(Optional.of(filed.link())))
+                        .isPresent());
+        Stream<OtherLevel> filed =
+                differing.stream().filter(other -> Link.of(other.header()).equals(lastCorrected.map(Filing::link)));
+        return Stream.concat(drafted, filed).map(OtherLevel::level).findFirst().orElse(own);
     }
 
     private static void stranded(Subject subject, Surroundings.Stranded stranded) {

@@ -24,14 +24,12 @@ public record DataFolder(Path path) {
 
     private static Path usual() {
         Path home = Path.of(System.getProperty("user.home"));
-        String system = System.getProperty("os.name");
-        if (system.startsWith("Windows")) {
-            return variable("LOCALAPPDATA").orElse(home).resolve("UnitDesk");
-        }
-        if (system.startsWith("Mac")) {
-            return home.resolve("Library/Application Support/UnitDesk");
-        }
-        return variable("XDG_DATA_HOME").orElse(home.resolve(".local/share")).resolve("unitdesk");
+        return switch (OperatingSystem.current()) {
+            case WINDOWS -> variable("LOCALAPPDATA").orElse(home).resolve("UnitDesk");
+            case MAC -> home.resolve("Library/Application Support/UnitDesk");
+            case LINUX ->
+                variable("XDG_DATA_HOME").orElse(home.resolve(".local/share")).resolve("unitdesk");
+        };
     }
 
     private static Optional<Path> variable(String name) {
@@ -46,7 +44,7 @@ public record DataFolder(Path path) {
         try {
             if (path.getFileSystem().supportedFileAttributeViews().contains("posix")
                     && Files.isWritable(path)
-                    && names(path).allMatch(OWN.asMatchPredicate())) {
+                    && Disk.names(path).stream().allMatch(OWN.asMatchPredicate())) {
                 Files.setPosixFilePermissions(path, PosixFilePermissions.fromString("rwx------"));
             }
         } catch (IOException e) {
@@ -74,7 +72,9 @@ public record DataFolder(Path path) {
 
     /** The user's data that is not in the database, by its path within the folder. */
     public List<String> userFiles() {
-        return Stream.concat(names(path), names(path.resolve("tables")).map(name -> "tables/" + name))
+        return Stream.concat(
+                        Disk.names(path).stream(),
+                        Disk.names(path.resolve("tables")).stream().map(name -> "tables/" + name))
                 .filter(DataFolder::isUserFile)
                 .sorted()
                 .toList();
@@ -82,10 +82,6 @@ public record DataFolder(Path path) {
 
     public static boolean isUserFile(String name) {
         return name.matches("sender\\.json|tables/[\\w.-]+\\.csv(\\.origin)?");
-    }
-
-    private static Stream<String> names(Path folder) {
-        return Stream.ofNullable(folder.toFile().list()).flatMap(Stream::of);
     }
 
     /** The sender is a file of its own, since commands never open the database. */

@@ -13,9 +13,11 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Comparator;
+import java.util.List;
 import java.util.UUID;
 import java.util.stream.Stream;
 import unitdesk.unit.BadInputException;
+import unitdesk.unit.Internal;
 
 /** Reads, writes and moves whole files, and says in plain words why it could not. */
 public final class Disk {
@@ -53,9 +55,15 @@ public final class Disk {
                 try (FileChannel channel = FileChannel.open(temporary, StandardOpenOption.WRITE)) {
                     channel.force(true);
                 }
-                Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
+                HeldFiles.retrying(
+                        file,
+                        () -> Files.move(
+                                temporary,
+                                target,
+                                StandardCopyOption.ATOMIC_MOVE,
+                                StandardCopyOption.REPLACE_EXISTING));
             } finally {
-                Files.deleteIfExists(temporary);
+                HeldFiles.retrying(temporary, () -> Files.deleteIfExists(temporary));
             }
         } catch (IOException e) {
             throw cannot("written", file, e);
@@ -82,7 +90,7 @@ public final class Disk {
     public static void move(Path from, Path to) {
         try {
             Files.createDirectories(to.toAbsolutePath().getParent());
-            Files.move(from, to);
+            HeldFiles.retrying(from, () -> Files.move(from, to));
         } catch (IOException e) {
             throw cannot("moved", from, e);
         }
@@ -92,10 +100,22 @@ public final class Disk {
     public static void delete(Path path) {
         try (Stream<Path> all = Files.exists(path) ? Files.walk(path) : Stream.empty()) {
             for (Path one : all.sorted(Comparator.reverseOrder()).toList()) {
-                Files.delete(one);
+                HeldFiles.retrying(one, () -> Files.delete(one));
             }
         } catch (IOException e) {
             throw cannot("deleted", path, e);
+        }
+    }
+
+    /** The names in a folder, of which there are none if it cannot be read. */
+    @Internal
+    public static List<String> names(Path folder) {
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.map(file -> String.valueOf(file.getFileName()))
+                    .sorted()
+                    .toList();
+        } catch (IOException e) {
+            return List.of();
         }
     }
 

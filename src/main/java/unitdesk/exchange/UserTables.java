@@ -1,6 +1,5 @@
 package unitdesk.exchange;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -122,12 +121,8 @@ public record UserTables(Path folder) {
     }
 
     private void remove(CodeTable table, Mode mode) {
-        try {
-            Files.deleteIfExists(file(table, mode));
-            Files.deleteIfExists(originFile(table, mode));
-        } catch (IOException e) {
-            throw Disk.cannot("removed", file(table, mode), e);
-        }
+        Disk.delete(file(table, mode));
+        Disk.delete(originFile(table, mode));
     }
 
     private Path file(CodeTable table, Mode mode) {

@@ -34,11 +34,18 @@ public final class Autosave implements AutoCloseable {
 
         /** A rolling backup could not be made. */
         void backupFailed(String why);
+
+        /** The second backup folder has gone unwritten for a week, or it is in order. */
+        @Internal
+        default void secondBackup(Optional<String> warning) {}
     }
 
     private static final Duration DELAY = Duration.ofMillis(400);
     private static final Duration RETRY = Duration.ofSeconds(3);
 
+    private static final Duration FIRST_BACKUP = Duration.ofSeconds(20);
+
+    private final Duration firstBackup;
     private final ExecutorService thread = daemon("store");
     private final Map<String, Consumer<Store>> waiting = new LinkedHashMap<>();
     private final Object closing = new Object();
@@ -53,10 +60,15 @@ public final class Autosave implements AutoCloseable {
 
     /** The database is opened, and made if need be, by the first read. */
     public Autosave(DataFolder folder, Clock clock) {
+        this(folder, clock, FIRST_BACKUP);
+    }
+
+    Autosave(DataFolder folder, Clock clock, Duration firstBackup) {
+        this.firstBackup = firstBackup;
         this.folder = folder;
         this.clock = clock;
         this.began = clock.instant();
-        this.backups = new BackupThread(folder, clock, why -> listener.ifPresent(told -> told.backupFailed(why)));
+        this.backups = new BackupThread(folder, clock, () -> listener);
     }
 
     static ExecutorService daemon(String name) {
@@ -128,14 +140,28 @@ public final class Autosave implements AutoCloseable {
         return backups.backUp(file);
     }
 
+    /** Names the folder that gets a copy of each rolling backup, or none. */
+    @Internal
+    public CompletableFuture<Void> chooseSecondBackup(Optional<Path> second) {
+        flush();
+        return backups.chooseSecond(second);
+    }
+
     @Override
     public void close() {
         // The window, the main thread and the shutdown hook may each close, and none may return before it is done.
         synchronized (closing) {
             if (!thread.isShutdown()) {
                 flush();
-                backups.close();
-                await(CompletableFuture.runAsync(this::disconnect, thread));
+                boolean backedUp = backups.close();
+                await(CompletableFuture.runAsync(
+                        () -> {
+                            disconnect();
+                            if (wasOpen && backedUp) {
+                                new RollingBackups(folder).markUpToDate();
+                            }
+                        },
+                        thread));
                 thread.shutdownNow();
             }
         }
@@ -201,7 +227,11 @@ public final class Autosave implements AutoCloseable {
                     && (wasOpen || !new RollingBackups(folder).times().isEmpty())) {
                 throw new StoreException(StoreException.Reason.DAMAGED, "The drafts database is missing or empty.");
             }
+            boolean behind = file.isThere() && new RollingBackups(folder).areBehind();
             database = Optional.of(Database.open(file));
+            if (!wasOpen) {
+                backups.opened(behind, firstBackup);
+            }
             wasOpen = true;
         }
         return database.get();

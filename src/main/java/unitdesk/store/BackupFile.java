@@ -102,7 +102,7 @@ final class BackupFile {
                     file,
                     LocalDateTime.parse(manifest.path("made").asText()),
                     manifest.at("/rows/draft").asInt(),
-                    manifest.at("/rows/filing").asInt());
+                    manifest.path("rows").path(storedName("filing", manifest)).asInt());
         } catch (IOException | DateTimeParseException e) {
             throw unreadable(e).in(file);
         } catch (BadInputException e) {
@@ -116,12 +116,7 @@ final class BackupFile {
             JsonNode manifest = manifest(zip);
             try (Database database = Database.create(
                     DatabaseFile.in(into.path()), manifest.path("schema").asInt())) {
-                database.transaction(() -> database.tables()
-                        .forEach(table -> fill(
-                                database,
-                                table,
-                                zip,
-                                manifest.path("rows").path(table).asLong(-1))));
+                database.transaction(() -> database.tables().forEach(table -> fill(database, table, zip, manifest)));
             }
             for (ZipEntry entry : Collections.list(zip.entries())) {
                 String name = entry.getName().substring(entry.getName().indexOf('/') + 1);
@@ -137,12 +132,14 @@ final class BackupFile {
         }
     }
 
-    private static void fill(Database database, String table, ZipFile zip, long expected) {
+    private static void fill(Database database, String table, ZipFile zip, JsonNode manifest) {
+        String stored = storedName(table, manifest);
+        long expected = manifest.path("rows").path(stored).asLong(-1);
         Map<String, Boolean> binary = database.columns(table);
         String insert =
                 "INSERT INTO " + table + " VALUES (" + String.join(", ", Collections.nCopies(binary.size(), "?")) + ")";
         long count = 0;
-        try (InputStream in = open(zip, zip.getEntry(table + TABLE_ENDING), Limits.STREAMED_BYTES);
+        try (InputStream in = open(zip, zip.getEntry(stored + TABLE_ENDING), Limits.STREAMED_BYTES);
                 MappingIterator<JsonNode> rows = Json.readEach(in)) {
             for (; rows.hasNextValue(); count++) {
                 JsonNode row = rows.nextValue();
@@ -159,6 +156,11 @@ final class BackupFile {
             throw new BadInputException("The backup is damaged: it has " + count + " rows of " + table
                     + ", and should have " + expected + ".");
         }
+    }
+
+    /** The first version named its tables with a dotless i where Java's language was Turkish. */
+    private static String storedName(String table, JsonNode manifest) {
+        return manifest.path("rows").has(table) ? table : table.replace('i', 'ı');
     }
 
     private static Optional<Object> value(JsonNode cell, boolean binary) {

@@ -7,6 +7,7 @@ import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.flywaydb.core.Flyway;
@@ -41,9 +42,17 @@ final class Database implements AutoCloseable {
 
     /** A file is first looked at without writing to it, so that one that is refused stays as it was. */
     static Database open(DatabaseFile file) {
-        int version = 0;
+        file.requireUsablePath();
         if (file.isThere()) {
             file.requireWhole();
+        }
+        return openAsItIs(file);
+    }
+
+    /** A file that has lost its end opens at the last state that H2 can find in it. */
+    static Database openAsItIs(DatabaseFile file) {
+        int version = 0;
+        if (file.isThere()) {
             try (Database unchanged = connect(file.source("ACCESS_MODE_DATA=r"))) {
                 version = unchanged.version();
             }
@@ -111,19 +120,20 @@ final class Database implements AutoCloseable {
                 .get(0);
     }
 
-    /** The tables that hold data, in lower case. */
+    /** The tables that hold data, in lower case. SQL's LOWER would follow the user's language, and Turkish has another small I. */
     List<String> tables() {
         return query(
-                "SELECT LOWER(TABLE_NAME) FROM INFORMATION_SCHEMA.TABLES WHERE TABLE_SCHEMA = 'PUBLIC' AND TABLE_NAME <> 'flyway_schema_history' ORDER BY 1",
-                row -> row.getString(1));
+                "SELECT TABLE_NAME FROM INFORMATION_SCHEMA.TABLES WHERE TABLE_SCHEMA = 'PUBLIC' AND TABLE_NAME <> 'flyway_schema_history' ORDER BY 1",
+                row -> row.getString(1).toLowerCase(Locale.ROOT));
     }
 
     /** A table's columns in order, each with whether it holds bytes. */
     Map<String, Boolean> columns(String table) {
         Map<String, Boolean> columns = new LinkedHashMap<>();
         forEach(
-                "SELECT LOWER(COLUMN_NAME), DATA_TYPE LIKE 'BINARY%' FROM INFORMATION_SCHEMA.COLUMNS WHERE TABLE_SCHEMA = 'PUBLIC' AND LOWER(TABLE_NAME) = ? ORDER BY ORDINAL_POSITION",
-                row -> columns.put(row.getString(1), row.getBoolean(2)), table);
+                "SELECT COLUMN_NAME, DATA_TYPE LIKE 'BINARY%' FROM INFORMATION_SCHEMA.COLUMNS WHERE TABLE_SCHEMA = 'PUBLIC' AND TABLE_NAME = ? ORDER BY ORDINAL_POSITION",
+                row -> columns.put(row.getString(1).toLowerCase(Locale.ROOT), row.getBoolean(2)),
+                table.toUpperCase(Locale.ROOT));
         return columns;
     }
 

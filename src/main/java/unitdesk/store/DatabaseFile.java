@@ -11,6 +11,8 @@ import org.h2.jdbcx.JdbcDataSource;
 import org.h2.mvstore.DataUtils;
 import org.h2.mvstore.MVStore;
 import org.h2.mvstore.MVStoreException;
+import unitdesk.exchange.HeldFiles;
+import unitdesk.unit.BadInputException;
 
 /** The H2 file on the disk: whether it may be opened, and how its schema is changed safely. */
 record DatabaseFile(Path folder, String name) {
@@ -29,15 +31,21 @@ record DatabaseFile(Path folder, String name) {
 
     /** Without retry:, an interrupted thread closes the database. H2's trace file would quote claim data. */
     JdbcDataSource source(String setting) {
+        requireUsablePath();
         String base = folder.resolve(name).toString();
-        if (base.contains(";")) {
-            throw new StoreException(
-                    StoreException.Reason.OTHER,
-                    "The data folder's path has a semicolon, which H2 cannot take. Choose another folder.");
-        }
         JdbcDataSource source = new JdbcDataSource();
         source.setURL("jdbc:h2:retry:" + base + ";TRACE_LEVEL_FILE=0;DB_CLOSE_ON_EXIT=FALSE;" + setting);
         return source;
+    }
+
+    /** A semicolon ends the path in H2's URL, and cannot be escaped. */
+    void requireUsablePath() {
+        if (folder.toString().contains(";")) {
+            throw new StoreException(
+                    StoreException.Reason.OTHER,
+                    "The path of the data folder, " + folder
+                            + ", has a semicolon, which the database cannot take. Name another folder with --data-dir or UNITDESK_HOME.");
+        }
     }
 
     /**
@@ -45,16 +53,16 @@ record DatabaseFile(Path folder, String name) {
      * still names the state that was there.
      */
     void requireWhole() {
-        boolean whole;
         try (MVStore file =
                 new MVStore.Builder().fileName(path().toString()).readOnly().open()) {
-            whole = file.getCurrentVersion() >= DataUtils.readHexLong(file.getStoreHeader(), "version", 0);
+            if (file.getCurrentVersion() < DataUtils.readHexLong(file.getStoreHeader(), "version", 0)) {
+                throw StoreException.cutShort();
+            }
         } catch (MVStoreException e) {
             // A file that is in use, or of another version, is explained by opening it.
-            whole = !StoreException.isDamage(e);
-        }
-        if (!whole) {
-            throw StoreException.damaged();
+            if (StoreException.isDamage(e)) {
+                throw StoreException.damaged();
+            }
         }
     }
 
@@ -68,15 +76,15 @@ record DatabaseFile(Path folder, String name) {
                     Files.copy(path(), copy.path());
                 }
                 change.accept(copy);
-                Files.move(
-                        copy.path(),
-                        path(),
-                        existed ? new CopyOption[] {StandardCopyOption.ATOMIC_MOVE} : new CopyOption[0]);
+                CopyOption[] options = existed ? new CopyOption[] {StandardCopyOption.ATOMIC_MOVE} : new CopyOption[0];
+                HeldFiles.retrying(existed ? path() : copy.path(), () -> Files.move(copy.path(), path(), options));
             } finally {
                 Files.deleteIfExists(copy.path());
             }
         } catch (IOException e) {
             throw StoreException.notSetUp();
+        } catch (BadInputException e) {
+            throw new StoreException(StoreException.Reason.OTHER, String.valueOf(e.getMessage()));
         }
     }
 }

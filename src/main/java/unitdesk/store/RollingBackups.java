@@ -14,7 +14,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import unitdesk.exchange.DataFolder;
 import unitdesk.exchange.Disk;
 import unitdesk.unit.BadInputException;
@@ -56,22 +55,53 @@ public final class RollingBackups {
 
     /** When each was made, newest first. A file of any other name is the user's, and is left alone. */
     List<LocalDateTime> times() {
-        return Stream.ofNullable(folder.backups().toFile().list())
-                .flatMap(Stream::of)
+        return Disk.names(folder.backups()).stream()
                 .filter(name -> name.matches("unitdesk-\\d{4}-[01]\\d-[0-3]\\d-[0-2]\\d[0-5]\\d[0-5]\\d\\.zip"))
                 .map(name -> LocalDateTime.parse(name, NAME))
                 .sorted(Comparator.reverseOrder())
                 .toList();
     }
 
-    void add(Database database, LocalDateTime now) {
+    /** Makes a backup, and gives the older ones that it has dropped. */
+    List<Path> add(Database database, LocalDateTime now) {
         Disk.makeFolder(folder.backups());
         BackupFile.write(database, folder, now, fileAt(now));
         List<LocalDateTime> times = times();
         Set<LocalDateTime> kept = kept(times);
-        times.stream()
+        List<Path> dropped = times.stream()
                 .filter(time -> !kept.contains(time) && time.isBefore(now.withNano(0)))
-                .forEach(time -> Disk.delete(fileAt(time)));
+                .map(this::fileAt)
+                .toList();
+        dropped.forEach(Disk::delete);
+        return dropped;
+    }
+
+    Optional<Path> newest() {
+        return times().stream().findFirst().map(this::fileAt);
+    }
+
+    /** Whether the database or one of the user's files was written after the newest backup. Opening the database writes to it. */
+    boolean areBehind() {
+        return isNewer(DatabaseFile.in(folder.path()).path()) || lackUserFiles();
+    }
+
+    private boolean lackUserFiles() {
+        return folder.userFiles().stream().map(folder.path()::resolve).anyMatch(this::isNewer);
+    }
+
+    private boolean isNewer(Path file) {
+        return file.toFile().lastModified()
+                > newest().map(backup -> backup.toFile().lastModified()).orElse(0L);
+    }
+
+    /** Closing the database writes to it too, so the backup that holds all of it is dated after that. */
+    void markUpToDate() {
+        Path database = DatabaseFile.in(folder.path()).path();
+        if (isNewer(database) && !lackUserFiles()) {
+            // If the date cannot be set, the next start only makes one backup more.
+            newest().ifPresent(backup ->
+                    backup.toFile().setLastModified(database.toFile().lastModified()));
+        }
     }
 
     /** The latest few, and the last of each recent day and month that has one. */

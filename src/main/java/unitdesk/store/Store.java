@@ -234,4 +234,10 @@ public final class Store {
     private static Set<String> lines(String text) {
         return text.isEmpty() ? Set.of() : text.lines().collect(Collectors.toUnmodifiableSet());
     }
+
+    @Internal
+    public int countListings() {
+        return database.query("SELECT COUNT(*) FROM listing", row -> row.getInt(1))
+                .get(0);
+    }
 }

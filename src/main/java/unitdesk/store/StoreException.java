@@ -92,6 +92,12 @@ public final class StoreException extends RuntimeException {
         return new StoreException(Reason.DAMAGED, "The drafts database is damaged.");
     }
 
+    static StoreException cutShort() {
+        return new StoreException(
+                Reason.DAMAGED,
+                "The drafts database is damaged. It has lost its latest saves, as can happen in a power cut.");
+    }
+
     static StoreException newer() {
         return new StoreException(
                 Reason.NEWER,

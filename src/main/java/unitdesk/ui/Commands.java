@@ -10,6 +10,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.FlowPane;
+import unitdesk.exchange.OperatingSystem;
 import unitdesk.exchange.table.Target;
 import unitdesk.ui.backup.BackupSheets;
 import unitdesk.ui.backup.VersionsSheet;
@@ -56,6 +57,7 @@ final class Commands {
     final Command log;
     final Command backUp;
     final Command restore;
+    final Command secondBackup;
     final Command earlierVersions;
     final Command deletedDrafts;
     final Command duplicate;
@@ -123,6 +125,7 @@ final class Commands {
         log = Command.of("Exported _files…", "Shortcut+L", () -> sheets.show(LogSheet.of(desk)));
         backUp = Command.of("_Back up…", "", backups::backUp);
         restore = Command.of("Restore a bac_kup…", "", backups::chooseBackup);
+        secondBackup = Command.of("Second back_up folder…", "", backups::chooseSecondFolder);
         earlierVersions = Command.of(
                 "Earlier _versions…", "", when(Opened::isDraft), () -> sheets.show(VersionsSheet.earlier(desk)));
         deletedDrafts = Command.of(
@@ -153,7 +156,8 @@ final class Commands {
                 () -> sheets.show(new PremiumHelpers(desk).shortRate()));
         helper = Command.of(
                 "_Helper for this row or claim…",
-                "Shortcut+H",
+                // Cmd+H hides the program.
+                OperatingSystem.current() == OperatingSystem.MAC ? "Shortcut+J" : "Shortcut+H",
                 () -> helped().isPresent(),
                 () -> helped().ifPresent(desk.prompts()::openHelper));
         Supplier<Optional<Place>> claim = () -> desk.editor()

@@ -1,6 +1,8 @@
 package unitdesk.ui;
 
 import atlantafx.base.theme.Styles;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -49,7 +51,8 @@ final class FailureWindow {
                 new RollingBackups(folder).list().stream().findFirst();
         offer.setText(latest.map(backup -> "The latest backup is of " + backup.inWords() + ".")
                         .orElse("The data folder has no backup.")
-                + " Whichever you choose, the old file is kept in " + folder.setAside() + ".");
+                + " What can still be read of the database is often newer than any backup. Whichever you choose, the old file is kept in "
+                + folder.setAside() + ".");
         Nodes.show(offer, true);
         buttons.getChildren()
                 .addAll(
@@ -61,6 +64,15 @@ final class FailureWindow {
                                         () -> picker.toOpen("Restore a backup", FilePicker.FileType.BACKUP)
                                                 .ifPresent(file ->
                                                         attempt(() -> Restoration.of(file, folder), restore)))));
+        buttons.getChildren()
+                .add(
+                        0,
+                        Nodes.button(
+                                "Open what can be read",
+                                () -> attempt(
+                                        () -> Restoration.ofWhatCanBeRead(
+                                                folder, LocalDateTime.now(ZoneId.systemDefault())),
+                                        restore)));
         latest.ifPresent(backup -> {
             Button button = Nodes.button(
                     "Restore the latest backup",
@@ -74,7 +86,7 @@ final class FailureWindow {
 
     void show() {
         VBox box = Nodes.styled(new VBox(16, text, offer, Nodes.filling(buttons)), "failure");
-        double width = offer.isVisible() ? 660 : 460;
+        double width = offer.isVisible() ? 800 : 460;
         Scene scene = Theme.scene(box);
         box.applyCss();
         Stages.show(stage, scene, width, box.prefHeight(width) + SPARE_HEIGHT);

@@ -2,6 +2,7 @@ package unitdesk.ui;
 
 import java.io.File;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import javafx.animation.PauseTransition;
@@ -10,6 +11,7 @@ import javafx.geometry.Rectangle2D;
 import javafx.scene.Scene;
 import javafx.scene.input.DragEvent;
 import javafx.scene.input.TransferMode;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Screen;
@@ -39,6 +41,7 @@ final class MainWindow {
     private final Stage stage;
     private final Desk desk;
     private final Sheets sheets = new Sheets();
+    private final List<Path> waitingFiles = new ArrayList<>();
     private final FileOpener opener;
     private final Workspace panes;
 
@@ -55,8 +58,11 @@ final class MainWindow {
         Commands commands = new Commands(desk, sheets, opener, review, new BackupSheets(desk, sheets, restore));
         panes = new Workspace(desk, commands, sheets, review);
         Menus menus = MenuTree.build(desk, commands, panes, sheets, opener, this::quit);
-        StatusLine status = new StatusLine(desk, commands.restore);
-        sheets.cover(new VBox(menus.bar(), status.banner(), Nodes.filling(panes)));
+        StatusLine status = new StatusLine(desk, commands.restore, commands.secondBackup);
+        sheets.cover(new VBox(
+                Nodes.styled(new HBox(Nodes.growing(menus.bar()), panes.foldButton()), "menu-row"),
+                status.banner(),
+                Nodes.filling(panes.node())));
         Suggestions suggestions = new Suggestions();
         Scene scene =
                 Theme.scene(new StackPane(new VBox(Nodes.filling(sheets), status.bar()), prompts.toast(), suggestions));
@@ -65,8 +71,9 @@ final class MainWindow {
         menus.listenTo(scene);
         scene.focusOwnerProperty().subscribe(status::describe);
         acceptDrops(scene);
+        sheets.changed().listen(any -> Platform.runLater(() -> open(List.of())));
         show(scene);
-        desk.library().renewOldLines();
+        listAfterFirstFrame(scene);
         loaded.complaints().forEach(complaint -> prompts.tell("A code table was not used", complaint));
     }
 
@@ -74,9 +81,18 @@ final class MainWindow {
         return desk;
     }
 
+    /** The files wait while a sheet is open, since it is about the unit that is open now. */
     void open(List<Path> files) {
-        if (!files.isEmpty()) {
-            opener.open(files);
+        waitingFiles.addAll(files);
+        if (waitingFiles.isEmpty()) {
+            return;
+        }
+        if (!sheets.isShowing()) {
+            List<Path> all = List.copyOf(waitingFiles);
+            waitingFiles.clear();
+            opener.open(all);
+        } else if (!files.isEmpty()) {
+            desk.prompts().notice(files.get(0).getFileName() + " will open when you have finished here.");
         }
     }
 
@@ -86,8 +102,8 @@ final class MainWindow {
         double width = Math.min(session.size("window-width", WIDTH), screen.getWidth());
         double height = Math.min(session.size("window-height", HEIGHT), screen.getHeight());
 
-        stage.setMinWidth(Math.min(1060, screen.getWidth()));
-        stage.setMinHeight(Math.min(560, screen.getHeight()));
+        stage.setMinWidth(Math.min(880, screen.getWidth()));
+        stage.setMinHeight(Math.min(440, screen.getHeight()));
         stage.setOnCloseRequest(event -> {
             event.consume();
             quit();
@@ -104,6 +120,23 @@ final class MainWindow {
             session.track("window-height", stage.heightProperty());
         });
         settling.play();
+    }
+
+    private void listAfterFirstFrame(Scene scene) {
+        if (desk.library().isListed()) {
+            desk.library().renewOldLines();
+            return;
+        }
+        scene.addPostLayoutPulseListener(new Runnable() {
+            @Override
+            public void run() {
+                Platform.runLater(() -> scene.removePostLayoutPulseListener(this));
+                desk.library().listThen(() -> {
+                    desk.editor().checkAgain();
+                    desk.library().renewOldLines();
+                });
+            }
+        });
     }
 
     private void acceptDrops(Scene scene) {

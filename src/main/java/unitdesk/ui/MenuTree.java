@@ -60,11 +60,11 @@ final class MenuTree {
                                         "Shortcut+P",
                                         open,
                                         commands.tables::saveReviewCopy)),
-                        List.of(commands.backUp, commands.restore),
+                        List.of(commands.backUp, commands.secondBackup, commands.restore),
                         List.of(Command.of("_Quit", "Shortcut+Q", quit))));
         menus.addSubmenu(
                 file,
-                file.getItems().size() - 5,
+                commands.saveUnitFile,
                 "Save as CS_V",
                 () -> List.of(
                         Command.of("Exposure…", "", open, () -> commands.tables.save(Target.EXPOSURES)),
@@ -72,7 +72,7 @@ final class MenuTree {
                         Command.of("Findings…", "", open, commands.tables::saveFindings)));
         menus.addSubmenu(
                 file,
-                2,
+                commands.open,
                 "Open _recent",
                 () -> RecentFiles.all(desk.settings()).stream()
                         .map(path ->

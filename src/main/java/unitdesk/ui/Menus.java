@@ -6,25 +6,28 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.scene.Scene;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
+import unitdesk.exchange.OperatingSystem;
 import unitdesk.ui.parts.Sheets;
 
 /** The menu bar, and the keys of its commands. */
 final class Menus {
-    /** On a Mac, that key types accents. */
-    private static final boolean ALT_OPENS_MENUS =
-            !System.getProperty("os.name").startsWith("Mac");
+    /** On a Mac the menus are in the system's bar, and Alt types accents. */
+    private final boolean mac = OperatingSystem.current() == OperatingSystem.MAC;
 
     private final MenuBar bar = new MenuBar();
     private final List<Command> all = new ArrayList<>();
     private final List<Command> borrowed = new ArrayList<>();
+    private final List<Runnable> unbuilt = new ArrayList<>();
     private final Commands commands;
     private final Sheets sheets;
     private boolean altWasCombined;
@@ -34,10 +37,20 @@ final class Menus {
         this.sheets = sheets;
         // Once the mouse has merely passed over a menu, JavaFX would keep the arrow keys and Escape for the menu bar.
         bar.addEventFilter(MouseEvent.MOUSE_ENTERED_TARGET, event -> {
+            buildItems();
             if (openMenu().isEmpty()) {
                 event.consume();
             }
         });
+        bar.addEventFilter(MenuButton.ON_SHOWING, event -> buildItems());
+        bar.setUseSystemMenuBar(mac);
+    }
+
+    /** The items are left out of the launch, and built when the mouse or the keyboard first comes to the menus. */
+    void buildItems() {
+        List<Runnable> steps = List.copyOf(unbuilt);
+        unbuilt.clear();
+        steps.forEach(Runnable::run);
     }
 
     MenuBar bar() {
@@ -47,19 +60,23 @@ final class Menus {
     /** Adds a menu whose groups are set apart by lines. */
     Menu add(String title, List<List<Command>> groups) {
         Menu menu = new Menu(title);
-        for (List<Command> group : groups) {
+        groups.forEach(all::addAll);
+        unbuilt.add(() -> groups.forEach(group -> {
             if (!menu.getItems().isEmpty()) {
                 menu.getItems().add(new SeparatorMenuItem());
             }
             group.forEach(command -> menu.getItems().add(item(command, menu)));
-            all.addAll(group);
-        }
+        }));
         bar.getMenus().add(menu);
         return menu;
     }
 
     /** A menu within a menu, whose commands are listed afresh each time its parent opens. */
-    void addSubmenu(Menu parent, int position, String title, Supplier<List<Command>> entries) {
+    void addSubmenu(Menu parent, Command after, String title, Supplier<List<Command>> entries) {
+        unbuilt.add(() -> buildSubmenu(parent, after, title, entries));
+    }
+
+    private void buildSubmenu(Menu parent, Command after, String title, Supplier<List<Command>> entries) {
         Menu menu = new Menu(title);
         parent.addEventHandler(Menu.ON_SHOWING, event -> {
             if (event.getTarget().equals(parent)) {
@@ -70,7 +87,14 @@ final class Menus {
                 menu.setDisable(menu.getItems().isEmpty());
             }
         });
-        parent.getItems().add(position, menu);
+        parent.getItems()
+                .add(
+                        parent.getItems().stream()
+                                        .map(MenuItem::getUserData)
+                                        .toList()
+                                        .indexOf(after)
+                                + 1,
+                        menu);
     }
 
     /** A second key for a command, which no menu shows. */
@@ -89,6 +113,10 @@ final class Menus {
 
     /** Keys are caught before the field that has the keyboard sees them, since it has an undo of its own. */
     void listenTo(Scene scene) {
+        if (mac) {
+            // The system's bar gives no warning before it opens.
+            Platform.runLater(this::buildItems);
+        }
         scene.addEventFilter(KeyEvent.ANY, this::watchAlt);
         scene.addEventFilter(
                 KeyEvent.KEY_PRESSED,
@@ -108,6 +136,9 @@ final class Menus {
 
     /** Where Alt is let go before the key that was pressed with it, JavaFX would take it for Alt alone, and toggle the menus. */
     private void watchAlt(KeyEvent event) {
+        if (event.isAltDown() || event.getCode() == KeyCode.ALT || event.getCode() == KeyCode.F10) {
+            buildItems();
+        }
         if (event.getEventType() == KeyEvent.KEY_PRESSED) {
             altWasCombined = event.getCode() != KeyCode.ALT;
         } else if (event.getCode() == KeyCode.ALT
@@ -118,7 +149,7 @@ final class Menus {
 
     /** JavaFX can keep the letters of a closed menu's items, and then opens no menu that has one of them. */
     private void openByLetter(KeyEvent event) {
-        if (ALT_OPENS_MENUS
+        if (!mac
                 && event.isAltDown()
                 && !event.isShortcutDown()
                 && event.getCode().isLetterKey()
@@ -162,8 +193,12 @@ final class Menus {
     }
 
     private MenuItem item(Command command, Menu menu) {
-        MenuItem item = new MenuItem(command.label());
-        command.key().ifPresent(item::setAccelerator);
+        // The system's bar would act on a key that the window has acted on already, so there the key is only named.
+        MenuItem item = new MenuItem(mac ? command.hint() : command.label());
+        item.setUserData(command);
+        if (!mac) {
+            command.key().ifPresent(item::setAccelerator);
+        }
         item.setOnAction(event -> {
             if (!sheets.isShowing()) {
                 commands.give(command);

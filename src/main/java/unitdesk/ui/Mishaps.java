@@ -2,7 +2,6 @@ package unitdesk.ui;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.time.Instant;
@@ -46,15 +45,29 @@ final class Mishaps implements Thread.UncaughtExceptionHandler {
         if (cause instanceof StoreException || cause instanceof BadInputException) {
             return String.valueOf(cause.getMessage());
         }
-        Path log = folder.log();
-        String sorry =
-                "UnitDesk met a fault of its own, and the last step may not have been done. What you keyed is kept.";
+        return "UnitDesk met a fault of its own, and the last step may not have been done. What you keyed is kept."
+                + log("", cause, folder);
+    }
+
+    /** Whatever stops a start is logged, since the Windows launcher has no console. */
+    static String explainFailureToStart(Throwable problem, DataFolder folder) {
+        if (problem instanceof StoreException || problem instanceof BadInputException) {
+            String unused = log("UnitDesk could not start.\n", problem, folder);
+        }
+        return explain(problem, folder);
+    }
+
+    /** Gives a sentence that says where the entry went, or nothing if it could not be written. */
+    static String log(String heading, Throwable problem, DataFolder folder) {
         try {
             Files.writeString(
-                    log, Instant.now() + "\n" + trace(cause), StandardOpenOption.CREATE, StandardOpenOption.APPEND);
-            return sorry + " The details, which hold none of your data, are in " + log + ".";
+                    folder.log(),
+                    Instant.now() + "\n" + heading + trace(problem),
+                    StandardOpenOption.CREATE,
+                    StandardOpenOption.APPEND);
+            return " The details, which hold none of your data, are in " + folder.log() + ".";
         } catch (IOException e) {
-            return sorry;
+            return "";
         }
     }
 

@@ -21,11 +21,16 @@ import unitdesk.unit.BadInputException;
 final class Run {
     static final int CANNOT_OPEN = 2;
 
+    /** What the next window has to say first. */
+    private record Notice(String title, String text) {}
+
     private final DataFolder folder;
     private final Supplier<LocalDate> today;
     private final Function<Stage, FilePicker> pickers;
     private final CompletableFuture<Integer> status = new CompletableFuture<>();
-    private volatile Startup startup;
+    private volatile Optional<Startup> startup = Optional.empty();
+    private Optional<RuntimeException> stuck = Optional.empty();
+    private Optional<Notice> notice = Optional.empty();
     private Optional<Stage> stage = Optional.empty();
     private Optional<MainWindow> window = Optional.empty();
 
@@ -34,7 +39,23 @@ final class Run {
         this.folder = folder;
         this.today = today;
         this.pickers = pickers;
-        this.startup = new Startup(folder, today);
+        begin();
+    }
+
+    /** No database is opened, or made, over a restore that stopped halfway. */
+    private void begin() {
+        try {
+            if (Restoration.rollBack(folder)) {
+                notice = Optional.of(new Notice(
+                        "Nothing was restored", "A restore was interrupted. Your data is as it was before it began."));
+            }
+            stuck = Optional.empty();
+            startup = Optional.of(new Startup(folder, today));
+        } catch (BadInputException e) {
+            stuck = Optional.of(new BadInputException(
+                    "A restore stopped halfway, and cannot be taken back yet. Nothing is lost. " + e.getMessage(), e));
+            startup = Optional.empty();
+        }
     }
 
     /** The exit status, once the last window has closed. */
@@ -54,41 +75,59 @@ final class Run {
         Stage next = nextStage();
         try {
 
-            MainWindow opened = new MainWindow(next, startup.await(), pickers.apply(next), this::restore);
+            MainWindow opened = new MainWindow(
+                    next, startup.orElseThrow(stuck::orElseThrow).await(), pickers.apply(next), this::restore);
             window = Optional.of(opened);
             next.setOnHidden(event -> status.complete(0));
             Thread.currentThread()
                     .setUncaughtExceptionHandler(
                             new Mishaps(folder, opened.desk().prompts()));
+            notice.ifPresent(told -> opened.desk().prompts().tell(told.title, told.text));
+            notice = Optional.empty();
             opened.open(files);
-        } catch (RuntimeException e) {
+        } catch (RuntimeException | LinkageError e) {
             fail(e);
         }
     }
 
     /** Saves what is waiting. */
     void close() {
-        startup.close();
+        startup.ifPresent(Startup::close);
     }
 
     private void restore(Restoration restoration) {
         close();
         try {
             Path aside = restoration.apply(LocalDateTime.now(ZoneId.systemDefault()));
-            startup = new Startup(folder, today);
-            show(List.of());
-            window.ifPresent(opened -> opened.desk()
-                    .prompts()
-                    .tell("The data folder was replaced", "What was there before is kept in " + aside + "."));
+            notice = Optional.of(
+                    new Notice(
+                            "The data folder was replaced",
+                            "What was there before is kept in " + aside
+                                    + ". Anything done after the restored state is missing. If you have exported a file since, open it and add it to the history."));
         } catch (BadInputException e) {
-            fail(e);
+            notice = Optional.of(new Notice("Nothing was restored", e.getMessage() + " Your data is as it was."));
         }
+        begin();
+        show(List.of());
     }
 
-    private void fail(RuntimeException problem) {
+    /** Another start of UnitDesk has handed over its files. Says whether there is a window to take them. */
+    boolean take(List<Path> files) {
+        stage.ifPresent(shown -> {
+            shown.setIconified(false);
+            shown.toFront();
+        });
+        window.ifPresent(opened -> opened.open(files));
+        return window.isPresent();
+    }
+
+    private void fail(Throwable problem) {
         close();
         Stage next = nextStage();
-        String message = Mishaps.explain(problem, folder);
+        String message =
+                notice.map(told -> told.title + ". " + told.text + "\n\n").orElse("")
+                        + Mishaps.explainFailureToStart(problem, folder);
+        notice = Optional.empty();
         System.err.println(message);
         next.setOnHidden(event -> status.complete(CANNOT_OPEN));
         FailureWindow failure = new FailureWindow(next, message);

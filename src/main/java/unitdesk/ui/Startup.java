@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
@@ -30,7 +31,11 @@ import unitdesk.ui.desk.UndoHistory;
 final class Startup {
     /** All that the window needs from the disk before it can show. */
     record Loaded(
-            DataFolder folder, Autosave autosave, Settings settings, List<Listing> listings, List<String> complaints) {
+            DataFolder folder,
+            Autosave autosave,
+            Settings settings,
+            Optional<List<Listing>> listings,
+            List<String> complaints) {
         Desk desk(Prompts prompts, FilePicker picker) {
             Library library = new Library(autosave, settings, listings);
             UndoHistory history = new UndoHistory();
@@ -46,6 +51,9 @@ final class Startup {
         }
     }
 
+    /** More lines than these are read after the first frame, so that the launch does not grow with the book. */
+    private static final int MOST_LINES_AT_ONCE = 200;
+
     private final Autosave autosave;
     private final CompletableFuture<Loaded> loading;
 
@@ -55,7 +63,11 @@ final class Startup {
         CompletableFuture<CodeTables> tables =
                 CompletableFuture.supplyAsync(() -> folder.tables().load(complaints::add));
         CompletableFuture<Void> unused = tables.thenAcceptAsync(codes -> rehearse(codes, today.get()));
-        loading = autosave.readLater(store -> Map.entry(store.settings(), store.listings()))
+        loading = autosave.readLater(store -> Map.entry(
+                        store.settings(),
+                        store.countListings() > MOST_LINES_AT_ONCE
+                                ? Optional.<List<Listing>>empty()
+                                : Optional.of(store.listings())))
                 .exceptionally(Startup::nothingStored)
                 .thenCombine(
                         tables,
@@ -83,9 +95,9 @@ final class Startup {
     }
 
     /** A first start on a disk that takes nothing still lets the user work. Saving then fails, says so, and is tried again. */
-    private static Map.Entry<Map<String, String>, List<Listing>> nothingStored(Throwable problem) {
+    private static Map.Entry<Map<String, String>, Optional<List<Listing>>> nothingStored(Throwable problem) {
         if (problem.getCause() instanceof StoreException store && store.reason() == StoreException.Reason.NOT_MADE) {
-            return Map.entry(Map.of(), List.of());
+            return Map.entry(Map.of(), Optional.of(List.of()));
         }
         throw new CompletionException(Objects.requireNonNullElse(problem.getCause(), problem));
     }

@@ -5,6 +5,8 @@ import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -28,9 +30,14 @@ final class StatusLine implements Autosave.Listener {
     private final Command restore;
     private final StatusBar bar = new StatusBar();
     private final Label saved = Nodes.whole(Nodes.label("", "muted"));
+    private List<Remark> ofSaving = List.of();
+    private List<Remark> ofBackups = List.of();
     private final RemarkList banner = Nodes.styled(new RemarkList(), "banner");
 
-    StatusLine(Desk desk, Command restore) {
+    private final Command secondBackup;
+
+    StatusLine(Desk desk, Command restore, Command secondBackup) {
+        this.secondBackup = secondBackup;
         this.desk = desk;
         this.restore = restore;
         saved.setId("saved");
@@ -45,7 +52,7 @@ final class StatusLine implements Autosave.Listener {
         return bar;
     }
 
-    /** Stays in sight for as long as saving fails. */
+    /** Stays in sight for as long as saving fails, or the second backup is overdue. */
     Node banner() {
         return banner;
     }
@@ -58,7 +65,8 @@ final class StatusLine implements Autosave.Listener {
     @Override
     public void saved() {
         Platform.runLater(() -> {
-            banner.show(List.of());
+            ofSaving = List.of();
+            showBanner();
             // More may have been typed since the store's thread said so.
             if (desk.autosave().isSaved() && !saved.getText().isEmpty()) {
                 saved.setText("Saved " + TIME.format(LocalTime.now(ZoneId.systemDefault())));
@@ -71,17 +79,34 @@ final class StatusLine implements Autosave.Listener {
         Platform.runLater(() -> {
             saved.setText("Not saved");
             Action elsewhere = new Action("Save elsewhere…", () -> new UnitActions(desk).saveEditedDrafts());
-            banner.show(List.of(new Remark(
+            ofSaving = List.of(new Remark(
                     Remark.Tone.ERROR,
                     cause.getMessage() + " Your changes are still here, and UnitDesk keeps trying.",
                     cause.reason() == StoreException.Reason.DAMAGED
                             ? List.of(elsewhere, new Action(restore.text(), restore::run))
-                            : List.of(elsewhere))));
+                            : List.of(elsewhere)));
+            showBanner();
         });
     }
 
     @Override
     public void backupFailed(String why) {
-        Platform.runLater(() -> desk.prompts().notice("The hourly backup was not made. " + why));
+        Platform.runLater(() -> desk.prompts().notice("The automatic backup was not made. " + why));
+    }
+
+    @Override
+    public void secondBackup(Optional<String> warning) {
+        Platform.runLater(() -> {
+            ofBackups = warning
+                    .map(words -> new Remark(
+                            Remark.Tone.WARNING, words, List.of(new Action(secondBackup.text(), secondBackup::run))))
+                    .stream()
+                    .toList();
+            showBanner();
+        });
+    }
+
+    private void showBanner() {
+        banner.show(Stream.concat(ofSaving.stream(), ofBackups.stream()).toList());
     }
 }

@@ -25,6 +25,7 @@ final class Theme {
             use(false);
         }
         Scene scene = new Scene(root);
+        MnemonicGuard.install(scene);
         scene.getStylesheets().add(resource("unitdesk.css"));
         return scene;
     }

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
@@ -15,6 +16,7 @@ import javafx.scene.Node;
 import javafx.scene.control.SplitPane;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
 import unitdesk.check.Finding;
@@ -110,8 +112,19 @@ final class UnitView extends VBox {
         return sidePane;
     }
 
-    SplitPane split() {
-        return split;
+    /** The problem list has the height that the user last gave it, whenever it is not empty. */
+    void keepSizes(Session session) {
+        Runnable restore = () -> split.setDividerPositions(
+                1 - (session.size("problems-height", 132) + 0.5) / Math.max(1, split.getHeight()));
+        restore.run();
+        problems.isEmpty().subscribe((before, empty) -> restore.run());
+        // A split pane that changes its own height in the same frame ignores a divider that was just set.
+        split.heightProperty().subscribe((before, now) -> Platform.runLater(restore));
+        split.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> {
+            if (PaneLayout.isOnDivider(event) && !problems.isEmpty().getValue()) {
+                session.keep("problems-height", problems.getHeight());
+            }
+        });
     }
 
     Page page() {

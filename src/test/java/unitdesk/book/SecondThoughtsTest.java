@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import unitdesk.Fixtures;
 import unitdesk.check.Finding;
+import unitdesk.check.Rule;
 import unitdesk.filing.Development;
 import unitdesk.filing.Reduction;
 import unitdesk.filing.Transmission;
@@ -111,5 +112,45 @@ class SecondThoughtsTest {
             assertThat(claim.offsets()).hasSize(1);
             assertThat(clerk.opened().review().findings()).isNotEmpty();
         }
+    }
+
+    @Test
+    void aHigherDraftsFixCarriesANewNumberUpAndDoesNotReverseIt() {
+        try (Clerk clerk = new Clerk(folder)) {
+            String id = twoLevels(clerk);
+            clerk.correct(id, 1);
+            clerk.type(Place.header(Header.POLICY_NUMBER), "WC1000020");
+            clerk.export(clerk.plan(), Transmission.Type.STANDARD, "");
+            clerk.correct(id, 2);
+            new FindingActions(clerk.desk)
+                    .fix(clerk.opened()
+                            .review()
+                            .only(finding -> finding.rule() == Rule.OTHER_LEVELS)
+                            .findings()
+                            .get(0));
+            assertThat(clerk.opened().dossier().drafts().values())
+                    .singleElement()
+                    .matches(draft ->
+                            draft.level().number() == 2 && draft.header().is(Header.POLICY_NUMBER, "WC1000020"));
+        }
+    }
+
+    @Test
+    void takingARejectionBackNamesWhatFellWithIt() {
+        try (Clerk clerk = new Clerk(folder)) {
+            twoLevels(clerk);
+            clerk.select("1-0").reject();
+            clerk.select("1-0").accept();
+            assertThat(clerk.lastTold()).contains("WC1000002 2-0 fell with WC1000002 1-0");
+        }
+    }
+
+    private static String twoLevels(Clerk clerk) {
+        String id = clerk.add(CONTRACTOR);
+        clerk.export(clerk.plan(), Transmission.Type.STANDARD, "");
+        clerk.filing().nextReport(new ReportLevel(2));
+        clerk.edit("c0.incurredIndemnity=30000");
+        clerk.export(clerk.plan(), Transmission.Type.STANDARD, "");
+        return id;
     }
 }

@@ -13,14 +13,21 @@ import java.time.Duration;
 import java.time.LocalDateTime;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import unitdesk.Fixtures;
 import unitdesk.exchange.DataFolder;
 import unitdesk.exchange.Disk;
@@ -28,6 +35,7 @@ import unitdesk.exchange.Json;
 import unitdesk.exchange.UnitFile;
 import unitdesk.filing.Dossier;
 import unitdesk.filing.Transmission;
+import unitdesk.unit.BadInputException;
 import unitdesk.unit.ReportLevel;
 import unitdesk.unit.Unit;
 
@@ -167,5 +175,127 @@ class BackupTest {
         DataFolder folder = new DataFolder(temporary.resolve(name));
         folder.create();
         return folder;
+    }
+
+    /** A logoff ends the program without closing, which a copy of the open folder stands in for. */
+    @Test
+    void whatTheLastRunLeftWithoutABackupIsBackedUpSoonAfterTheStart() throws Exception {
+        DataFolder loggedOff = folder("logged off");
+        try (Autosave autosave = new Autosave(folder("data"), clock)) {
+            StoreTest.save(autosave, dossier);
+            Files.copy(
+                    DatabaseFile.in(folder("data").path()).path(),
+                    DatabaseFile.in(loggedOff.path()).path());
+        }
+        for (int day = 1; day <= 2; day++) {
+            clock.set(StoreTest.NOON.plus(Duration.ofDays(day)));
+            assertThat(warningAtStart(loggedOff, temporary)).isEmpty();
+            assertThat(new RollingBackups(loggedOff).list())
+                    .extracting(BackupSummary::inWords)
+                    .containsExactly("01/16/2026 12:00, with 1 draft and 1 filing");
+        }
+    }
+
+    /** Starts, waits for the first backup and its copy without saving or closing, and gives what was said of the second folder. */
+    private Optional<String> warningAtStart(DataFolder folder, Path second) throws Exception {
+        if (SecondBackup.of(folder).isEmpty()) {
+            Disk.write(
+                    folder.path().resolve("unitdesk.second-backup.json"),
+                    Json.write(Json.object().put("folder", second.toString()).put("written", "2026-01-15")));
+        }
+        CompletableFuture<Optional<String>> told = new CompletableFuture<>();
+        try (Autosave autosave = new Autosave(folder, clock, Duration.ZERO)) {
+            autosave.listen(new Autosave.Listener() {
+                @Override
+                public void saved() {}
+
+                @Override
+                public void failed(StoreException cause) {}
+
+                @Override
+                public void backupFailed(String why) {}
+
+                @Override
+                public void secondBackup(Optional<String> warning) {
+                    told.complete(warning);
+                }
+            });
+            autosave.read(Store::listings);
+            Optional<String> warning = told.get(60, TimeUnit.SECONDS);
+            assertThat(new RollingBackups(folder).list()).isNotEmpty();
+            return warning;
+        }
+    }
+
+    @Test
+    void theSecondFolderGetsEachBackupAndIsMissedAfterAWeek() throws Exception {
+        backUp();
+        Path drive = temporary.resolve("drive");
+        clock.set(StoreTest.NOON.plus(Duration.ofDays(6)));
+        assertThat(warningAtStart(folder("data"), drive)).isEmpty();
+        clock.set(StoreTest.NOON.plus(Duration.ofDays(7)));
+        assertThat(warningAtStart(folder("data"), drive).orElseThrow())
+                .contains("no backup since 01/15/2026", "cannot be reached");
+        Disk.makeFolder(drive);
+        assertThat(warningAtStart(folder("data"), drive)).isEmpty();
+        assertThat(Disk.names(drive)).containsExactly("unitdesk-2026-01-15-120000.zip");
+    }
+
+    /** The old database and sender go out, and then the new database, sender and table come in. */
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1, 2, 3, 4})
+    void aRestoreThatFailsAtAnyMoveLeavesTheFolderAsItWas(int failing) {
+        Path backup = backUp();
+        DataFolder other = folder("other");
+        Disk.write(DatabaseFile.in(other.path()).path(), "old database");
+        Disk.write(other.senderFile(), "old sender");
+        AtomicInteger moves = new AtomicInteger();
+        assertThatThrownBy(() -> Restoration.of(backup, other).apply(NOW, (from, to) -> {
+                    if (moves.getAndIncrement() == failing) {
+                        throw new BadInputException("held");
+                    }
+                    Disk.move(from, to);
+                }))
+                .hasMessage("held");
+        assertThat(DatabaseFile.in(other.path()).path()).hasContent("old database");
+        assertThat(other.userFiles()).containsExactly("sender.json");
+        assertThat(other.senderFile()).hasContent("old sender");
+        assertThat(Restoration.rollBack(other)).isFalse();
+    }
+
+    @Test
+    void aBackupRestoresInTurkishAndSoDoesOneThatTheFirstVersionMadeThere() throws IOException {
+        Locale usual = Locale.getDefault();
+        Locale.setDefault(Locale.forLanguageTag("tr-TR"));
+        try {
+            Path backup = backUp();
+            Path misnamed = Files.copy(
+                    Path.of("src/test/resources/formats/1-turkish/backup.zip"), temporary.resolve("old.zip"));
+            try (ZipFile zip = new ZipFile(backup.toFile());
+                    ZipFile old = new ZipFile(misnamed.toFile())) {
+                assertThat(zip.getEntry("filing.jsonl")).isNotNull();
+                assertThat(old.getEntry("fılıng.jsonl")).isNotNull();
+            }
+            for (Path file : List.of(backup, misnamed)) {
+                Restoration.of(file, folder("other")).apply(NOW);
+                try (Autosave autosave = new Autosave(folder("other"), clock)) {
+                    String id =
+                            autosave.<List<Listing>>read(Store::listings).get(0).dossier();
+                    assertThat(autosave.<Dossier>read(store -> store.dossier(id, Fixtures.PARSER))
+                                    .sent())
+                            .isNotEmpty();
+                }
+                assertThat(BackupSummary.of(file).filings()).isPositive();
+            }
+        } finally {
+            Locale.setDefault(usual);
+        }
+    }
+
+    @Test
+    void aSemicolonInThePathIsCalledThat() {
+        try (Autosave autosave = new Autosave(folder("a;b"), clock)) {
+            assertThatThrownBy(() -> autosave.read(Store::listings)).hasMessageContainingAll("a;b", "has a semicolon");
+        }
     }
 }

@@ -15,7 +15,6 @@ import javafx.scene.control.ScrollPane;
 import org.junit.jupiter.api.Test;
 import org.testfx.util.WaitForAsyncUtils;
 import unitdesk.Fixtures;
-import unitdesk.bench.Workloads;
 import unitdesk.exchange.UnitFile;
 import unitdesk.unit.Exposure;
 import unitdesk.unit.Header;
@@ -331,7 +330,7 @@ class FirstReportTest extends WindowTest {
 
     @Test
     void aLongGridMakesItsLinesAsTheyAreReached() throws Throwable {
-        open(save("long.json", UnitFile.write(List.of(Fixtures.edit(Workloads.unit(200, 2), "r150.premium=7")))));
+        open(save("long.json", UnitFile.write(List.of(Fixtures.edit(Fixtures.largeUnit(200, 2), "r150.premium=7")))));
         press("Ctrl+2");
         assertThat(inSight(".grid-line")).hasSizeLessThan(40);
         robot.interact(() -> window.desk().editor().goTo(Place.exposure(0, 150, Exposure.PREMIUM)));

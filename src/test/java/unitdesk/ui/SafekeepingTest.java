@@ -4,12 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import javafx.stage.Stage;
+import org.h2.mvstore.DataUtils;
 import org.junit.jupiter.api.Test;
 import org.testfx.util.WaitForAsyncUtils;
 import unitdesk.Fixtures;
@@ -147,5 +152,82 @@ class SafekeepingTest extends WindowTest {
         await("#saved", "Saved");
         restart();
         assertThat(text("#units")).contains("WC77");
+    }
+
+    @Test
+    void aSecondBackupFolderIsChosenInTheWindowAndOneThatCannotBeWrittenIsRefused() throws Throwable {
+        open(Fixtures.example("short-rate.json"));
+        menu("Second backup folder…");
+        picked.add(folder.resolve("unplugged"));
+        click("Choose a folder…");
+        await("#message", "unplugged cannot be reached");
+        press("Esc");
+        menu("Second backup folder…");
+        picked.add(Files.createDirectory(folder.resolve("drive")));
+        click("Choose a folder…");
+        await("#notice", "which gets each backup from now on");
+        assertThat(BackupSummary.of(folder.resolve("drive")
+                                .resolve(Disk.names(folder.resolve("drive")).get(0)))
+                        .drafts())
+                .isOne();
+        window.desk().autosave().flush();
+        menu("Second backup folder…");
+        assertThat(text(".dialog-sheet")).contains("drive was last up to date on");
+    }
+
+    /** The file is copied while it is open, and gets the header of saves that never reached the disk. */
+    @Test
+    void whatCanBeReadOfADatabaseAfterAPowerCutIsOpenedOnACopy() throws Throwable {
+        Path database = data().path().resolve("unitdesk.mv.db");
+        open(Fixtures.example("short-rate.json"));
+        window.desk().autosave().flush();
+        open(Fixtures.example("contractor.json"));
+        window.desk().autosave().flush();
+        byte[] earlier = Disk.read(database);
+        quit();
+        byte[] torn = withHeaderAhead(earlier);
+        Disk.write(database, torn);
+        start();
+        assertThat(text(".failure")).contains("lost its latest saves");
+        click("Open what can be read");
+        follow();
+        assertThat(text(".root"))
+                .contains(
+                        "Example Pottery Works",
+                        "Example Concrete",
+                        "Anything done after the restored state is missing");
+        assertThat(data().setAside())
+                .isDirectoryRecursivelyContaining(
+                        file -> file.endsWith("unitdesk.mv.db") && Arrays.equals(Disk.read(file), torn));
+    }
+
+    /** The database's header as H2 would have written it many saves later. */
+    private static byte[] withHeaderAhead(byte[] database) {
+        Map<String, String> fields = DataUtils.parseMap(new String(database, 0, 4096, StandardCharsets.ISO_8859_1)
+                .lines()
+                .findFirst()
+                .orElseThrow());
+        fields.remove("fletcher");
+        fields.put("version", Long.toHexString(Long.parseLong(fields.get("version"), 16) + 300));
+        StringBuilder text = DataUtils.appendMap(new StringBuilder(), new HashMap<>(fields));
+        byte[] unsigned = text.toString().getBytes(StandardCharsets.ISO_8859_1);
+        DataUtils.appendMap(text, "fletcher", DataUtils.getFletcher32(unsigned, 0, unsigned.length));
+        byte[] header = Arrays.copyOf((text + "\n").getBytes(StandardCharsets.ISO_8859_1), 4096);
+        byte[] torn = database.clone();
+        System.arraycopy(header, 0, torn, 0, 4096);
+        System.arraycopy(header, 0, torn, 4096, 4096);
+        return torn;
+    }
+
+    @Test
+    void aRestoreThatWasInterruptedIsTakenBackAtTheNextStart() throws Throwable {
+        open(Fixtures.example("short-rate.json"));
+        quit();
+        Disk.move(data().path().resolve("unitdesk.mv.db"), data().setAside().resolve("then/unitdesk.mv.db"));
+        Disk.makeFolder(data().restoring());
+        Disk.write(data().restoring().resolve("unitdesk.mv.db"), "the backup's");
+        Disk.write(data().restoring().resolve("under-way.txt"), "then\nunitdesk.mv.db");
+        start();
+        assertThat(text(".root")).contains("A restore was interrupted", "Example Pottery Works");
     }
 }

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
@@ -15,12 +16,14 @@ import unitdesk.store.Autosave;
 import unitdesk.store.BackupSummary;
 import unitdesk.store.Restoration;
 import unitdesk.store.RollingBackups;
+import unitdesk.store.SecondBackup;
 import unitdesk.ui.desk.Desk;
 import unitdesk.ui.desk.FilePicker;
 import unitdesk.ui.parts.Nodes;
 import unitdesk.ui.parts.Sheet;
 import unitdesk.ui.parts.Sheets;
 import unitdesk.ui.parts.Tables;
+import unitdesk.unit.Internal;
 import unitdesk.unit.Shown;
 
 /** Backing up to a file of the user's choice, and going back to a backup. */
@@ -39,6 +42,39 @@ public record BackupSheets(Desk desk, Sheets sheets, Consumer<Restoration> resto
                             "Nothing was backed up",
                             done -> desk.prompts().notice("Backed up to " + file.getFileName() + "." + unsaved));
                 });
+    }
+
+    @Internal
+    public void chooseSecondFolder() {
+        Optional<SecondBackup> now = SecondBackup.of(desk.folder());
+        Sheet sheet = new Sheet(
+                "Second backup folder",
+                620,
+                Nodes.paragraph(
+                        "The automatic backups are on the same disk as your data. Name a folder on another drive, such as a network drive, and it gets a copy of each. You are warned when it has had none for a week."),
+                Nodes.paragraph(
+                        now.map(second -> second.folder() + " was last up to date on " + Shown.date(second.written())
+                                        + ".")
+                                .orElse("There is no second folder yet."),
+                        "strong"),
+                Nodes.paragraph("A backup holds claims, and is not encrypted.", "muted", "small"));
+        Consumer<Optional<Path>> choose = folder -> {
+            sheet.close();
+            when(
+                    desk.autosave().chooseSecondBackup(folder),
+                    "The second backup folder was not changed",
+                    done -> desk.prompts()
+                            .notice(folder.map(path -> "Backed up to " + path + ", which gets each backup from now on.")
+                                    .orElse("No second backup is made any more.")));
+        };
+        now.ifPresent(second -> sheet.aside("Stop copying", () -> choose.accept(Optional.empty())));
+        sheet.closedBy("Cancel")
+                .main(
+                        "Choose a folder…",
+                        () -> desk.picker()
+                                .folder("Second backup folder")
+                                .ifPresent(folder -> choose.accept(Optional.of(folder))));
+        sheets.show(sheet);
     }
 
     public void chooseBackup() {

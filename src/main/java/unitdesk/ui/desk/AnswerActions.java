@@ -51,7 +51,16 @@ public record AnswerActions(Editor editor, Library library, Prompts prompts) {
         prompts.attempt(name + " cannot be marked as accepted", () -> {
             Book book = library.book();
             new Answers(book).accept(id(), position().orElseThrow(), "");
+            List<String> fallen = Answers.rejectedWith(book.get(id()), sent()).stream()
+                    .map(Sent::name)
+                    .toList();
             commit("Mark as accepted", book, name + " is marked as accepted.");
+            if (!fallen.isEmpty()) {
+                prompts.tell(
+                        "Later reports are still marked as rejected",
+                        Shown.list(fallen, "and") + " fell with " + name
+                                + ". If the bureau took them after all, select each on the History tab and mark it as accepted, the earliest first. Otherwise export their drafts.");
+            }
         });
     }
 

@@ -48,7 +48,7 @@ record BulkChange(Map<String, List<Listing>> lines, Map<String, PackedDossier> b
     /** The policies that it touches, and their link data. */
     Set<String> keys() {
         Set<String> keys = new HashSet<>(lines.keySet());
-        lines.values().stream().flatMap(StoredShelf::linksOf).forEach(keys::add);
+        lines.values().stream().flatMap(ListedLines::linksOf).forEach(keys::add);
         return keys;
     }
 

@@ -81,7 +81,15 @@ public final class Editor {
                         : Optional.of(Opened.of(
                                 policy,
                                 levels.contains(position.level()) ? position.level() : levels.get(levels.size() - 1),
-                                library.book())));
+                                library.bookAtHand())));
+    }
+
+    /** Checks the open unit against the other policies, which were not at hand when it was opened. */
+    @Internal
+    public void checkAgain() {
+        position()
+                .ifPresent(at ->
+                        publish(Optional.of(Opened.of(library.levels(at.dossier()), at.level(), library.book()))));
     }
 
     /** Shows a unit of a file, read-only. */

@@ -30,4 +30,9 @@ public interface FilePicker {
     default List<Path> toOpenSeveral(String title, FileType type) {
         return toOpen(title, type).stream().toList();
     }
+
+    @Internal
+    default Optional<Path> folder(String title) {
+        return toOpen(title, FileType.BACKUP);
+    }
 }

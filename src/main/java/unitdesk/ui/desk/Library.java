@@ -39,6 +39,12 @@ public final class Library {
     private Optional<PolicyLevels> lastUsed = Optional.empty();
 
     public Library(Autosave autosave, Settings settings, List<Listing> stored) {
+        this(autosave, settings, Optional.of(stored));
+    }
+
+    /** Without the stored lines, the window can show before they are read. Whatever needs them sooner waits for them. */
+    @Internal
+    public Library(Autosave autosave, Settings settings, Optional<List<Listing>> stored) {
         this.autosave = autosave;
         this.settings = settings;
         this.shelf = new StoredShelf(autosave, settings::parser, stored);
@@ -65,7 +71,30 @@ public final class Library {
     }
 
     public boolean has(String id) {
-        return !shelf.listings(id).isEmpty();
+        return isListed() ? !shelf.listings(id).isEmpty() : !get(id).levels().isEmpty();
+    }
+
+    /** Whether the lines of the unit list are there, so that asking for them does not wait. */
+    @Internal
+    public boolean isListed() {
+        return shelf.isListed();
+    }
+
+    /** Reads the lines off the window's thread, and goes on in that thread once they are there. */
+    @Internal
+    public void listThen(Runnable next) {
+        var unused = shelf.readLines()
+                .whenComplete((lines, problem) -> Platform.runLater(() -> {
+                    if (autosave.isOpen()) {
+                        changed.send(this);
+                        next.run();
+                    }
+                }));
+    }
+
+    /** The book as far as it is known without waiting. Before the lines are read, it has no other policy. */
+    Book bookAtHand() {
+        return isListed() ? book() : new Book(Shelf.EMPTY, settings.reference());
     }
 
     public Dossier get(String id) {
@@ -120,7 +149,7 @@ public final class Library {
 
     /** Another dossier that is filed under a draft's link data. */
     public Optional<Dossier> filedTwin(String id, Unit draft) {
-        return Link.of(draft.header()).flatMap(link -> book().filedBesides(id, link));
+        return Link.of(draft.header()).flatMap(link -> bookAtHand().filedBesides(id, link));
     }
 
     /** The history under each link, for any thread to look up. */
@@ -145,7 +174,7 @@ public final class Library {
             List<Listing> lines = Listing.of(policy, book);
             if (withFilings) {
                 Stream.of(lines, shelf.listings(dossier.id()))
-                        .flatMap(StoredShelf::linksOf)
+                        .flatMap(ListedLines::linksOf)
                         .forEach(links::add);
             }
             shelf.save(policy.dossier(), lines, withFilings);
@@ -189,7 +218,7 @@ public final class Library {
     void adopt(BulkChange change) {
         Set<String> links = new HashSet<>();
         change.lines().forEach((id, lines) -> {
-            Stream.of(lines, shelf.listings(id)).flatMap(StoredShelf::linksOf).forEach(links::add);
+            Stream.of(lines, shelf.listings(id)).flatMap(ListedLines::linksOf).forEach(links::add);
             shelf.written(id, lines);
         });
         relistDraftsUnder(links.stream()

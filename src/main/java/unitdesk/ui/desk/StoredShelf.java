@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import unitdesk.book.Shelf;
 import unitdesk.filing.Dossier;
@@ -41,16 +41,30 @@ final class StoredShelf implements Shelf {
 
     private final Autosave autosave;
     private final Supplier<Parser> parser;
-    private final Map<String, List<Listing>> listings = new ConcurrentHashMap<>();
-    private final Map<String, List<String>> byLink = new ConcurrentHashMap<>();
+    private Optional<CompletableFuture<ListedLines>> lines;
     private final Map<String, Dossier> recent = new LinkedHashMap<>(MOST_KEPT, 0.75f, true);
-    private final BookIndex index = new BookIndex();
+
     private final Set<String> perhapsUnsaved = ConcurrentHashMap.newKeySet();
 
-    StoredShelf(Autosave autosave, Supplier<Parser> parser, List<Listing> stored) {
+    /** Lines that are not given are read when they are first asked for. */
+    StoredShelf(Autosave autosave, Supplier<Parser> parser, Optional<List<Listing>> stored) {
         this.autosave = autosave;
         this.parser = parser;
-        stored.stream().collect(Collectors.groupingBy(Listing::dossier)).forEach(this::list);
+        lines = stored.map(ListedLines::new).map(CompletableFuture::completedFuture);
+    }
+
+    /** Reads the lines on the store's thread, unless that has been begun. */
+    synchronized CompletableFuture<ListedLines> readLines() {
+        lines = lines.or(() -> Optional.of(autosave.readLater(store -> new ListedLines(store.listings()))));
+        return lines.orElseThrow();
+    }
+
+    synchronized boolean isListed() {
+        return lines.filter(CompletableFuture::isDone).isPresent();
+    }
+
+    private ListedLines lines() {
+        return Autosave.await(readLines());
     }
 
     @Override
@@ -61,7 +75,9 @@ final class StoredShelf implements Shelf {
                 return known;
             }
         }
-        return unsaved(id).map(Save::dossier).orElseGet(() -> listings.containsKey(id) ? read(id) : readIfAble(id));
+        return unsaved(id)
+                .map(Save::dossier)
+                .orElseGet(() -> !isListed() || !listings(id).isEmpty() ? read(id) : readIfAble(id));
     }
 
     private Dossier read(String id) {
@@ -83,7 +99,7 @@ final class StoredShelf implements Shelf {
     }
 
     List<String> idsUnder(String link) {
-        return byLink.getOrDefault(link, List.of());
+        return lines().idsUnder(link);
     }
 
     @Override
@@ -94,15 +110,15 @@ final class StoredShelf implements Shelf {
 
     @Override
     public OtherUnits besides(String id) {
-        return index.besides(id);
+        return lines().besides(id);
     }
 
     Stream<Listing> listings() {
-        return listings.values().stream().flatMap(List::stream);
+        return lines().all();
     }
 
     List<Listing> listings(String id) {
-        return listings.getOrDefault(id, List.of());
+        return lines().of(id);
     }
 
     /** The dossiers that have changes which are not on the disk. */
@@ -142,18 +158,18 @@ final class StoredShelf implements Shelf {
 
     private void save(Save save) {
         Dossier dossier = save.dossier;
+        lines().put(dossier.id(), save.lines);
         if (autosave.isSaved()) {
             perhapsUnsaved.clear();
         }
         perhapsUnsaved.add(dossier.id());
         autosave.save("dossier " + dossier.id(), save);
         keep(dossier);
-        list(dossier.id(), save.lines);
     }
 
     /** Saves lines that were worked out again, for a dossier that has not changed. */
     void relist(String id, List<Listing> lines) {
-        list(id, lines);
+        lines().put(id, lines);
         // By the time that they are written, the dossier may have been saved with newer ones.
         autosave.save("lines " + id, store -> store.saveListings(id, listings(id)));
     }
@@ -163,36 +179,6 @@ final class StoredShelf implements Shelf {
         synchronized (recent) {
             recent.remove(id);
         }
-        list(id, lines);
-    }
-
-    private void list(String id, List<Listing> lines) {
-        index.put(id, lines);
-        linksOf(listings(id))
-                .forEach(link -> byLink.computeIfPresent(
-                        link,
-                        (any, ids) -> ids.size() == 1
-                                ? null
-                                : ids.stream()
-                                        .filter(other -> !other.equals(id))
-                                        .toList()));
-        linksOf(lines)
-                .forEach(link -> byLink.merge(
-                        link,
-                        List.of(id),
-                        (ids, one) -> Stream.concat(ids.stream(), one.stream())
-                                .sorted()
-                                .toList()));
-        if (lines.isEmpty()) {
-            listings.remove(id);
-        } else {
-            listings.put(id, List.copyOf(lines));
-        }
-    }
-
-    static Stream<String> linksOf(List<Listing> lines) {
-        return lines.stream()
-                .flatMap(line -> Stream.concat(line.links().stream(), line.formerLinks().stream()))
-                .distinct();
+        lines().put(id, lines);
     }
 }

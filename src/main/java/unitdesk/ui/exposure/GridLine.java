@@ -13,6 +13,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import unitdesk.exchange.OperatingSystem;
 import unitdesk.ui.desk.Desk;
 import unitdesk.ui.helpers.PremiumHelpers;
 import unitdesk.ui.parts.FieldControl;
@@ -104,7 +105,9 @@ final class GridLine extends VBox {
         Optional<String> help = grid.premiumOf(line).flatMap(premium -> PremiumHelpers.titleFor(premium.row()));
         helper.setVisible(help.isPresent() && remove.isVisible());
         helper.setAccessibleText(help.orElse(""));
-        helper.getTooltip().setText(help.orElse("") + " (Ctrl+H)");
+        helper.getTooltip()
+                .setText(help.orElse("")
+                        + (OperatingSystem.current() == OperatingSystem.MAC ? " (Cmd+J)" : " (Ctrl+H)"));
         remarks.show(cells.stream().flatMap(cell -> cell.remarks().stream()).toList());
     }
 

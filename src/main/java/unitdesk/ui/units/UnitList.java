@@ -82,7 +82,9 @@ public final class UnitList extends VBox {
     }
 
     private void reload() {
-        model.follow();
+        if (desk.library().isListed()) {
+            model.follow();
+        }
         refresh();
     }
 
@@ -128,7 +130,11 @@ public final class UnitList extends VBox {
     private void refresh() {
         refreshing = true;
         Lists.update(list.getItems(), model.items(search.getText()));
-        list.setPlaceholder(Nodes.label(search.getText().isBlank() ? "No units yet." : "No unit matches.", "muted"));
+        list.setPlaceholder(Nodes.label(
+                !desk.library().isListed()
+                        ? "Reading the list…"
+                        : search.getText().isBlank() ? "No units yet." : "No unit matches.",
+                "muted"));
         refreshing = false;
         selectOpenUnit();
     }

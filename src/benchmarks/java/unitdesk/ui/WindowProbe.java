@@ -61,7 +61,7 @@ public final class WindowProbe {
             }
         });
         probe.worklist(desk);
-        Unit large = Workloads.unit(200, 5000);
+        Unit large = Fixtures.largeUnit(200, 5000);
         probe.time(() -> {
             search.clear();
             new UnitActions(desk).add("New unit", large);

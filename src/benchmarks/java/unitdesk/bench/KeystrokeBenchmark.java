@@ -27,7 +27,7 @@ import unitdesk.unit.ReportLevel;
 @Fork(1)
 public class KeystrokeBenchmark {
     private final Baseline baseline = Baseline.none(ReportLevel.FIRST);
-    private Review review = Review.of(Workloads.unit(25, 50), Fixtures.REFERENCE);
+    private Review review = Review.of(Fixtures.largeUnit(25, 50), Fixtures.REFERENCE);
     private int typed;
 
     @Benchmark

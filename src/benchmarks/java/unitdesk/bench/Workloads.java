@@ -3,10 +3,7 @@ package unitdesk.bench;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
-import java.time.LocalDate;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import unitdesk.Fixtures;
 import unitdesk.RandomUnits;
@@ -19,9 +16,7 @@ import unitdesk.filing.Filing;
 import unitdesk.store.Autosave;
 import unitdesk.store.Listing;
 import unitdesk.unit.Claim;
-import unitdesk.unit.CodeLists;
 import unitdesk.unit.Dollars;
-import unitdesk.unit.Exposure;
 import unitdesk.unit.ReportLevel;
 import unitdesk.unit.Unit;
 
@@ -32,44 +27,10 @@ public final class Workloads {
 
     private Workloads() {}
 
-    /** The contractor, with more classes and claims. One claim in five has lost time. */
-    public static Unit unit(int rows, int claims) {
-        Unit contractor = Fixtures.exampleUnit("contractor");
-        Set<String> have = contractor.periods().get(0).exposures().stream()
-                .map(row -> row.require(Exposure.CLASS).digits())
-                .collect(Collectors.toSet());
-        List<Exposure> more = Fixtures.REFERENCE.tables().codes(CodeLists.CLASSES).stream()
-                .filter(code -> !have.contains(code.value())
-                        && code.value().compareTo("0100") > 0
-                        && code.value().compareTo("0900") < 0)
-                .limit(rows - have.size())
-                .map(code -> Exposure.BLANK
-                        .withText(Exposure.CLASS, code.value(), Fixtures.PARSER)
-                        .withText(Exposure.EXPOSURE, "50000", Fixtures.PARSER)
-                        .withText(Exposure.RATE, "2.5", Fixtures.PARSER))
-                .toList();
-        if (have.size() + more.size() != rows) {
-            throw new IllegalArgumentException("There are not " + rows + " classes");
-        }
-        List<String> causes = List.of("10", "16", "25", "29", "56");
-        return contractor
-                .changeRows(0, all -> all.addAll(1, more))
-                .withLosses(IntStream.range(0, claims)
-                        .mapToObj(index -> contractor
-                                .losses()
-                                .get(index % 5 == 0 ? 0 : 1)
-                                .with(Claim.NUMBER, "C" + index)
-                                .with(Claim.CAUSE, causes.get(index / 5 / 365 % causes.size()))
-                                .with(
-                                        Claim.ACCIDENT_DATE,
-                                        LocalDate.of(2023, 4, 1).plusDays(index / 5 % 365)))
-                        .toList());
-    }
-
     /** A policy filed at four levels, with its open claims revalued each year, and a correction begun at one of them. */
     public static Dossier fourLevels(int claims, int corrected) {
         Dossier dossier = Dossier.create();
-        Unit unit = Fixtures.edit(unit(25, claims), "policyNumber=WC4LEVELS" + claims + "L" + corrected);
+        Unit unit = Fixtures.edit(Fixtures.largeUnit(25, claims), "policyNumber=WC4LEVELS" + claims + "L" + corrected);
         for (int level = 1; level <= 4; level++) {
             unit = Fixtures.edit(unit, "level=" + level)
                     .changeLosses(all -> all.replaceAll(claim -> claim.isOpen()

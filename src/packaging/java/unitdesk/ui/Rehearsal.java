@@ -3,6 +3,8 @@ package unitdesk.ui;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
@@ -12,7 +14,6 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCodeCombination;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
-import unitdesk.Fixtures;
 import unitdesk.cli.Cli;
 import unitdesk.exchange.DataFolder;
 import unitdesk.ui.desk.Desk;
@@ -39,11 +40,15 @@ public final class Rehearsal {
                 arguments[0]);
         Platform.startup(() -> Platform.setImplicitExit(false));
         // The second start takes up where the first left off.
-        for (int start = 0; start < 2; start++) {
-            use(new Run(
-                    new DataFolder(Path.of(arguments[0]).toAbsolutePath()), () -> Fixtures.TODAY, SystemPicker::new));
+        DataFolder data = new DataFolder(Path.of(arguments[0]).toAbsolutePath());
+        for (int start = 0; start < 3; start++) {
+            try (SingleStart single = new SingleStart(data)) {
+                single.claim(List.of(), Duration.ZERO);
+            }
+            use(new Run(data, () -> LocalDate.of(2026, 1, 15), SystemPicker::new));
         }
-        Runtime.getRuntime().halt(0);
+        // Java writes its cache as it exits.
+        System.exit(0);
     }
 
     private static void use(Run run) {
@@ -81,6 +86,8 @@ public final class Rehearsal {
                                 shortcut && mac)));
             }
         }
+        step(desk.editor()::close);
+        step(() -> Samples.CONTRACTOR.open(desk));
         run.close();
     }
 

@@ -18,14 +18,15 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.VerboseMode;
 import org.openjdk.jmh.util.Statistics;
 import unitdesk.Fixtures;
-import unitdesk.build.ApplicationBuild;
 import unitdesk.build.Jdk;
+import unitdesk.build.RuntimeImage;
 import unitdesk.exchange.Disk;
 
 /** Runs the benchmarks whose names match, and prints each figure beside its baseline or goal. */
 public final class Benchmarks {
     private static final String JAR = "target/unitdesk.jar";
-    private static final String PROBES = JAR + File.pathSeparator + "target/test-classes";
+    private static final String PROBES =
+            String.join(File.pathSeparator, JAR, "target/test-classes", "target/benchmark-classes");
     private static final int LAUNCHES = 7;
 
     private Benchmarks() {}
@@ -75,7 +76,7 @@ public final class Benchmarks {
 
     private static String window() throws IOException {
         return "With the application's options\n"
-                + window(ApplicationBuild.JAVA_OPTIONS).indent(2) + "With Java's defaults\n"
+                + window(RuntimeImage.JAVA_OPTIONS).indent(2) + "With Java's defaults\n"
                 + window(List.of()).indent(2);
     }
 
@@ -105,37 +106,48 @@ public final class Benchmarks {
                         Workloads.file(100_000).toString()));
     }
 
-    private static String launch(String version) throws IOException {
-        List<String> application = new ArrayList<>(ApplicationBuild.JAVA_OPTIONS);
-        application.addAll(List.of("-cp", "target/test-classes"));
-        return "Application: " + launch(ApplicationBuild.runtime(version), application) + "\nJar: "
-                + launch(Jdk.OWN, List.of("-cp", PROBES));
+    /** Starts the launch probe in some Java, and gives what it printed. */
+    @FunctionalInterface
+    private interface Launch {
+        String run(Map<String, String> variables, String window) throws IOException;
     }
 
-    private static String launch(Jdk java, List<String> options) throws IOException {
+    private static String launch(String version) throws IOException {
+        RuntimeImage runtime = RuntimeImage.build(Jdk.forApplication(), version, List.of(LaunchProbe.class));
+        return "Application\n"
+                + launch((variables, window) -> runtime.run(variables, List.of(), LaunchProbe.class, window))
+                        .indent(2) + "Jar\n"
+                + launch((variables, window) -> Jdk.OWN.run(
+                                "java", variables, List.of("-cp", PROBES, LaunchProbe.class.getName(), window)))
+                        .indent(2);
+    }
+
+    private static String launch(Launch launch) throws IOException {
         List<long[]> bare = new ArrayList<>();
-        List<long[]> editor = new ArrayList<>();
+        List<long[]> few = new ArrayList<>();
+        List<long[]> many = new ArrayList<>();
         for (int round = 0; round < LAUNCHES; round++) {
-            bare.add(launched(java, options, "bare"));
-            editor.add(launched(java, options, "editor"));
+            bare.add(launched(launch, "bare", 30));
+            few.add(launched(launch, "editor", 30));
+            many.add(launched(launch, "editor", 10_000));
         }
-        return "%d ms and %d MB; a bare window %d ms and %d MB; %.1f x (goal 1.5 x and 300 MB)"
-                .formatted(
-                        median(editor, 0),
-                        median(editor, 1),
-                        median(bare, 0),
-                        median(bare, 1),
-                        median(editor, 0) / (double) median(bare, 0));
+        return "A bare window: %d ms and %d MB\n".formatted(median(bare, 0), median(bare, 1))
+                + Stream.of(few, many)
+                        .map(runs -> "%s units: %d ms and %d MB; %.2f x (goal 1.5 x and 300 MB)"
+                                .formatted(
+                                        runs.equals(few) ? "30" : "10,000",
+                                        median(runs, 0),
+                                        median(runs, 1),
+                                        median(runs, 0) / (double) median(bare, 0)))
+                        .collect(Collectors.joining("\n"));
     }
 
     /** The milliseconds to the first frame, and the resident megabytes then. */
-    private static long[] launched(Jdk java, List<String> options, String window) throws IOException {
+    private static long[] launched(Launch launch, String window, int units) throws IOException {
         Map<String, String> home =
-                Map.of("UNITDESK_HOME", Workloads.data(10_000).path().toString());
-        List<String> arguments = Stream.concat(options.stream(), Stream.of(LaunchProbe.class.getName(), window))
-                .toList();
+                Map.of("UNITDESK_HOME", Workloads.data(units).path().toString());
         long start = System.currentTimeMillis();
-        String[] said = java.run("java", home, arguments).split(" ", -1);
+        String[] said = launch.run(home, window).split(" ", -1);
         return new long[] {Long.parseLong(said[0]) - start, Long.parseLong(said[1])};
     }
 

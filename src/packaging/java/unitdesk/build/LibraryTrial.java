@@ -1,0 +1,82 @@
+package unitdesk.build;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.apache.poi.hssf.usermodel.HSSFCellStyle;
+import org.apache.poi.hssf.usermodel.HSSFSheet;
+import org.apache.poi.hssf.usermodel.HSSFWorkbook;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
+import unitdesk.UnitDesk;
+import unitdesk.exchange.Disk;
+
+/** Calls each library once in the built runtime. The tests run from the class path, and a library may find its resources and services otherwise in a module. */
+final class LibraryTrial {
+    private LibraryTrial() {}
+
+    static void run(RuntimeImage runtime) throws IOException {
+        String unit = RuntimeImage.WORK.resolve("unit.json").toString();
+        Map<String, String> home =
+                Map.of("UNITDESK_HOME", RuntimeImage.WORK.resolve("data").toString());
+        for (Path table : List.of(xlsx(), xls(), html())) {
+            runtime.run(
+                    home,
+                    List.of(),
+                    UnitDesk.class,
+                    "convert",
+                    "samples/contractor.json",
+                    "--exposures",
+                    table.toString(),
+                    "-o",
+                    unit);
+        }
+        runtime.run(
+                home,
+                List.of(),
+                UnitDesk.class,
+                "print",
+                unit,
+                "-o",
+                RuntimeImage.WORK.resolve("unit.pdf").toString());
+    }
+
+    private static Path xlsx() {
+        Path file = RuntimeImage.WORK.resolve("audit.xlsx");
+        Disk.write(file, out -> {
+            try (Workbook book = new Workbook(out, "UnitDesk", null)) {
+                Worksheet sheet = book.newWorksheet("Audit");
+                sheet.value(0, 0, "Class");
+                sheet.value(0, 1, "Payroll");
+                sheet.value(1, 0, "0653");
+                sheet.value(1, 1, 50_000);
+            }
+        });
+        return file;
+    }
+
+    private static Path xls() {
+        Path file = RuntimeImage.WORK.resolve("audit.xls");
+        Disk.write(file, out -> {
+            try (HSSFWorkbook book = new HSSFWorkbook()) {
+                HSSFSheet sheet = book.createSheet();
+                sheet.createRow(0).createCell(0).setCellValue("Class");
+                sheet.createRow(1).createCell(0).setCellValue(653);
+                HSSFCellStyle padded = book.createCellStyle();
+                padded.setDataFormat(book.createDataFormat().getFormat("#0000"));
+                sheet.getRow(1).getCell(0).setCellStyle(padded);
+                book.write(out);
+            }
+        });
+        return file;
+    }
+
+    private static Path html() {
+        Path file = RuntimeImage.WORK.resolve("audit.html");
+        Disk.write(
+                file,
+                "<html><body><table><tr><th>Class</th><th>Payroll</th></tr><tr><td>653</td><td>50,000</td></tr></table></body></html>");
+        return file;
+    }
+}
