@@ -12,6 +12,8 @@ import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
+import unitdesk.store.Autosave;
+import unitdesk.store.Store;
 
 class ArchitectureTest {
     private static final List<String> LAYERS = List.of(
@@ -82,6 +84,19 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("unitdesk.store..", "org.h2..", "java.sql..")
+                .check(CODE);
+    }
+
+    @Test
+    void noPaneButThoseOfBackupsReachesTheDatabase() {
+        noClasses()
+                .that()
+                .resideInAPackage("unitdesk.ui.*")
+                .and()
+                .resideOutsideOfPackages("unitdesk.ui.desk", "unitdesk.ui.backup")
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(Autosave.class, Store.class)
                 .check(CODE);
     }
 

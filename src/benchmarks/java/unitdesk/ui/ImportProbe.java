@@ -18,7 +18,7 @@ public final class ImportProbe {
     public static void main(String[] arguments) {
         System.setProperty("org.slf4j.simpleLogger.defaultLogLevel", "error");
         java.util.logging.Logger.getLogger("").setLevel(java.util.logging.Level.SEVERE);
-        Run run = new Run(
+        EditorRun run = new EditorRun(
                 new DataFolder(Path.of(arguments[0]).toAbsolutePath()), () -> Fixtures.TODAY, SystemPicker::new);
         Platform.startup(() -> run.show(List.of()));
         Scene scene = WindowProbe.inWindow(() -> run.stage().getScene());

@@ -38,7 +38,7 @@ public final class TableProbe {
         System.setProperty("org.slf4j.simpleLogger.defaultLogLevel", "error");
         java.util.logging.Logger.getLogger("").setLevel(java.util.logging.Level.SEVERE);
         Path folder = Path.of(arguments[0]).toAbsolutePath();
-        Run run = new Run(new DataFolder(folder), () -> Fixtures.TODAY, SystemPicker::new);
+        EditorRun run = new EditorRun(new DataFolder(folder), () -> Fixtures.TODAY, SystemPicker::new);
         Platform.startup(() -> run.show(List.of()));
         Scene scene = WindowProbe.inWindow(() -> run.stage().getScene());
         Desk desk = run.window().orElseThrow().desk();

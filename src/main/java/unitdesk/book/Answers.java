@@ -76,14 +76,13 @@ public final class Answers {
     }
 
     /**
-     * Rejects a filing, and with it those that rest on it, which are given. What they sent is in draft again, and gets the
-     * same numbers.
+     * Rejects a filing and the later filings that rest on it, and returns those. What they sent becomes drafts again, with the same numbers.
      */
     public List<Sent> reject(String id, int position, String reason) {
         return reject(id, position, reason, true);
     }
 
-    /** The same where another file brings what they sent, so that no draft is wanted. */
+    /** Rejects a filing without bringing its draft back, because a replacing file has the report. */
     List<Sent> supersede(String id, int position, String reason) {
         return reject(id, position, reason, false);
     }
@@ -110,9 +109,15 @@ public final class Answers {
         book.put(Drafts.upToDate(dossier, book.reference()));
         // Link data that the rejected report gave up is this policy's again, and so cannot have become another's.
         for (Link link : dossier.history().currentLinks()) {
-            for (String other : before.history().goesBy(link) ? List.<String>of() : book.idsUnder(link)) {
+            if (before.history().goesBy(link)) {
+                continue;
+            }
+            for (String other : book.idsUnder(link)) {
+                if (other.equals(id)) {
+                    continue;
+                }
                 Dossier rival = book.get(other);
-                taker(rival, link, rejected).filter(any -> !other.equals(id)).ifPresent(taker -> {
+                taker(rival, link, rejected).ifPresent(taker -> {
                     resting.add(taker);
                     resting.addAll(reject(other, rival.sent().indexOf(taker), consequence, backToDraft));
                 });
@@ -165,7 +170,7 @@ public final class Answers {
         return policy.dossier();
     }
 
-    /** Takes out a filing that was imported or marked by mistake, and gives those that rest on it. They stay. */
+    /** Removes a filing that was imported or marked by mistake. Returns the filings that rest on it, which stay in the history. */
     public List<Sent> takeOut(String id, int position) {
         Dossier before = Drafts.upToDate(book.get(id), book.reference());
         Sent sent = before.sent().get(position);

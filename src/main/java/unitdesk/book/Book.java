@@ -103,7 +103,7 @@ public final class Book implements Shelf {
         return filedBesides("", link);
     }
 
-    /** The same, but for one policy. */
+    /** The policy that is filed under this link data now, leaving out the policy with the given id. */
     public Optional<Dossier> filedBesides(String id, Link link) {
         return idsUnder(link).stream()
                 .filter(other -> !other.equals(id))

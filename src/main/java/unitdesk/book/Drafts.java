@@ -37,7 +37,7 @@ public final class Drafts {
                 : upToDate(new PolicyLevels(dossier, reference)).dossier();
     }
 
-    /** The policy with a draft that was made from the level as it is now, in place of any other. */
+    /** Puts a new draft into a policy, and records the level's present state as its base. */
     public static Dossier begin(PolicyLevels policy, Unit draft) {
         return policy.dossier().withDraft(draft, start(policy, draft.level()).map(DraftBase::new));
     }

@@ -199,7 +199,7 @@ public final class Effect {
         return was.meansTheSameAs(now) ? "repeats" : "revises";
     }
 
-    /** A later level loses a closed claim that it only carried, once the claim is open below it, under whatever number. */
+    /** Reopening a claim at a lower level takes it out of the later levels that only carried it as closed, even if it was renumbered. */
     private void carried(ReportLevel later, History before, History after) {
         Set<String> gone = before.partialPicture(later).losses().stream()
                 .map(Revision::identity)

@@ -70,7 +70,7 @@ public final class FileReview {
             placed.add(new Placed(
                     arrival,
                     before,
-                    own.isPresent() && history.levels().size() > 1 && Agreement.holds(history, reference)));
+                    own.isPresent() && history.levels().size() > 1 && LevelAgreement.holds(history, reference)));
             progress.at(arrivals.size() + placed.size(), 2 * arrivals.size());
         }
         return placed;

@@ -139,7 +139,7 @@ public final class Intake {
                 "");
     }
 
-    /** Without a history, a lone draft of a later level was waiting for this one. */
+    /** If no policy has a history under this link data, the filing joins the one draft of a later level that has it. */
     private List<Dossier> homes(Filing filing) {
         List<Dossier> homes = book.homes(filing);
         return !homes.isEmpty()

@@ -47,7 +47,7 @@ public final class LinkCorrection {
                 .toList();
     }
 
-    /** The user has said that it is one. */
+    /** A correction of link data that the user has asked for. */
     public Verdict asked() {
         List<Candidate> meant = Stream.of(all, namesakes, overlapping())
                 .filter(some -> some.size() == 1)
@@ -57,7 +57,7 @@ public final class LinkCorrection {
         return corrects(meant.get(0));
     }
 
-    /** It is one only if a single policy has the same insured, the same state and a term that overlaps. */
+    /** Takes a unit for a correction of link data only if exactly one policy has the same insured, the same state and an overlapping term. */
     public Verdict inferred() {
         if (all.stream()
                 .anyMatch(candidate -> candidate.dossier.history().links().contains(link))) {

@@ -109,7 +109,7 @@ public final class Reading {
         return new Taken<>(outgoing, dossier.id(), dossier.history());
     }
 
-    /** The same, where a later level with no history stands for all before it. */
+    /** Records a unit as filed. A later level that has no history is taken to include all earlier levels. */
     public Taken<Outgoing> takeAsFiled(Unit unit) {
         Dossier dossier = policyOf(unit);
         Taken<Outgoing> taken = take(unit, dossier);
@@ -137,6 +137,6 @@ public final class Reading {
     /** Whether a policy's levels agree now. Where one is corrected after another, they differ only in between. */
     public boolean levelsAgree(String dossier) {
         return !unwritten.contains(dossier)
-                && Agreement.holds(current.get(dossier).history(), book.reference());
+                && LevelAgreement.holds(current.get(dossier).history(), book.reference());
     }
 }

@@ -36,7 +36,7 @@ public interface Shelf {
     /** The policies that have a report in a file with this version identifier. */
     List<String> idsIn(String version);
 
-    /** The first reports of all policies but one. */
+    /** What the other policies' first reports hold, leaving out the policy with this id. */
     default OtherUnits besides(String id) {
         return OtherUnits.NONE;
     }

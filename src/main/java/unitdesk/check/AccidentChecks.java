@@ -19,12 +19,12 @@ final class AccidentChecks {
 
     private AccidentChecks() {}
 
-    static void run(Subject subject) {
+    static void run(CheckedUnit checked) {
         List<Integer> serials =
-                List.copyOf(subject.rule(RuleValues.POLICY_CATASTROPHES).numbers());
-        Map<Numbered, List<Subject.ClaimAt>> numbered = new LinkedHashMap<>();
-        Map<Accident, Subject.ClaimAt> firsts = new HashMap<>();
-        for (Subject.ClaimAt at : subject.claims()) {
+                List.copyOf(checked.rule(RuleValues.POLICY_CATASTROPHES).numbers());
+        Map<Numbered, List<CheckedUnit.ClaimAt>> numbered = new LinkedHashMap<>();
+        Map<Accident, CheckedUnit.ClaimAt> firsts = new HashMap<>();
+        for (CheckedUnit.ClaimAt at : checked.claims()) {
             Optional<Integer> number =
                     at.claim().get(Claim.CATASTROPHE).filter(found -> found > 0 && serials.contains(found));
             Optional<LocalDate> date = at.claim().get(Claim.ACCIDENT_DATE);
@@ -35,12 +35,12 @@ final class AccidentChecks {
             }
         }
         numbered.forEach((accident, claims) ->
-                serial(subject, accident, claims, List.copyOf(numbered.keySet()), serials.size()));
-        for (Subject.ClaimAt at : subject.claims()) {
+                serial(checked, accident, claims, List.copyOf(numbered.keySet()), serials.size()));
+        for (CheckedUnit.ClaimAt at : checked.claims()) {
             if (at.claim().is(Claim.CATASTROPHE, 0)) {
                 accidentOf(at.claim())
                         .ifPresent(accident -> Optional.ofNullable(firsts.putIfAbsent(accident, at))
-                                .ifPresent(first -> unnumbered(subject, accident, at, first)));
+                                .ifPresent(first -> unnumbered(checked, accident, at, first)));
             }
         }
     }
@@ -51,16 +51,16 @@ final class AccidentChecks {
     }
 
     private static void serial(
-            Subject subject, Numbered accident, List<Subject.ClaimAt> claims, List<Numbered> all, int most) {
+            CheckedUnit checked, Numbered accident, List<CheckedUnit.ClaimAt> claims, List<Numbered> all, int most) {
         Place place = claims.get(0).at(Claim.CATASTROPHE);
         // A later report without its history lacks the closed claims, and the numbers that they have.
-        boolean hasAll = subject.isFirstReport() || subject.around().start().isPresent();
+        boolean hasAll = checked.isFirstReport() || checked.around().start().isPresent();
         Optional<Numbered> namesake = all.stream()
                 .takeWhile(other -> !other.equals(accident))
                 .filter(other -> other.number == accident.number)
                 .findFirst();
         if (claims.size() == 1) {
-            subject.report(Finding.of(
+            checked.report(Finding.of(
                             Rule.CATASTROPHE,
                             place,
                             "Catastrophe number {} joins the claims of one accident, and no other claim of {} has it.",
@@ -70,7 +70,7 @@ final class AccidentChecks {
         } else if (hasAll
                 && accident.number > 1
                 && all.stream().noneMatch(other -> other.number == accident.number - 1)) {
-            subject.report(Finding.of(
+            checked.report(Finding.of(
                             Rule.CATASTROPHE,
                             place,
                             "This accident has catastrophe number {}, and none has {}. A policy's accidents are numbered in turn, from 1.",
@@ -78,7 +78,7 @@ final class AccidentChecks {
                             accident.number - 1)
                     .asWarning());
         } else if (namesake.isPresent() && all.size() <= most) {
-            subject.report(Finding.of(
+            checked.report(Finding.of(
                             Rule.CATASTROPHE,
                             place,
                             "Catastrophe number {} is also that of the accident of {}. Each accident has a number of its own.",
@@ -88,11 +88,12 @@ final class AccidentChecks {
         }
     }
 
-    private static void unnumbered(Subject subject, Accident accident, Subject.ClaimAt at, Subject.ClaimAt first) {
+    private static void unnumbered(
+            CheckedUnit checked, Accident accident, CheckedUnit.ClaimAt at, CheckedUnit.ClaimAt first) {
         int number = first.claim().require(Claim.CATASTROPHE);
-        String other = subject.unit().nameOf(first.at(Claim.NUMBER));
+        String other = checked.unit().nameOf(first.at(Claim.NUMBER));
         if (number == 0) {
-            subject.report(
+            checked.report(
                     Rule.SAME_DAY_CLAIMS,
                     at.at(Claim.CATASTROPHE),
                     "{} is also a claim of {} with cause {}. If one accident caused both, give them one catastrophe number.",
@@ -100,7 +101,7 @@ final class AccidentChecks {
                     accident.date,
                     accident.cause);
         } else {
-            subject.report(Finding.of(
+            checked.report(Finding.of(
                             Rule.CATASTROPHE,
                             at.at(Claim.CATASTROPHE),
                             "{}, also of {} with cause {}, has catastrophe number {}. Every claim of one accident carries its number.",

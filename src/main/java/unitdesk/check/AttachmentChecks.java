@@ -15,23 +15,23 @@ import unitdesk.unit.Place;
 final class AttachmentChecks {
     private AttachmentChecks() {}
 
-    static void run(Subject subject) {
-        for (Subject.ClaimAt at : subject.claims()) {
+    static void run(CheckedUnit checked) {
+        for (CheckedUnit.ClaimAt at : checked.claims()) {
             if (at.claim().reserve().isPresent() || at.claim().caseReport().isPresent()) {
-                attachments(subject, at);
+                attachments(checked, at);
             }
         }
     }
 
-    private static void attachments(Subject subject, Subject.ClaimAt at) {
-        ClaimReserve reserve = new ClaimReserve(at.claim(), subject.header(), subject.reference());
+    private static void attachments(CheckedUnit checked, CheckedUnit.ClaimAt at) {
+        ClaimReserve reserve = new ClaimReserve(at.claim(), checked.header(), checked.reference());
         if (reserve.followsWorksheet()) {
-            worksheet(subject, at, reserve);
+            worksheet(checked, at, reserve);
         }
-        at.claim().caseReport().ifPresent(report -> caseReport(subject, at, CaseFigures.of(report, reserve)));
+        at.claim().caseReport().ifPresent(report -> caseReport(checked, at, CaseFigures.of(report, reserve)));
     }
 
-    private static void worksheet(Subject subject, Subject.ClaimAt at, ClaimReserve reserve) {
+    private static void worksheet(CheckedUnit checked, CheckedUnit.ClaimAt at, ClaimReserve reserve) {
         Valuation valuation = reserve.valuation().orElseThrow();
         Place place = at.at(Claim.INCURRED_INDEMNITY);
         valuation
@@ -39,7 +39,7 @@ final class AttachmentChecks {
                 .ifPresentOrElse(
                         total -> {
                             if (at.claim().isOtherThan(Claim.INCURRED_INDEMNITY, total)) {
-                                subject.report(Finding.of(
+                                checked.report(Finding.of(
                                                 Rule.RESERVE_WORKSHEET,
                                                 place,
                                                 "The claim's reserve worksheet gives {}, not {}.",
@@ -51,7 +51,7 @@ final class AttachmentChecks {
                                                         claims -> claims.set(at.index(), reserve.revalued()))));
                             }
                         },
-                        () -> subject.report(Finding.of(
+                        () -> checked.report(Finding.of(
                                         Rule.RESERVE_WORKSHEET,
                                         place,
                                         "The claim's reserve worksheet is incomplete. {}",
@@ -59,7 +59,7 @@ final class AttachmentChecks {
                                 .with(new Fix.Worksheet("Open the worksheet"))));
     }
 
-    private static void caseReport(Subject subject, Subject.ClaimAt at, CaseFigures figures) {
+    private static void caseReport(CheckedUnit checked, CheckedUnit.ClaimAt at, CaseFigures figures) {
         Stream.concat(
                         figures.obstacle().stream(),
                         CaseReport.FORM.fields().stream()
@@ -67,16 +67,16 @@ final class AttachmentChecks {
                                         figures.report(),
                                         field,
                                         CaseRecords.slotOf(field),
-                                        subject.reference().parser())
+                                        checked.reference().parser())
                                         .stream())
                                 .map(fault -> "In the case report: " + fault))
-                .forEach(message -> subject.report(Finding.of(Rule.INVALID_VALUE, at.at(Claim.NUMBER), "{}", message)
+                .forEach(message -> checked.report(Finding.of(Rule.INVALID_VALUE, at.at(Claim.NUMBER), "{}", message)
                         .asUnwritable()));
         Dollars parts = figures.report().indemnityParts();
         at.claim()
                 .get(Claim.INCURRED_INDEMNITY)
                 .filter(parts::isAbove)
-                .ifPresent(incurred -> subject.report(
+                .ifPresent(incurred -> checked.report(
                         Rule.CASE_REPORT,
                         at.at(Claim.INCURRED_INDEMNITY),
                         "The kinds of indemnity in the case report add up to {}, which is more than the claim's {}.",

@@ -26,47 +26,47 @@ final class BookChecks {
 
     private BookChecks() {}
 
-    static void run(Subject subject) {
-        List<Subject.RowAt> classes =
-                subject.rows().stream().filter(row -> row.row().isInsured()).toList();
-        boolean asFiled = subject.around()
+    static void run(CheckedUnit checked) {
+        List<CheckedUnit.RowAt> classes =
+                checked.rows().stream().filter(row -> row.row().isInsured()).toList();
+        boolean asFiled = checked.around()
                 .startUnit()
-                .filter(filed -> filed.periods().equals(subject.unit().periods()))
+                .filter(filed -> filed.periods().equals(checked.unit().periods()))
                 .isPresent();
         if (classes.isEmpty()
                 || asFiled
-                || subject.state().isEmpty()
-                || subject.header().get(Header.EFFECTIVE).isEmpty()) {
+                || checked.state().isEmpty()
+                || checked.header().get(Header.EFFECTIVE).isEmpty()) {
             return;
         }
         classes.stream()
                 .filter(row -> !row.row().isFederalExposure())
-                .forEach(row -> row.row().rate().ifPresent(rate -> rate(subject, row, rate)));
-        subject.around().otherUnits().termBefore(subject.header()).ifPresent(last -> {
-            payroll(subject, classes, last);
-            missingClasses(subject, classes, last);
+                .forEach(row -> row.row().rate().ifPresent(rate -> rate(checked, row, rate)));
+        checked.around().otherUnits().termBefore(checked.header()).ifPresent(last -> {
+            payroll(checked, classes, last);
+            missingClasses(checked, classes, last);
         });
     }
 
     /** Most of the others must be far off, so that one slip among them raises no alarm here. */
-    private static void rate(Subject subject, Subject.RowAt row, BigDecimal rate) {
+    private static void rate(CheckedUnit checked, CheckedUnit.RowAt row, BigDecimal rate) {
         ClassCode code = row.code().orElseThrow();
-        int year = subject.header().require(Header.EFFECTIVE).getYear();
+        int year = checked.header().require(Header.EFFECTIVE).getYear();
         NavigableMap<BigDecimal, Integer> others =
-                subject.around().otherUnits().rates(subject.state().orElseThrow(), year, code);
-        BigDecimal ratio = subject.rule(RuleValues.UNUSUAL_RATE_RATIO);
+                checked.around().otherUnits().rates(checked.state().orElseThrow(), year, code);
+        BigDecimal ratio = checked.rule(RuleValues.UNUSUAL_RATE_RATIO);
         List<Map.Entry<BigDecimal, Integer>> far = others.entrySet().stream()
                 .filter(other -> isFar(rate, other.getKey(), ratio))
                 .toList();
         int count = others.values().stream().mapToInt(Integer::intValue).sum();
-        boolean listed = subject.reference()
+        boolean listed = checked.reference()
                 .carrier()
-                .rate(subject.header(), subject.unit().periods().get(row.period()), code)
+                .rate(checked.header(), checked.unit().periods().get(row.period()), code)
                 .isPresent();
         if (!listed && 2 * far.stream().mapToInt(Map.Entry::getValue).sum() > count) {
             BigDecimal usual =
                     Collections.max(far, Map.Entry.comparingByValue()).getKey();
-            subject.report(UnusualValues.offering(
+            checked.report(UnusualValues.offering(
                     Finding.of(Rule.UNUSUAL_VALUE, row.at(Exposure.RATE), "Class {} has the rate {}.", code, rate)
                             .adding((count == 1
                                             ? "Your other unit of " + year + " with that class has "
@@ -80,24 +80,24 @@ final class BookChecks {
     }
 
     /** Terms of different lengths are compared by the day. */
-    private static void payroll(Subject subject, List<Subject.RowAt> classes, OtherUnits.Term last) {
-        Optional<Dollars> payroll = subject.worksheet().payroll().value().filter(Dollars::isPositive);
-        Optional<Long> days = subject.header().days().filter(count -> count > 0);
+    private static void payroll(CheckedUnit checked, List<CheckedUnit.RowAt> classes, OtherUnits.Term last) {
+        Optional<Dollars> payroll = checked.worksheet().payroll().value().filter(Dollars::isPositive);
+        Optional<Long> days = checked.header().days().filter(count -> count > 0);
         long daysThen = ChronoUnit.DAYS.between(last.effective(), last.expiration());
         if (payroll.isEmpty()
                 || days.isEmpty()
                 || daysThen <= 0
                 || !last.payroll().isPositive()
-                || subject.tieOut().of(ControlTotals.PAYROLL).ties()) {
+                || checked.tieOut().of(ControlTotals.PAYROLL).ties()) {
             return;
         }
         BigDecimal expected = last.payroll()
                 .share(Dollars.of(days.get()), Dollars.of(daysThen))
                 .amount();
-        if (!isFar(payroll.get().amount(), expected, subject.rule(RuleValues.UNUSUAL_PAYROLL_RATIO))) {
+        if (!isFar(payroll.get().amount(), expected, checked.rule(RuleValues.UNUSUAL_PAYROLL_RATIO))) {
             return;
         }
-        Subject.RowAt largest = classes.stream()
+        CheckedUnit.RowAt largest = classes.stream()
                 .filter(row -> row.row().kind() == RowKind.PAYROLL)
                 .max(Comparator.comparing(row -> row.row().exposure().orElseThrow()))
                 .orElseThrow();
@@ -106,7 +106,7 @@ final class BookChecks {
         // Where payroll is missing, only a unit of one class says where.
         boolean located = payroll.get().amount().compareTo(expected) > 0
                 || (rest.signum() == 0 && last.classes().size() == 1);
-        subject.report(UnusualValues.offering(
+        checked.report(UnusualValues.offering(
                 Finding.of(
                         Rule.UNUSUAL_VALUE,
                         largest.at(Exposure.EXPOSURE),
@@ -121,20 +121,20 @@ final class BookChecks {
                         .map(moved -> moved.setScale(0, RoundingMode.HALF_UP))));
     }
 
-    private static void missingClasses(Subject subject, List<Subject.RowAt> classes, OtherUnits.Term last) {
+    private static void missingClasses(CheckedUnit checked, List<CheckedUnit.RowAt> classes, OtherUnits.Term last) {
         List<ClassCode> missing = last.classes().stream()
-                .filter(code -> subject.tables().statistical(code).isEmpty()
+                .filter(code -> checked.tables().statistical(code).isEmpty()
                         && classes.stream().noneMatch(row -> row.keyed().is(Exposure.CLASS, code)))
                 .toList();
         if (!missing.isEmpty()
-                && subject.allCodesKnown()
-                && !subject.tieOut().of(ControlTotals.PAYROLL).ties()) {
-            subject.report(
+                && checked.allCodesKnown()
+                && !checked.tieOut().of(ControlTotals.PAYROLL).ties()) {
+            checked.report(
                     Rule.UNUSUAL_VALUE,
                     classes.get(0).at(Exposure.CLASS),
                     "The term from {} had {}, and this one does not. Check that the audit has no such row.",
                     last.effective(),
-                    Shown.list(missing.stream().map(subject::named).toList(), "and"));
+                    Shown.list(missing.stream().map(checked::named).toList(), "and"));
         }
     }
 

@@ -22,33 +22,33 @@ final class CarrierChecks {
 
     private CarrierChecks() {}
 
-    static void run(Subject subject) {
-        CarrierData carrier = subject.reference().carrier();
-        if (carrier.hasPolicies() && Link.of(subject.header()).isPresent()) {
-            carrier.policy(subject.header()).ifPresentOrElse(policy -> against(subject, policy), () -> {
-                if (carrier.speaksOf(subject.header())) {
-                    notFound(subject);
+    static void run(CheckedUnit checked) {
+        CarrierData carrier = checked.reference().carrier();
+        if (carrier.hasPolicies() && Link.of(checked.header()).isPresent()) {
+            carrier.policy(checked.header()).ifPresentOrElse(policy -> against(checked, policy), () -> {
+                if (carrier.speaksOf(checked.header())) {
+                    notFound(checked);
                 }
             });
         }
-        subject.rows().forEach(row -> rate(subject, row));
+        checked.rows().forEach(row -> rate(checked, row));
     }
 
-    private static void against(Subject subject, Policy policy) {
+    private static void against(CheckedUnit checked, Policy policy) {
         // An empty correction is how the report of such a policy is taken back.
         boolean deletion =
-                subject.unit().hasNoRows() && subject.baseline().sameLevel().isPresent();
+                checked.unit().hasNoRows() && checked.baseline().sameLevel().isPresent();
         if (policy.is(Policy.STATUS, Policy.Status.CANCELLED_FLAT) && !deletion) {
-            subject.report(
+            checked.report(
                     Rule.POLICY_CANCELLED_FLAT,
                     Place.header(Header.POLICY_NUMBER),
                     "Policy {} was cancelled flat, so no report is due for it. If it was in force, have it reinstated first.",
                     policy.require(Policy.NUMBER));
         }
         policy.get(Policy.CLASSES).ifPresent(authorized -> {
-            for (Subject.RowAt row : subject.rows()) {
+            for (CheckedUnit.RowAt row : checked.rows()) {
                 if (row.row().isClass() && !authorized.contains(row.code().orElseThrow())) {
-                    subject.report(
+                    checked.report(
                             Rule.CLASS_NOT_AUTHORIZED,
                             row.at(Exposure.CLASS),
                             "Class {} is not authorized for this policy, which has {}.",
@@ -59,10 +59,10 @@ final class CarrierChecks {
         });
     }
 
-    private static void notFound(Subject subject) {
-        Header header = subject.header();
+    private static void notFound(CheckedUnit checked) {
+        Header header = checked.header();
         String number = header.require(Header.POLICY_NUMBER);
-        CarrierData carrier = subject.reference().carrier();
+        CarrierData carrier = checked.reference().carrier();
         // Another term of the same number is nearer than another policy of the same date.
         List<Policy> candidates = carrier.policies(number).isEmpty() ? carrier.policies() : carrier.policies(number);
         int fewest = candidates.stream()
@@ -81,7 +81,7 @@ final class CarrierChecks {
                 .map(field -> field.label().toLowerCase(Locale.ROOT) + " is "
                         + Shown.value(nearest.link().require(field)) + ", not " + Shown.value(header.require(field)))
                 .toList();
-        subject.report(
+        checked.report(
                 Rule.POLICY_NOT_FOUND,
                 Place.header(fields.get(0)),
                 "The policy list has no policy with this link data. The nearest is {}, whose {}.",
@@ -92,21 +92,21 @@ final class CarrierChecks {
                 String.join(", and whose ", differences));
     }
 
-    private static void rate(Subject subject, Subject.RowAt row) {
+    private static void rate(CheckedUnit checked, CheckedUnit.RowAt row) {
         Optional<BigDecimal> keyed = row.row().rate();
         if (keyed.isEmpty()
                 || !row.row().isInsured()
                 || !row.row().coverage().equals(Optional.of(Exposure.STATE_ACT))) {
             return;
         }
-        subject.reference()
+        checked.reference()
                 .carrier()
                 .rate(
-                        subject.header(),
-                        subject.unit().periods().get(row.period()),
+                        checked.header(),
+                        checked.unit().periods().get(row.period()),
                         row.code().orElseThrow())
                 .filter(rate -> rate.exact().subtract(keyed.get()).abs().compareTo(A_CENT) > 0)
-                .ifPresent(rate -> subject.report(Finding.of(
+                .ifPresent(rate -> checked.report(Finding.of(
                                 Rule.CARRIER_RATE,
                                 row.at(Exposure.RATE),
                                 "The loss cost {} times the multiplier {} is {}, not {}.",

@@ -19,29 +19,29 @@ final class ChargeChecks {
 
     private ChargeChecks() {}
 
-    static void run(Subject subject) {
-        subject.periods().forEach(period -> {
-            exclusiveCodes(subject, period);
-            repeats(subject, period);
+    static void run(CheckedUnit checked) {
+        checked.periods().forEach(period -> {
+            exclusiveCodes(checked, period);
+            repeats(checked, period);
         });
-        for (Subject.RowAt row : subject.rows()) {
+        for (CheckedUnit.RowAt row : checked.rows()) {
             if (row.row().line() == Lines.MERIT_CREDIT || row.row().line() == Lines.MERIT_DEBIT) {
-                meritFactor(subject, row);
+                meritFactor(checked, row);
             } else if (row.row().kind() == RowKind.FLAT) {
-                flatCharge(subject, row);
+                flatCharge(checked, row);
             }
         }
     }
 
-    private static void exclusiveCodes(Subject subject, int period) {
-        Optional<BigDecimal> mod = subject.unit().periods().get(period).mod();
+    private static void exclusiveCodes(CheckedUnit checked, int period) {
+        Optional<BigDecimal> mod = checked.unit().periods().get(period).mod();
         Map<Integer, ClassCode> firstOfItsKind = new HashMap<>();
-        for (Subject.RowAt row : subject.rows(period)) {
+        for (CheckedUnit.RowAt row : checked.rows(period)) {
             int line = row.row().line();
             boolean merit = MERIT_LINES.contains(line);
             boolean limits = line == Lines.INCREASED_LIMITS || line == Lines.NON_RATABLE_LIMITS;
             if (merit && mod.isPresent()) {
-                subject.report(
+                checked.report(
                         Rule.EXCLUSIVE_CODES,
                         row.at(Exposure.CLASS),
                         "Code {} is merit rating, and the period has the experience mod {}. A risk has one or the other.",
@@ -56,18 +56,18 @@ final class ChargeChecks {
                             Rule.EXCLUSIVE_CODES,
                             row.at(Exposure.CLASS),
                             "Code {} cannot stand in one period with {}. Keep the one that applies.",
-                            subject.named(code),
-                            subject.named(first));
-                    subject.report(limits ? finding.asWarning() : finding);
+                            checked.named(code),
+                            checked.named(first));
+                    checked.report(limits ? finding.asWarning() : finding);
                 }
             }
         }
     }
 
-    /** Two rows with one rate are the error of a duplicate row. With two rates, the bureau may take them. */
-    private static void repeats(Subject subject, int period) {
+    /** Warns of one code at two rates. Two rows with the same rate are already an error of their own. */
+    private static void repeats(CheckedUnit checked, int period) {
         Map<List<Object>, Optional<BigDecimal>> rates = new HashMap<>();
-        for (Subject.RowAt row : subject.rows(period)) {
+        for (CheckedUnit.RowAt row : checked.rows(period)) {
             if (row.row().statistical().isEmpty()
                     || row.row().isInsured()
                     || row.premium().amount().value().isEmpty()) {
@@ -77,31 +77,31 @@ final class ChargeChecks {
             if (!rates.computeIfAbsent(List.of(row.code(), row.row().line()), code -> rate)
                             .equals(rate)
                     && !mayBeNonRatable(row)) {
-                subject.report(Finding.of(
+                checked.report(Finding.of(
                                 Rule.DUPLICATE_EXPOSURE,
                                 row.at(Exposure.CLASS),
                                 "An earlier row of this period has code {} too, so it is applied twice. Keep the row that is right.",
-                                subject.named(row.code().orElseThrow()))
+                                checked.named(row.code().orElseThrow()))
                         .asWarning());
             }
         }
     }
 
     /** A file does not say which of its increased-limits records is the non-ratable one. */
-    private static boolean mayBeNonRatable(Subject.RowAt row) {
+    private static boolean mayBeNonRatable(CheckedUnit.RowAt row) {
         return row.row().mayBeNonRatable() && row.keyed().hasRoundedRate();
     }
 
-    private static void meritFactor(Subject subject, Subject.RowAt row) {
+    private static void meritFactor(CheckedUnit checked, CheckedUnit.RowAt row) {
         BigDecimal usual = row.row().usualRate().orElseThrow();
         row.row()
                 .rate()
                 .filter(rate -> rate.compareTo(usual) != 0)
-                .ifPresent(rate -> subject.report(Finding.of(
+                .ifPresent(rate -> checked.report(Finding.of(
                                 Rule.STATISTICAL_PREMIUM,
                                 row.at(Exposure.RATE),
                                 "Code {} is an adjustment of 5%, so its factor is {}, not {}.",
-                                subject.named(row.code().orElseThrow()),
+                                checked.named(row.code().orElseThrow()),
                                 usual,
                                 rate)
                         .fixedHere(
@@ -109,13 +109,13 @@ final class ChargeChecks {
                                 values -> values.without(Exposure.RATE).without(Exposure.ROUNDED_RATE))));
     }
 
-    private static void flatCharge(Subject subject, Subject.RowAt row) {
+    private static void flatCharge(CheckedUnit checked, CheckedUnit.RowAt row) {
         ClassCode code = row.code().orElseThrow();
-        if (subject.tables().classification(code).isPresent()) {
+        if (checked.tables().classification(code).isPresent()) {
             row.keyed()
                     .get(Exposure.PREMIUM)
                     .filter(Dollars::isPositive)
-                    .ifPresent(amount -> subject.report(
+                    .ifPresent(amount -> checked.report(
                             Rule.UNUSUAL_VALUE,
                             row.at(Exposure.EXPOSURE),
                             "With no exposure, {} is the flat decrease, and takes {} off the premium. For the volunteer firefighters' class, key the population here.",
@@ -133,7 +133,7 @@ final class ChargeChecks {
                                 Rule.INVALID_VALUE,
                                 row.at(field),
                                 "Code {} is a flat amount, reported with no exposure or rate. This row has {}.",
-                                subject.named(code),
+                                checked.named(code),
                                 row.keyed().require(field))
                         .fixedHere(
                                 "Clear exposure and rate",
@@ -142,6 +142,6 @@ final class ChargeChecks {
                                         .without(Exposure.ROUNDED_RATE)
                                         .without(Exposure.COVERAGE)))
                 // Circular 1453 says so of the waiver alone.
-                .ifPresent(finding -> subject.report(row.row().line() == Lines.WAIVER ? finding : finding.asWarning()));
+                .ifPresent(finding -> checked.report(row.row().line() == Lines.WAIVER ? finding : finding.asWarning()));
     }
 }

@@ -14,13 +14,13 @@ import unitdesk.unit.Place;
 final class ClaimChecks {
     private ClaimChecks() {}
 
-    static void duplicates(Subject subject) {
-        Set<String> numbers = new HashSet<>(2 * subject.claims().size());
-        for (Subject.ClaimAt at : subject.claims()) {
+    static void duplicates(CheckedUnit checked) {
+        Set<String> numbers = new HashSet<>(2 * checked.claims().size());
+        for (CheckedUnit.ClaimAt at : checked.claims()) {
             at.claim()
                     .get(Claim.NUMBER)
                     .filter(number -> !numbers.add(number))
-                    .ifPresent(number -> subject.report(
+                    .ifPresent(number -> checked.report(
                             Rule.DUPLICATE_CLAIM,
                             at.at(Claim.NUMBER),
                             "An earlier claim would also be written as {}. Each claim needs a number of its own.",
@@ -28,16 +28,16 @@ final class ClaimChecks {
         }
     }
 
-    static void run(Subject subject, Subject.ClaimAt at) {
-        at.claim().get(Claim.ACCIDENT_DATE).ifPresent(date -> accidentDate(subject, at, date));
-        amounts(subject, at, "indemnity", Claim.INCURRED_INDEMNITY, Claim.PAID_INDEMNITY);
-        amounts(subject, at, "medical", Claim.INCURRED_MEDICAL, Claim.PAID_MEDICAL);
-        at.claim().get(Claim.INCURRED_INDEMNITY).ifPresent(indemnity -> injuryAmounts(subject, at, indemnity));
-        expense(subject, at);
+    static void run(CheckedUnit checked, CheckedUnit.ClaimAt at) {
+        at.claim().get(Claim.ACCIDENT_DATE).ifPresent(date -> accidentDate(checked, at, date));
+        amounts(checked, at, "indemnity", Claim.INCURRED_INDEMNITY, Claim.PAID_INDEMNITY);
+        amounts(checked, at, "medical", Claim.INCURRED_MEDICAL, Claim.PAID_MEDICAL);
+        at.claim().get(Claim.INCURRED_INDEMNITY).ifPresent(indemnity -> injuryAmounts(checked, at, indemnity));
+        expense(checked, at);
         at.claim()
                 .get(Claim.COUNT)
                 .filter(count -> count > 1)
-                .ifPresent(count -> subject.report(Finding.of(
+                .ifPresent(count -> checked.report(Finding.of(
                                 Rule.INVALID_VALUE,
                                 at.at(Claim.COUNT),
                                 "The claim count is {}. A claim that is listed under its own number counts as 1.",
@@ -47,11 +47,11 @@ final class ClaimChecks {
     }
 
     /** Incurred expense is optional in the record, so a zero there says nothing. */
-    private static void expense(Subject subject, Subject.ClaimAt at) {
+    private static void expense(CheckedUnit checked, CheckedUnit.ClaimAt at) {
         Optional<Dollars> incurred = at.claim().get(Claim.INCURRED_ALAE).filter(Dollars::isPositive);
         Optional<Dollars> paid = at.claim().get(Claim.PAID_ALAE);
         if (incurred.isPresent() && paid.isPresent() && paid.get().isAbove(incurred.get())) {
-            subject.report(Finding.of(
+            checked.report(Finding.of(
                             Rule.PAID_OVER_INCURRED,
                             at.at(Claim.PAID_ALAE),
                             "Paid expense of {} is above the {} incurred. Incurred includes everything paid.",
@@ -61,8 +61,8 @@ final class ClaimChecks {
         }
     }
 
-    private static void accidentDate(Subject subject, Subject.ClaimAt at, LocalDate date) {
-        Header header = subject.header();
+    private static void accidentDate(CheckedUnit checked, CheckedUnit.ClaimAt at, LocalDate date) {
+        Header header = checked.header();
         if (header.days().filter(days -> days > 0).isEmpty()) {
             return;
         }
@@ -70,7 +70,7 @@ final class ClaimChecks {
         LocalDate expiration = header.require(Header.EXPIRATION);
         Place place = at.at(Claim.ACCIDENT_DATE);
         if (date.isBefore(effective) || date.isAfter(expiration)) {
-            subject.report(
+            checked.report(
                     Rule.ACCIDENT_DATE,
                     place,
                     "The accident on {} is outside the policy, which runs from {} to {}. Check the date, or report the claim with its own policy.",
@@ -78,7 +78,7 @@ final class ClaimChecks {
                     effective,
                     expiration);
         } else if (date.equals(expiration)) {
-            subject.report(Finding.of(
+            checked.report(Finding.of(
                             Rule.ACCIDENT_DATE,
                             place,
                             "The accident on {} is on the day the policy ended. It probably belongs to the next policy.",
@@ -87,7 +87,7 @@ final class ClaimChecks {
         } else {
             header.get(Header.STATE_EFFECTIVE)
                     .filter(date::isBefore)
-                    .ifPresent(added -> subject.report(Finding.of(
+                    .ifPresent(added -> checked.report(Finding.of(
                                     Rule.ACCIDENT_DATE,
                                     place,
                                     "The accident on {} is before the state was added to the policy, on {}. Check both dates.",
@@ -98,14 +98,18 @@ final class ClaimChecks {
     }
 
     private static void amounts(
-            Subject subject, Subject.ClaimAt at, String what, Field<Dollars> incurredField, Field<Dollars> paidField) {
+            CheckedUnit checked,
+            CheckedUnit.ClaimAt at,
+            String what,
+            Field<Dollars> incurredField,
+            Field<Dollars> paidField) {
         Optional<Dollars> incurred = at.claim().get(incurredField);
         Optional<Dollars> paid = at.claim().get(paidField);
         if (incurred.isEmpty() || paid.isEmpty()) {
             return;
         }
         if (paid.get().isAbove(incurred.get())) {
-            subject.report(
+            checked.report(
                     Rule.PAID_OVER_INCURRED,
                     at.at(paidField),
                     "Paid {} of {} is above the {} incurred. Incurred includes everything paid.",
@@ -113,7 +117,7 @@ final class ClaimChecks {
                     paid.get(),
                     incurred.get());
         } else if (incurred.get().isAbove(paid.get()) && at.claim().is(Claim.STATUS, Claim.CLOSED)) {
-            subject.report(
+            checked.report(
                     Rule.CLOSED_WITH_RESERVE,
                     at.at(paidField),
                     "The claim is closed, with {} of {} paid and {} incurred. A closed claim has no reserve: make them equal, or report it as open.",
@@ -123,11 +127,11 @@ final class ClaimChecks {
         }
     }
 
-    private static void injuryAmounts(Subject subject, Subject.ClaimAt at, Dollars indemnity) {
+    private static void injuryAmounts(CheckedUnit checked, CheckedUnit.ClaimAt at, Dollars indemnity) {
         Claim claim = at.claim();
         Place place = at.at(Claim.INCURRED_INDEMNITY);
         if (claim.is(Claim.INJURY_TYPE, Claim.MEDICAL_ONLY) && indemnity.isPositive()) {
-            subject.report(
+            checked.report(
                     Rule.INJURY_AMOUNTS,
                     place,
                     "Injury type 06 is medical only, and the claim has indemnity of {}. Change the type, or remove the indemnity.",
@@ -135,7 +139,7 @@ final class ClaimChecks {
         } else if (claim.isOtherThan(Claim.INJURY_TYPE, Claim.MEDICAL_ONLY)
                 && indemnity.isZero()
                 && claim.isUnreduced()) {
-            subject.report(Finding.of(
+            checked.report(Finding.of(
                             Rule.INJURY_AMOUNTS,
                             place,
                             "Injury type {} draws indemnity, and the claim has none. A claim with medical costs alone is type 06.",

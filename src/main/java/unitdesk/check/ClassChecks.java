@@ -18,18 +18,18 @@ import unitdesk.unit.State;
 final class ClassChecks {
     private ClassChecks() {}
 
-    static void run(Subject subject) {
-        if (!subject.header().is(Header.STATE, State.PA)) {
+    static void run(CheckedUnit checked) {
+        if (!checked.header().is(Header.STATE, State.PA)) {
             return;
         }
-        Map<ClassCode, Subject.RowAt> classes = new LinkedHashMap<>();
-        subject.rows().stream()
+        Map<ClassCode, CheckedUnit.RowAt> classes = new LinkedHashMap<>();
+        checked.rows().stream()
                 .filter(row -> row.row().isInsured())
                 .forEach(row -> classes.putIfAbsent(row.code().orElseThrow(), row));
         Optional<CodeSet> authorized =
-                subject.reference().carrier().policy(subject.header()).flatMap(policy -> policy.get(Policy.CLASSES));
-        for (ClassRule rule : subject.tables().classRules()) {
-            Subject.RowAt row = classes.get(rule.code());
+                checked.reference().carrier().policy(checked.header()).flatMap(policy -> policy.get(Policy.CLASSES));
+        for (ClassRule rule : checked.tables().classRules()) {
+            CheckedUnit.RowAt row = classes.get(rule.code());
             if (row == null) {
                 continue;
             }
@@ -40,7 +40,7 @@ final class ClassChecks {
             if (rule.type() != ClassRule.Type.COMPANION) {
                 classes.forEach((other, otherRow) -> {
                     if (rule.others().contains(other) && !bothAuthorized.test(other)) {
-                        subject.report(
+                        checked.report(
                                 Rule.CLASS_COMBINATION,
                                 otherRow.at(Exposure.CLASS),
                                 template(rule),
@@ -50,8 +50,8 @@ final class ClassChecks {
                                 rule.code());
                     }
                 });
-            } else if (subject.allCodesKnown() && others.stream().noneMatch(bothAuthorized.or(classes::containsKey))) {
-                subject.report(
+            } else if (checked.allCodesKnown() && others.stream().noneMatch(bothAuthorized.or(classes::containsKey))) {
+                checked.report(
                         Rule.CLASS_COMBINATION,
                         row.at(Exposure.CLASS),
                         "Class {} may be reported only together with {}, and the unit has no such class.",

@@ -18,17 +18,17 @@ import unitdesk.unit.State;
 final class CodeChecks {
     private CodeChecks() {}
 
-    static void run(Subject subject) {
-        for (Subject.RowAt row : subject.rows()) {
-            row.row().statistical().ifPresent(code -> statistical(subject, row, code));
+    static void run(CheckedUnit checked) {
+        for (CheckedUnit.RowAt row : checked.rows()) {
+            row.row().statistical().ifPresent(code -> statistical(checked, row, code));
             if (row.row().isClass()) {
-                classification(subject, row, row.code().orElseThrow());
+                classification(checked, row, row.code().orElseThrow());
             }
             if (row.row().kind() == RowKind.FURLOUGH) {
-                furlough(subject, row);
+                furlough(checked, row);
             }
-            if (row.row().kind() == RowKind.SHORT_RATE && subject.header().is(Header.CANCELLED, false)) {
-                subject.report(
+            if (row.row().kind() == RowKind.SHORT_RATE && checked.header().is(Header.CANCELLED, false)) {
+                checked.report(
                         Rule.SHORT_RATE,
                         row.at(Exposure.CLASS),
                         "Code {} is the penalty for cancelling early, and the header does not say that the policy was cancelled mid-term.",
@@ -37,31 +37,31 @@ final class CodeChecks {
         }
     }
 
-    private static void statistical(Subject subject, Subject.RowAt row, StatisticalCode code) {
-        Optional<State> state = subject.state();
+    private static void statistical(CheckedUnit checked, CheckedUnit.RowAt row, StatisticalCode code) {
+        Optional<State> state = checked.state();
         if (state.isPresent() && !code.states().contains(state.get())) {
-            subject.report(Finding.of(
+            checked.report(Finding.of(
                             Rule.CODE_STATE,
                             row.at(Exposure.CLASS),
                             "Code {} is used only in {}, and this unit is for {}.",
-                            subject.named(code.code()),
+                            checked.named(code.code()),
                             Shown.list(
                                     code.states().stream().map(State::fullName).toList(), "and"),
                             state.get().fullName())
                     .fixedByRemovingRow());
             return;
         }
-        Optional<LocalDate> effective = subject.header().get(Header.EFFECTIVE);
+        Optional<LocalDate> effective = checked.header().get(Header.EFFECTIVE);
         // Furlough pay counts on any day that the policy was in force. Every other code goes by its effective date.
         boolean anyDay = row.row().kind() == RowKind.FURLOUGH;
         Optional<LocalDate> lastDay =
-                anyDay ? subject.header().get(Header.EXPIRATION).map(day -> day.minusDays(1)) : effective;
+                anyDay ? checked.header().get(Header.EXPIRATION).map(day -> day.minusDays(1)) : effective;
         if (effective.isPresent() && lastDay.isPresent() && !code.dates().touches(effective.get(), lastDay.get())) {
-            subject.report(
+            checked.report(
                     Rule.CODE_DATE,
                     row.at(Exposure.CLASS),
                     "Code {} applies to policies {} {}, and this one {}.",
-                    subject.named(code.code()),
+                    checked.named(code.code()),
                     anyDay ? "in force" : "effective",
                     code.dates(),
                     anyDay
@@ -70,18 +70,18 @@ final class CodeChecks {
         }
     }
 
-    private static void classification(Subject subject, Subject.RowAt row, ClassCode code) {
-        if (subject.header().is(Header.STATE, State.PA)
-                && subject.tables().classification(code).isEmpty()
-                && !subject.rule(RuleValues.TEMPORARY_STAFFING).contains(code)) {
-            subject.report(
+    private static void classification(CheckedUnit checked, CheckedUnit.RowAt row, ClassCode code) {
+        if (checked.header().is(Header.STATE, State.PA)
+                && checked.tables().classification(code).isEmpty()
+                && !checked.rule(RuleValues.TEMPORARY_STAFFING).contains(code)) {
+            checked.report(
                     Rule.CLASS_UNKNOWN,
                     row.at(Exposure.CLASS),
                     "{} is not in the list of Pennsylvania classes and codes. Check it against the policy; until then it is rated on payroll.",
                     code);
         }
         if (row.row().federal() && row.keyed().isOtherThan(Exposure.COVERAGE, Exposure.LONGSHORE)) {
-            subject.report(Finding.of(
+            checked.report(Finding.of(
                             Rule.FEDERAL_CLASS,
                             row.at(Exposure.COVERAGE),
                             "Class {} is a federal class, whose coverage is 02 (USL&HW), not {}.",
@@ -91,12 +91,12 @@ final class CodeChecks {
         }
     }
 
-    private static void furlough(Subject subject, Subject.RowAt row) {
+    private static void furlough(CheckedUnit checked, CheckedUnit.RowAt row) {
         boolean hasRate =
                 row.keyed().get(Exposure.RATE).filter(rate -> rate.signum() > 0).isPresent();
         if (hasRate || row.keyed().isOtherThan(Exposure.PREMIUM, Dollars.ZERO)) {
             Field<?> field = hasRate ? Exposure.RATE : Exposure.PREMIUM;
-            subject.report(Finding.of(
+            checked.report(Finding.of(
                             Rule.FURLOUGH,
                             row.at(field),
                             "Code {} reports furlough pay alone, with no rate or premium. This row has {}.",

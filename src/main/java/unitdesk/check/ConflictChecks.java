@@ -10,22 +10,22 @@ import unitdesk.unit.Unit;
 final class ConflictChecks {
     private ConflictChecks() {}
 
-    static void run(Subject subject) {
-        for (Conflict conflict : subject.around().conflicts()) {
-            conflict.placeIn(subject.unit())
-                    .ifPresent(place -> subject.report(
+    static void run(CheckedUnit checked) {
+        for (Conflict conflict : checked.around().conflicts()) {
+            conflict.placeIn(checked.unit())
+                    .ifPresent(place -> checked.report(
                             conflict.field().isPresent()
-                                    ? ofAField(subject, conflict, place)
+                                    ? ofAField(checked, conflict, place)
                                     : ofARow(conflict, place)));
         }
     }
 
-    private static Finding ofAField(Subject subject, Conflict conflict, Place place) {
+    private static Finding ofAField(CheckedUnit checked, Conflict conflict, Place place) {
         UnaryOperator<String> shown = text -> place.part()
                 .form()
                 .blank()
-                .withText(place.field(), text, subject.reference().parser())
-                .inWords(place.field(), subject.tables());
+                .withText(place.field(), text, checked.reference().parser())
+                .inWords(place.field(), checked.tables());
         String theirs = orEmpty(shown.apply(conflict.theirs()));
         return Finding.of(
                         Rule.DRAFT_CONFLICT,
@@ -41,7 +41,7 @@ final class ConflictChecks {
                             values -> values.withText(
                                     place.field(),
                                     conflict.theirs(),
-                                    subject.reference().parser()));
+                                    checked.reference().parser()));
                     // The claim's other conflicts know it by the number that it had.
                     return place.field() == Claim.NUMBER
                             ? changed.changeLosses(claims -> claims.set(

@@ -14,19 +14,19 @@ import unitdesk.unit.Place;
 final class ControlTotalChecks {
     private ControlTotalChecks() {}
 
-    static void run(Subject subject) {
-        boolean required = subject.reference().carrier().requiresControlTotals()
-                && subject.around().keyedHere();
-        if (!required && subject.unit().controlTotals().isBlank()) {
+    static void run(CheckedUnit checked) {
+        boolean required = checked.reference().carrier().requiresControlTotals()
+                && checked.around().keyedHere();
+        if (!required && checked.unit().controlTotals().isBlank()) {
             return;
         }
-        for (TieOut.Total total : subject.tieOut().totals()) {
+        for (TieOut.Total total : checked.tieOut().totals()) {
             if (total.isOff()) {
-                subject.report(difference(subject, total));
+                checked.report(difference(checked, total));
             } else if (required
                     && total.needed()
-                    && !subject.unit().controlTotals().has(total.field())) {
-                subject.report(
+                    && !checked.unit().controlTotals().has(total.field())) {
+                checked.report(
                         Rule.CONTROL_TOTAL,
                         Place.total(total.field()),
                         "Your settings require control totals. Key the " + paper(total) + "'s total for {}.",
@@ -35,7 +35,7 @@ final class ControlTotalChecks {
         }
     }
 
-    private static Finding difference(Subject subject, TieOut.Total total) {
+    private static Finding difference(CheckedUnit checked, TieOut.Total total) {
         Dollars gap = total.gap().orElseThrow();
         Finding finding = Finding.of(
                 Rule.CONTROL_TOTAL,
@@ -50,19 +50,19 @@ final class ControlTotalChecks {
                 total.running().orElseThrow(),
                 total.control().orElseThrow(),
                 gap.amount().abs());
-        if (isAsFiled(subject, total)) {
+        if (isAsFiled(checked, total)) {
             return finding.adding(
                             "That is the total that was filed, and this correction changes it. Key the new one from the paper.")
                     .fixedHere("Clear it", values -> values.without(total.field()));
         }
-        Optional<Field<?>> earlier = firstOff(subject, total);
+        Optional<Field<?>> earlier = firstOff(checked, total);
         if (earlier.isPresent()) {
             return finding.adding("Mend the " + earlier.get().label().toLowerCase(Locale.ROOT)
                     + " first, which does not tie either.");
         }
-        List<SlipSearch.Lead> leads = SlipSearch.leads(subject, total);
+        List<SlipSearch.Lead> leads = SlipSearch.leads(checked, total);
         if (leads.isEmpty()) {
-            return finding.adding(withoutLeads(subject, total));
+            return finding.adding(withoutLeads(checked, total));
         }
         Finding explained = finding.adding("It would tie if "
                 + leads.stream().map(SlipSearch.Lead::words).collect(Collectors.joining(", or if ")) + ".");
@@ -70,27 +70,27 @@ final class ControlTotalChecks {
         return lead.equals(finding.place()) ? explained : explained.with(new Fix.Look("Show me", lead));
     }
 
-    private static boolean isAsFiled(Subject subject, TieOut.Total total) {
-        return subject.isCorrection()
-                && subject.around()
+    private static boolean isAsFiled(CheckedUnit checked, TieOut.Total total) {
+        return checked.isCorrection()
+                && checked.around()
                         .startUnit()
                         .filter(filed ->
-                                filed.controlTotals().agreesWith(subject.unit().controlTotals(), total.field()))
-                        .filter(filed -> TieOut.of(filed, Worksheet.of(filed, subject.tables()))
+                                filed.controlTotals().agreesWith(checked.unit().controlTotals(), total.field()))
+                        .filter(filed -> TieOut.of(filed, Worksheet.of(filed, checked.tables()))
                                 .of(total.field())
                                 .ties())
                         .isPresent();
     }
 
     /** The premium rests on the payroll, and the assessment on both. */
-    private static Optional<Field<?>> firstOff(Subject subject, TieOut.Total total) {
+    private static Optional<Field<?>> firstOff(CheckedUnit checked, TieOut.Total total) {
         return ControlTotals.OF_THE_AUDIT.stream()
                 .limit(Math.max(0, ControlTotals.OF_THE_AUDIT.indexOf(total.field())))
-                .filter(field -> subject.tieOut().of(field).isOff())
+                .filter(field -> checked.tieOut().of(field).isOff())
                 .findFirst();
     }
 
-    private static String withoutLeads(Subject subject, TieOut.Total total) {
+    private static String withoutLeads(CheckedUnit checked, TieOut.Total total) {
         Dollars gap = total.gap().orElseThrow();
         if (total.field() == ControlTotals.CLAIMS) {
             return gap.isPositive()
@@ -108,7 +108,7 @@ final class ControlTotalChecks {
         }
         String what = total.field() == ControlTotals.PAYROLL
                 ? "a class"
-                : subject.tieOut().of(ControlTotals.CLAIMS).ties() ? "an amount" : "a claim";
+                : checked.tieOut().of(ControlTotals.CLAIMS).ties() ? "an amount" : "a claim";
         return "Look on the paper for " + what + " of about " + gap.negated() + " that was left out.";
     }
 

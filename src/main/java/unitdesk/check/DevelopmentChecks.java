@@ -16,36 +16,36 @@ import unitdesk.unit.Shown;
 final class DevelopmentChecks {
     private DevelopmentChecks() {}
 
-    static void run(Subject subject, Subject.ClaimAt at) {
-        Surroundings around = subject.around();
+    static void run(CheckedUnit checked, CheckedUnit.ClaimAt at) {
+        Surroundings around = checked.around();
         if (around.start().isEmpty() || at.claim().get(Claim.NUMBER).isEmpty()) {
             return;
         }
         String number = at.claim().require(Claim.NUMBER);
-        ReportLevel level = subject.baseline().level();
+        ReportLevel level = checked.baseline().level();
         Optional<OtherLevel> below = around.below(level);
         Optional<Claim> lastYear = below.map(lower -> lower.claims().get(number));
         lastYear.ifPresent(
-                was -> sinceLevelBefore(subject, at, was, below.orElseThrow().level()));
+                was -> sinceLevelBefore(checked, at, was, below.orElseThrow().level()));
         Optional<Claim> start = around.startOf(number);
         if (start.isPresent()) {
-            if (subject.isCorrection()) {
-                revised(subject, at, start.get());
+            if (checked.isCorrection()) {
+                revised(checked, at, start.get());
             } else {
-                notValued(subject, at, start.get());
+                notValued(checked, at, start.get());
             }
-            fallenToZero(subject, at, start.get());
-            notNetted(subject, at, start.get());
+            fallenToZero(checked, at, start.get());
+            notNetted(checked, at, start.get());
         }
         if (at.claim().isOtherThan(Claim.RECOVERY, Claim.NO_RECOVERY)) {
-            priorLevels(subject, at, number);
+            priorLevels(checked, at, number);
         }
     }
 
     /** A level that has a recovery code has had the recovery taken off, and may stand above a later valuation. */
-    private static void priorLevels(Subject subject, Subject.ClaimAt at, String number) {
-        List<Integer> levels = subject.around().others().stream()
-                .filter(other -> other.level().compareTo(subject.baseline().level()) < 0
+    private static void priorLevels(CheckedUnit checked, CheckedUnit.ClaimAt at, String number) {
+        List<Integer> levels = checked.around().others().stream()
+                .filter(other -> other.level().compareTo(checked.baseline().level()) < 0
                         && Optional.ofNullable(other.claims().get(number))
                                 .filter(was -> was.is(Claim.RECOVERY, Claim.NO_RECOVERY)
                                         && isAbove(was.incurred(), at.claim().incurred()))
@@ -53,7 +53,7 @@ final class DevelopmentChecks {
                 .map(other -> other.level().number())
                 .toList();
         if (!levels.isEmpty()) {
-            subject.report(
+            checked.report(
                     Rule.SUBROGATION_PRIOR_LEVELS,
                     at.at(Claim.RECOVERY),
                     "The claim's net loss is {}, and it still stands above that at level {}. Each such level needs a correction: use Record a recovery.",
@@ -62,12 +62,12 @@ final class DevelopmentChecks {
         }
     }
 
-    private static void notNetted(Subject subject, Subject.ClaimAt at, Claim was) {
+    private static void notNetted(CheckedUnit checked, CheckedUnit.ClaimAt at, Claim was) {
         Claim claim = at.claim();
         if (was.isOffset()
                 && isAbove(claim.incurred(), was.incurred())
                 && !claim.memo().netIncurred().equals(claim.incurred())) {
-            subject.report(Finding.of(
+            checked.report(Finding.of(
                             Rule.RECOVERY_NOT_NETTED,
                             at.at(
                                     isAbove(claim.get(Claim.INCURRED_INDEMNITY), was.get(Claim.INCURRED_INDEMNITY))
@@ -81,15 +81,15 @@ final class DevelopmentChecks {
         }
     }
 
-    private static void notValued(Subject subject, Subject.ClaimAt at, Claim was) {
-        ReportLevel level = subject.baseline().level();
-        if (subject.around().keyedHere()
+    private static void notValued(CheckedUnit checked, CheckedUnit.ClaimAt at, Claim was) {
+        ReportLevel level = checked.baseline().level();
+        if (checked.around().keyedHere()
                 && was.isOpen()
                 && !at.claim().memo().confirmedAt().equals(Optional.of(level))
                 && Claim.FORM.fields().stream()
                         .filter(Claim::isValued)
                         .allMatch(field -> at.claim().agreesWith(was, field))) {
-            subject.report(Finding.of(
+            checked.report(Finding.of(
                             Rule.CLAIM_NOT_VALUED,
                             at.at(Claim.STATUS),
                             "The claim is open, and still has the amounts of the report before. Key those of the {}, or confirm them.",
@@ -98,9 +98,9 @@ final class DevelopmentChecks {
         }
     }
 
-    private static void sinceLevelBefore(Subject subject, Subject.ClaimAt at, Claim was, ReportLevel before) {
+    private static void sinceLevelBefore(CheckedUnit checked, CheckedUnit.ClaimAt at, Claim was, ReportLevel before) {
         changed(
-                subject,
+                checked,
                 at,
                 was,
                 Claim.RECOVERY,
@@ -108,7 +108,7 @@ final class DevelopmentChecks {
                 before,
                 "The bureau asks about every such change, and for corrections to the levels that it affects.");
         changed(
-                subject,
+                checked,
                 at,
                 was,
                 Claim.LOSS_TYPE,
@@ -117,7 +117,7 @@ final class DevelopmentChecks {
                 "That seldom changes, so the bureau will ask which is right.");
         if (was.is(Claim.STATUS, Claim.CLOSED)) {
             changed(
-                    subject,
+                    checked,
                     at,
                     was,
                     Claim.INJURY_TYPE,
@@ -127,7 +127,7 @@ final class DevelopmentChecks {
         }
         if (was.is(Claim.SETTLEMENT, Claim.DISMISSED)) {
             changed(
-                    subject,
+                    checked,
                     at,
                     was,
                     Claim.SETTLEMENT,
@@ -137,7 +137,7 @@ final class DevelopmentChecks {
             boolean grown = isAbove(at.claim().incurred(), was.incurred())
                     || isAbove(at.claim().paid(), was.paid());
             if (grown && at.claim().is(Claim.SETTLEMENT, Claim.DISMISSED)) {
-                subject.report(
+                checked.report(
                         Rule.NON_COMPENSABLE_CHANGED,
                         at.at(Claim.SETTLEMENT),
                         "The claim was dismissed by the {}, and its losses have grown since, to {} incurred and {} paid.",
@@ -149,8 +149,8 @@ final class DevelopmentChecks {
     }
 
     private static void changed(
-            Subject subject,
-            Subject.ClaimAt at,
+            CheckedUnit checked,
+            CheckedUnit.ClaimAt at,
             Claim was,
             Field<String> field,
             Rule rule,
@@ -158,7 +158,7 @@ final class DevelopmentChecks {
             String why) {
         was.get(field)
                 .filter(old -> at.claim().isOtherThan(field, old))
-                .ifPresent(old -> subject.report(
+                .ifPresent(old -> checked.report(
                         rule,
                         at.at(field),
                         "{} was {} on the {}, and is now {}. " + why,
@@ -168,10 +168,10 @@ final class DevelopmentChecks {
                         at.claim().require(field)));
     }
 
-    private static void revised(Subject subject, Subject.ClaimAt at, Claim was) {
+    private static void revised(CheckedUnit checked, CheckedUnit.ClaimAt at, Claim was) {
         Claim claim = at.claim();
         boolean excluded = claim.get(Claim.CATASTROPHE)
-                .map(subject.rule(RuleValues.UNRATED_CATASTROPHES).numbers()::contains)
+                .map(checked.rule(RuleValues.UNRATED_CATASTROPHES).numbers()::contains)
                 .orElse(true);
         if (excluded || !claim.isUnreduced()) {
             return;
@@ -181,7 +181,7 @@ final class DevelopmentChecks {
                         .filter(old -> claim.isOtherThan(field, old))
                         .isPresent())
                 .findFirst()
-                .ifPresent(field -> subject.report(
+                .ifPresent(field -> checked.report(
                         Rule.LOSS_REVISED,
                         at.at(field),
                         "{} was filed as {}, and is corrected to {}. Only a mistake may be corrected so: development waits for the next report.",
@@ -190,12 +190,12 @@ final class DevelopmentChecks {
                         claim.require(field)));
     }
 
-    private static void fallenToZero(Subject subject, Subject.ClaimAt at, Claim was) {
+    private static void fallenToZero(CheckedUnit checked, CheckedUnit.ClaimAt at, Claim was) {
         if (at.claim().incurred().filter(Dollars::isZero).isPresent()
                 && at.claim().isUnreduced()) {
             was.incurred()
                     .filter(Dollars::isPositive)
-                    .ifPresent(old -> subject.report(
+                    .ifPresent(old -> checked.report(
                             Rule.INCURRED_TO_ZERO,
                             at.at(Claim.INCURRED_MEDICAL),
                             "The claim's incurred loss falls from {} to nothing, with no dismissal, recovery or fraud code to explain it.",

@@ -30,41 +30,41 @@ import unitdesk.wcstat.Slot;
 
 /** Each field by itself: it is there if it must be, it parses, it is in its list, and its record can hold it. */
 final class FieldChecks {
-    private final Subject subject;
+    private final CheckedUnit checked;
     private final Parser parser;
     /** A credit of over 100% makes every amount after it negative, and is the one thing to report. */
     private final boolean overCredited;
 
-    private FieldChecks(Subject subject, boolean overCredited) {
-        this.subject = subject;
-        this.parser = subject.reference().parser();
+    private FieldChecks(CheckedUnit checked, boolean overCredited) {
+        this.checked = checked;
+        this.parser = checked.reference().parser();
         this.overCredited = overCredited;
     }
 
-    static void run(Subject subject) {
+    static void run(CheckedUnit checked) {
         FieldChecks checks = new FieldChecks(
-                subject,
-                subject.rows().stream()
+                checked,
+                checked.rows().stream()
                         .anyMatch(
                                 at -> at.row().isCredit() && oversizeFactor(at).isPresent()));
-        checks.fields(subject.header(), Place::header);
-        subject.periods()
+        checks.fields(checked.header(), Place::header);
+        checked.periods()
                 .forEach(period ->
-                        checks.fields(subject.unit().periods().get(period), field -> Place.period(period, field)));
-        subject.rows().forEach(checks::row);
-        ControlTotals totals = subject.unit().controlTotals();
+                        checks.fields(checked.unit().periods().get(period), field -> Place.period(period, field)));
+        checked.rows().forEach(checks::row);
+        ControlTotals totals = checked.unit().controlTotals();
         ControlTotals.FORM
                 .fields()
                 .forEach(field -> totals.complaint(field)
                         .ifPresent(
-                                complaint -> subject.report(Rule.INVALID_VALUE, Place.total(field), "{}", complaint)));
-        if (subject.isWhole() && subject.findings().stream().noneMatch(Finding::unwritable)) {
+                                complaint -> checked.report(Rule.INVALID_VALUE, Place.total(field), "{}", complaint)));
+        if (checked.isWhole() && checked.findings().stream().noneMatch(Finding::unwritable)) {
             checks.totals();
         }
     }
 
-    static void claim(Subject subject, Subject.ClaimAt at) {
-        new FieldChecks(subject, false).fields(at.claim(), at::at);
+    static void claim(CheckedUnit checked, CheckedUnit.ClaimAt at) {
+        new FieldChecks(checked, false).fields(at.claim(), at::at);
     }
 
     private void fields(Keyed<?> keyed, Function<Field<?>, Place> place) {
@@ -87,7 +87,7 @@ final class FieldChecks {
         }
     }
 
-    private void row(Subject.RowAt at) {
+    private void row(CheckedUnit.RowAt at) {
         fields(at.keyed(), at::at);
         if (at.code().isEmpty()) {
             return;
@@ -97,15 +97,15 @@ final class FieldChecks {
         row.exposure().ifPresent(exposure -> exposureFits(at, exposure));
         row.rate().filter(rate -> row.isInsured()).ifPresent(rate -> fit(at.at(Exposure.RATE), rate));
         factorSize(at);
-        if (!at.premium().isKeyed() && subject.isWhole() && !overCredited) {
+        if (!at.premium().isKeyed() && checked.isWhole() && !overCredited) {
             at.premium().computed().value().ifPresent(amount -> fit(at.at(Exposure.PREMIUM), amount));
         }
         if (row.kind() == RowKind.SHORT_RATE
                 && !at.premium().isKeyed()
                 && !at.keyed().has(Exposure.RATE)) {
-            subject.header()
+            checked.header()
                     .days()
-                    .filter(days -> subject.tables().shortRatePercent(days).isEmpty())
+                    .filter(days -> checked.tables().shortRatePercent(days).isEmpty())
                     .ifPresent(days -> unwritable(
                             Rule.REQUIRED,
                             at.at(Exposure.RATE),
@@ -113,7 +113,7 @@ final class FieldChecks {
                             days));
         }
         if (row.kind() != RowKind.MINIMUM && at.keyed().get(Exposure.MINIMUM).isPresent()) {
-            subject.report(Finding.of(
+            checked.report(Finding.of(
                             Rule.INVALID_VALUE,
                             at.at(Exposure.MINIMUM),
                             "Code {} has no minimum, so this amount would not be reported.",
@@ -123,7 +123,7 @@ final class FieldChecks {
     }
 
     /** Terrorism and catastrophe have rates per $100, and the audit noncompliance charge may be twice the premium. */
-    private static Optional<BigDecimal> oversizeFactor(Subject.RowAt at) {
+    private static Optional<BigDecimal> oversizeFactor(CheckedUnit.RowAt at) {
         boolean fraction = at.row().kind() == RowKind.FACTOR
                 && !Set.of(Lines.TERRORISM, Lines.CATASTROPHE, Lines.AUDIT_NONCOMPLIANCE)
                         .contains(at.row().line());
@@ -134,7 +134,7 @@ final class FieldChecks {
                         && !at.premium().isKeyed());
     }
 
-    private void factorSize(Subject.RowAt at) {
+    private void factorSize(CheckedUnit.RowAt at) {
         oversizeFactor(at).ifPresent(factor -> {
             Finding finding = Finding.of(
                             Rule.INVALID_VALUE,
@@ -147,11 +147,11 @@ final class FieldChecks {
                     .fixedHere(
                             "Use " + factor.toPlainString() + "%",
                             values -> values.with(Exposure.RATE, factor.movePointLeft(2)));
-            subject.report(at.row().isCredit() ? finding.asUnwritable() : finding.asWarning());
+            checked.report(at.row().isCredit() ? finding.asUnwritable() : finding.asWarning());
         });
     }
 
-    private static boolean isMissing(Subject.RowAt at, Field<?> input) {
+    private static boolean isMissing(CheckedUnit.RowAt at, Field<?> input) {
         Row row = at.row();
         boolean givenOtherwise = (row.kind() == RowKind.FACTOR || row.kind() == RowKind.MINIMUM)
                 && (at.premium().isKeyed()
@@ -160,7 +160,7 @@ final class FieldChecks {
         return !at.keyed().has(input) && !givenOtherwise;
     }
 
-    private void missing(Subject.RowAt at, Field<?> input) {
+    private void missing(CheckedUnit.RowAt at, Field<?> input) {
         boolean eitherWay = at.row().kind() == RowKind.FACTOR || at.row().kind() == RowKind.MINIMUM;
         unwritable(
                 Rule.REQUIRED,
@@ -170,7 +170,7 @@ final class FieldChecks {
                 input.label().toLowerCase(Locale.ROOT));
     }
 
-    private void exposureFits(Subject.RowAt at, BigDecimal exposure) {
+    private void exposureFits(CheckedUnit.RowAt at, BigDecimal exposure) {
         Slot slot = Layout.slot(RecordType.EXPOSURE, Exposure.EXPOSURE.key());
         fit(
                 at.at(Exposure.EXPOSURE),
@@ -196,16 +196,16 @@ final class FieldChecks {
     }
 
     private void listed(Place place, String list, String value) {
-        Optional<Code> code = subject.tables().find(list, value);
-        Optional<State> state = subject.state();
+        Optional<Code> code = checked.tables().find(list, value);
+        Optional<State> state = checked.state();
         if (code.isPresent() && state.map(code.get().states()::contains).orElse(true)) {
             return;
         }
-        List<String> allowed = subject.tables().codes(list).stream()
+        List<String> allowed = checked.tables().codes(list).stream()
                 .filter(one -> state.map(one.states()::contains).orElse(true))
                 .map(Code::value)
                 .toList();
-        subject.report(
+        checked.report(
                 Rule.INVALID_VALUE,
                 place,
                 "{} {} is not a code that {} uses. {}",
@@ -219,18 +219,18 @@ final class FieldChecks {
 
     /** Values that each fit may still add up to more than record 6 holds. */
     private void totals() {
-        Map<String, Dollars> totals = Totals.of(subject.unit(), subject.worksheet());
+        Map<String, Dollars> totals = Totals.of(checked.unit(), checked.worksheet());
         totals.forEach((key, total) -> {
             Slot slot = Layout.slot(RecordType.TOTALS, key);
             Claim.FORM
                     .field(key)
-                    .flatMap(field -> subject.claims().stream().findFirst().map(claim -> claim.at(field)))
-                    .or(() -> subject.rows().stream().findFirst().map(row -> row.at(Exposure.PREMIUM)))
+                    .flatMap(field -> checked.claims().stream().findFirst().map(claim -> claim.at(field)))
+                    .or(() -> checked.rows().stream().findFirst().map(row -> row.at(Exposure.PREMIUM)))
                     .ifPresent(place -> fit(place, slot, "The unit's " + slot.name() + " of", total));
         });
     }
 
     private void unwritable(Rule rule, Place place, String template, Object... facts) {
-        subject.report(Finding.of(rule, place, template, facts).asUnwritable());
+        checked.report(Finding.of(rule, place, template, facts).asUnwritable());
     }
 }

@@ -22,7 +22,7 @@ public sealed interface Fix {
     /** Corrections that give a claim its new class at the levels already filed. */
     record Reclass(String label, String claimNumber, ClassCode code) implements Fix {}
 
-    /** Corrections that make the other levels agree with one, in a claim or, without one, in the link data. */
+    /** Corrections that make the other levels agree with the source level: in one claim if a number is given, and otherwise in the link data. */
     @Internal
     record Align(String label, ReportLevel source, Optional<String> claimNumber) implements Fix {}
 

@@ -19,24 +19,24 @@ final class HeaderChecks {
 
     private HeaderChecks() {}
 
-    static void run(Subject subject) {
-        policyPeriod(subject);
-        policyType(subject);
-        deductible(subject);
-        auditNoncompliance(subject);
+    static void run(CheckedUnit checked) {
+        policyPeriod(checked);
+        policyType(checked);
+        deductible(checked);
+        auditNoncompliance(checked);
     }
 
-    private static void policyPeriod(Subject subject) {
-        Header header = subject.header();
+    private static void policyPeriod(CheckedUnit checked) {
+        Header header = checked.header();
         if (header.days().isEmpty()) {
             return;
         }
         LocalDate effective = header.require(Header.EFFECTIVE);
         LocalDate expiration = header.require(Header.EXPIRATION);
         Place place = Place.header(Header.EXPIRATION);
-        int extraDays = subject.rule(RuleValues.POLICY_DAYS_PAST_A_YEAR);
+        int extraDays = checked.rule(RuleValues.POLICY_DAYS_PAST_A_YEAR);
         if (!expiration.isAfter(effective)) {
-            subject.report(
+            checked.report(
                     Rule.POLICY_PERIOD,
                     place,
                     "The policy expires on {}, and must expire after it takes effect on {}.",
@@ -44,7 +44,7 @@ final class HeaderChecks {
                     effective);
         } else if (expiration.isAfter(effective.plusYears(1).plusDays(extraDays))
                 && header.is(Header.THREE_YEAR, false)) {
-            subject.report(Finding.of(
+            checked.report(Finding.of(
                             Rule.POLICY_PERIOD,
                             place,
                             "The policy runs from {} to {}. Only a three-year fixed rate policy is longer than a year and {} days.",
@@ -55,25 +55,25 @@ final class HeaderChecks {
         }
     }
 
-    private static void policyType(Subject subject) {
-        if (subject.header().is(Header.COVERAGE_TYPE, NON_STANDARD_POLICY)
-                && subject.header().is(Header.NON_STANDARD_TYPE, DOES_NOT_APPLY)) {
-            subject.report(
+    private static void policyType(CheckedUnit checked) {
+        if (checked.header().is(Header.COVERAGE_TYPE, NON_STANDARD_POLICY)
+                && checked.header().is(Header.NON_STANDARD_TYPE, DOES_NOT_APPLY)) {
+            checked.report(
                     Rule.POLICY_TYPE,
                     Place.header(Header.COVERAGE_TYPE),
                     "Coverage type 09 is a non-standard policy, and its non-standard type is 01, does not apply. Say what makes it non-standard, or use coverage type 01.");
         }
     }
 
-    private static void deductible(Subject subject) {
-        Optional<String> losses = subject.header().get(Header.DEDUCTIBLE_LOSSES);
-        Optional<String> basis = subject.header().get(Header.DEDUCTIBLE_BASIS);
+    private static void deductible(CheckedUnit checked) {
+        Optional<String> losses = checked.header().get(Header.DEDUCTIBLE_LOSSES);
+        Optional<String> basis = checked.header().get(Header.DEDUCTIBLE_BASIS);
         if (losses.isEmpty() || basis.isEmpty()) {
             return;
         }
         boolean noLosses = losses.get().equals(NO_DEDUCTIBLE);
         if (noLosses != basis.get().equals(NO_DEDUCTIBLE)) {
-            subject.report(
+            checked.report(
                     Rule.DEDUCTIBLE,
                     Place.header(noLosses ? Header.DEDUCTIBLE_LOSSES : Header.DEDUCTIBLE_BASIS),
                     "The losses subject to the deductible are {} and its basis is {}. Either both are 00, or neither is.",
@@ -82,30 +82,30 @@ final class HeaderChecks {
             return;
         }
         amount(
-                subject,
+                checked,
                 basis.get(),
                 Header.DEDUCTIBLE_PERCENT,
                 "a percentage",
                 RuleValues.PERCENT_BASES,
                 RuleValues.PERCENT_BASES);
         amount(
-                subject,
+                checked,
                 basis.get(),
                 Header.DEDUCTIBLE_PER_CLAIM,
                 "an amount per claim or accident",
                 RuleValues.PER_CLAIM_NEEDED,
                 RuleValues.PER_CLAIM_ALLOWED);
         amount(
-                subject,
+                checked,
                 basis.get(),
                 Header.DEDUCTIBLE_AGGREGATE,
                 "an aggregate amount",
                 RuleValues.AGGREGATE_NEEDED,
                 RuleValues.AGGREGATE_ALLOWED);
-        for (Subject.RowAt row : subject.rows()) {
+        for (CheckedUnit.RowAt row : checked.rows()) {
             int line = row.row().line();
             if (noLosses && (line == Lines.DEDUCTIBLE_BEFORE_MOD || line == Lines.DEDUCTIBLE_AFTER_MOD)) {
-                subject.report(Finding.of(
+                checked.report(Finding.of(
                                 Rule.DEDUCTIBLE,
                                 row.at(Exposure.CLASS),
                                 "Code {} is a deductible credit, and the header has no deductible. Key the deductible, or remove the credit.",
@@ -116,21 +116,26 @@ final class HeaderChecks {
     }
 
     private static void amount(
-            Subject subject, String basis, Field<?> field, String what, Field<CodeSet> needed, Field<CodeSet> allowed) {
-        Optional<?> value = subject.header().get(field);
+            CheckedUnit checked,
+            String basis,
+            Field<?> field,
+            String what,
+            Field<CodeSet> needed,
+            Field<CodeSet> allowed) {
+        Optional<?> value = checked.header().get(field);
         if (value.isEmpty()) {
             return;
         }
         boolean zero = value.equals(field.preset());
-        if (zero && subject.rule(needed).contains(basis)) {
-            subject.report(
+        if (zero && checked.rule(needed).contains(basis)) {
+            checked.report(
                     Rule.DEDUCTIBLE,
                     Place.header(field),
                     "Deductible basis {} needs {}, and there is none.",
                     basis,
                     what);
-        } else if (!zero && !subject.rule(allowed).contains(basis)) {
-            subject.report(Finding.of(
+        } else if (!zero && !checked.rule(allowed).contains(basis)) {
+            checked.report(Finding.of(
                             Rule.DEDUCTIBLE,
                             Place.header(field),
                             "Deductible basis {} does not take {}, and this is {}. Clear it, or change the basis.",
@@ -141,17 +146,17 @@ final class HeaderChecks {
         }
     }
 
-    private static void auditNoncompliance(Subject subject) {
-        if (subject.header().isOtherThan(Header.AUDIT, UNCOOPERATIVE)) {
-            subject.rows().stream()
+    private static void auditNoncompliance(CheckedUnit checked) {
+        if (checked.header().isOtherThan(Header.AUDIT, UNCOOPERATIVE)) {
+            checked.rows().stream()
                     .filter(row -> row.row().line() == Lines.AUDIT_NONCOMPLIANCE)
                     .findFirst()
-                    .ifPresent(row -> subject.report(Finding.of(
+                    .ifPresent(row -> checked.report(Finding.of(
                                     Rule.AUDIT_NONCOMPLIANCE,
                                     Place.header(Header.AUDIT),
                                     "The unit has the audit noncompliance charge {}, so its audit code must be U, not {}.",
                                     row.code().orElseThrow(),
-                                    subject.header().require(Header.AUDIT))
+                                    checked.header().require(Header.AUDIT))
                             .fixedHere("Set audit code U", values -> values.with(Header.AUDIT, UNCOOPERATIVE))));
         }
     }

@@ -13,21 +13,21 @@ import unitdesk.unit.Field;
 final class InjuryChecks {
     private InjuryChecks() {}
 
-    static void run(Subject subject, Subject.ClaimAt at) {
+    static void run(CheckedUnit checked, CheckedUnit.ClaimAt at) {
         Optional<LocalDate> date = at.claim().get(Claim.ACCIDENT_DATE);
         Optional<Integer> number = at.claim().get(Claim.CATASTROPHE);
         if (date.isPresent() && number.isPresent()) {
-            catastrophe(subject, at, date.get(), number.get());
-            covid(subject, at, date.get(), number.get());
+            catastrophe(checked, at, date.get(), number.get());
+            covid(checked, at, date.get(), number.get());
         }
-        radiation(subject, at);
+        radiation(checked, at);
     }
 
-    private static void catastrophe(Subject subject, Subject.ClaimAt at, LocalDate date, int number) {
-        subject.tables()
+    private static void catastrophe(CheckedUnit checked, CheckedUnit.ClaimAt at, LocalDate date, int number) {
+        checked.tables()
                 .catastrophe(number)
                 .filter(found -> !found.accidentDates().contains(date))
-                .ifPresent(found -> subject.report(
+                .ifPresent(found -> checked.report(
                         Rule.CATASTROPHE,
                         at.at(Claim.CATASTROPHE),
                         "Catastrophe {} ({}) covers accidents {}, and this one was on {}.",
@@ -37,9 +37,9 @@ final class InjuryChecks {
                         date));
         if (number > 0
                 && number < 100
-                && subject.tables().catastrophe(number).isEmpty()
-                && !subject.rule(RuleValues.POLICY_CATASTROPHES).numbers().contains(number)) {
-            subject.report(Finding.of(
+                && checked.tables().catastrophe(number).isEmpty()
+                && !checked.rule(RuleValues.POLICY_CATASTROPHES).numbers().contains(number)) {
+            checked.report(Finding.of(
                             Rule.CATASTROPHE,
                             at.at(Claim.CATASTROPHE),
                             "Catastrophe number {} is reserved for national events, and the table of them does not have it. The policy's own accidents are numbered from 1 to 10.",
@@ -48,12 +48,12 @@ final class InjuryChecks {
         }
     }
 
-    private static void covid(Subject subject, Subject.ClaimAt at, LocalDate date, int number) {
-        int covid = subject.rule(RuleValues.COVID_CATASTROPHE);
-        boolean coded = isIn(subject, at, Claim.NATURE, RuleValues.COVID_NATURES)
-                || isIn(subject, at, Claim.CAUSE, RuleValues.COVID_CAUSES);
+    private static void covid(CheckedUnit checked, CheckedUnit.ClaimAt at, LocalDate date, int number) {
+        int covid = checked.rule(RuleValues.COVID_CATASTROPHE);
+        boolean coded = isIn(checked, at, Claim.NATURE, RuleValues.COVID_NATURES)
+                || isIn(checked, at, Claim.CAUSE, RuleValues.COVID_CAUSES);
         if ((!coded && number != covid)
-                || subject.tables()
+                || checked.tables()
                         .catastrophe(covid)
                         .filter(found -> found.accidentDates().contains(date))
                         .isEmpty()) {
@@ -62,7 +62,7 @@ final class InjuryChecks {
         if (!coded
                 && at.claim().get(Claim.NATURE).isPresent()
                 && at.claim().get(Claim.CAUSE).isPresent()) {
-            subject.report(
+            checked.report(
                     Rule.COVID_CODING,
                     at.at(Claim.CATASTROPHE),
                     "Catastrophe {} is COVID-19, and takes the claim out of the employer's rating. Neither its nature {} nor its cause {} says COVID-19.",
@@ -70,7 +70,7 @@ final class InjuryChecks {
                     at.claim().require(Claim.NATURE),
                     at.claim().require(Claim.CAUSE));
         } else if (number != covid) {
-            subject.report(Finding.of(
+            checked.report(Finding.of(
                             Rule.COVID_CODING,
                             at.at(Claim.CATASTROPHE),
                             "The claim of {} is coded as COVID-19, so its catastrophe number should be {}, not {}. That keeps it out of the employer's rating.",
@@ -81,12 +81,12 @@ final class InjuryChecks {
         }
     }
 
-    private static void radiation(Subject subject, Subject.ClaimAt at) {
-        ClassCode loading = subject.rule(RuleValues.RADIATION_LOADING);
+    private static void radiation(CheckedUnit checked, CheckedUnit.ClaimAt at) {
+        ClassCode loading = checked.rule(RuleValues.RADIATION_LOADING);
         Claim claim = at.claim();
-        boolean byNature = isIn(subject, at, Claim.NATURE, RuleValues.RADIATION_NATURES);
+        boolean byNature = isIn(checked, at, Claim.NATURE, RuleValues.RADIATION_NATURES);
         if ((byNature || claim.is(Claim.CLASS, loading)) && claim.isOtherThan(Claim.LOSS_TYPE, Claim.DISEASE)) {
-            subject.report(Finding.of(
+            checked.report(Finding.of(
                             Rule.RADIATION_LOSS,
                             at.at(Claim.LOSS_TYPE),
                             "A radiation claim is a disease loss, type 02, and this one is type {}.",
@@ -95,17 +95,17 @@ final class InjuryChecks {
         }
     }
 
-    static void radiationClasses(Subject subject) {
-        ClassCode loading = subject.rule(RuleValues.RADIATION_LOADING);
-        if (subject.allRows().stream().anyMatch(row -> row.keyed().is(Exposure.CLASS, loading))) {
-            subject.claims().forEach(at -> radiationClass(subject, at, loading));
+    static void radiationClasses(CheckedUnit checked) {
+        ClassCode loading = checked.rule(RuleValues.RADIATION_LOADING);
+        if (checked.allRows().stream().anyMatch(row -> row.keyed().is(Exposure.CLASS, loading))) {
+            checked.claims().forEach(at -> radiationClass(checked, at, loading));
         }
     }
 
-    private static void radiationClass(Subject subject, Subject.ClaimAt at, ClassCode loading) {
+    private static void radiationClass(CheckedUnit checked, CheckedUnit.ClaimAt at, ClassCode loading) {
         Claim claim = at.claim();
-        if (isIn(subject, at, Claim.NATURE, RuleValues.RADIATION_NATURES) && claim.isOtherThan(Claim.CLASS, loading)) {
-            subject.report(Finding.of(
+        if (isIn(checked, at, Claim.NATURE, RuleValues.RADIATION_NATURES) && claim.isOtherThan(Claim.CLASS, loading)) {
+            checked.report(Finding.of(
                             Rule.RADIATION_LOSS,
                             at.at(Claim.CLASS),
                             "The unit has the radiation loading {}, where a radiation claim belongs. This one is in {}.",
@@ -116,7 +116,8 @@ final class InjuryChecks {
         }
     }
 
-    private static boolean isIn(Subject subject, Subject.ClaimAt at, Field<String> field, Field<CodeSet> codes) {
-        return at.claim().get(field).filter(subject.rule(codes)::contains).isPresent();
+    private static boolean isIn(
+            CheckedUnit checked, CheckedUnit.ClaimAt at, Field<String> field, Field<CodeSet> codes) {
+        return at.claim().get(field).filter(checked.rule(codes)::contains).isPresent();
     }
 }

@@ -11,43 +11,43 @@ import unitdesk.unit.Place;
 
 /** Fields that a record can leave empty, though its layout does not make them optional in these states. */
 final class MissingDetails {
-    /** Of more claims than this, as from a loss run without the column, one finding speaks for all. */
+    /** When more claims than this lack a field, as after a loss run without that column, one finding covers them all. */
     private static final int MOST_SINGLED_OUT = 10;
 
     private MissingDetails() {}
 
-    /** It waits for the first class, so that a header which is being keyed is not asked about. */
-    static void fein(Subject subject) {
-        if (!subject.header().has(Header.FEIN)
-                && subject.rows().stream()
+    /** The FEIN is not asked for until the unit has a class, so that a header which is still being keyed is left alone. */
+    static void fein(CheckedUnit checked) {
+        if (!checked.header().has(Header.FEIN)
+                && checked.rows().stream()
                         .anyMatch(row -> row.row().isInsured() || row.row().kind() == RowKind.NO_EXPOSURE)) {
-            subject.report(
+            checked.report(
                     Rule.MISSING_DETAIL,
                     Place.header(Header.FEIN),
                     "The insured has no FEIN. The record does not make it optional, so the bureau may ask.");
         }
     }
 
-    static void claims(Subject subject) {
-        claims(subject, Claim.OCCUPATION, "occupation", claim -> !claim.has(Claim.OCCUPATION));
-        claims(subject, Claim.WEEKLY_WAGE, "weekly wage", claim -> claim.is(Claim.WEEKLY_WAGE, Dollars.ZERO));
+    static void claims(CheckedUnit checked) {
+        claims(checked, Claim.OCCUPATION, "occupation", claim -> !claim.has(Claim.OCCUPATION));
+        claims(checked, Claim.WEEKLY_WAGE, "weekly wage", claim -> claim.is(Claim.WEEKLY_WAGE, Dollars.ZERO));
     }
 
-    private static void claims(Subject subject, Field<?> field, String what, Predicate<Claim> lacks) {
-        List<Subject.ClaimAt> lacking = subject.claims().stream()
+    private static void claims(CheckedUnit checked, Field<?> field, String what, Predicate<Claim> lacks) {
+        List<CheckedUnit.ClaimAt> lacking = checked.claims().stream()
                 .filter(at -> lacks.test(at.claim())
                         && at.claim().isOtherThan(Claim.INJURY_TYPE, Claim.MEDICAL_ONLY)
-                        && !isAtRest(subject, at.claim()))
+                        && !isAtRest(checked, at.claim()))
                 .toList();
         if (lacking.size() > MOST_SINGLED_OUT) {
-            subject.report(
+            checked.report(
                     Rule.MISSING_DETAIL,
                     lacking.get(0).at(field),
                     "This lost-time claim and {} others have no {}. The record does not make it optional, so the bureau may ask.",
                     lacking.size() - 1,
                     what);
         } else {
-            lacking.forEach(at -> subject.report(
+            lacking.forEach(at -> checked.report(
                     Rule.MISSING_DETAIL,
                     at.at(field),
                     "This lost-time claim has no {}. The record does not make it optional, so the bureau may ask.",
@@ -56,10 +56,10 @@ final class MissingDetails {
     }
 
     /** A closed claim that is as it was filed is not sent again. */
-    private static boolean isAtRest(Subject subject, Claim claim) {
+    private static boolean isAtRest(CheckedUnit checked, Claim claim) {
         return !claim.isOpen()
                 && claim.get(Claim.NUMBER)
-                        .flatMap(subject.around()::startOf)
+                        .flatMap(checked.around()::startOf)
                         .filter(claim::meansTheSameAs)
                         .isPresent();
     }

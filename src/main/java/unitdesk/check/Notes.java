@@ -1,6 +1,7 @@
 package unitdesk.check;
 
-import java.util.stream.Stream;
+import java.util.ArrayList;
+import java.util.List;
 import unitdesk.unit.Claim;
 import unitdesk.unit.Exposure;
 import unitdesk.unit.Field;
@@ -16,9 +17,12 @@ public final class Notes {
     /** The unit with this note on a finding, in place of any earlier one. Blank text takes the note away. */
     public static Unit put(Unit unit, Finding finding, String text) {
         Note note = noteFor(unit, finding, text.strip());
-        Stream<Note> others = unit.notes().stream().filter(other -> !concernTheSame(note, other));
-        return unit.withNotes(Stream.concat(others, Stream.of(note).filter(any -> !text.isBlank()))
-                .toList());
+        List<Note> notes = new ArrayList<>(unit.notes());
+        notes.removeIf(other -> concernTheSame(note, other));
+        if (!text.isBlank()) {
+            notes.add(note);
+        }
+        return unit.withNotes(notes);
     }
 
     static Finding attach(Unit unit, Finding finding) {

@@ -29,55 +29,55 @@ final class OtherLevelChecks {
 
     private OtherLevelChecks() {}
 
-    static void run(Subject subject) {
-        if (subject.around().start().isEmpty()) {
+    static void run(CheckedUnit checked) {
+        if (checked.around().start().isEmpty()) {
             return;
         }
-        Header.LINK.forEach(field -> link(subject, field));
-        Changes changes = subject.changes().orElseThrow();
+        Header.LINK.forEach(field -> link(checked, field));
+        Changes changes = checked.changes().orElseThrow();
         for (int row : changes.renumberedClaims()) {
             renumbered(
-                    subject,
-                    new Subject.ClaimAt(row, subject.unit().losses().get(row)),
+                    checked,
+                    new CheckedUnit.ClaimAt(row, checked.unit().losses().get(row)),
                     changes.filedClaim(row).orElseThrow());
         }
-        subject.around().stranded().forEach(stranded -> stranded(subject, stranded));
+        checked.around().stranded().forEach(stranded -> stranded(checked, stranded));
     }
 
-    static void claim(Subject subject, Subject.ClaimAt at) {
-        Surroundings around = subject.around();
+    static void claim(CheckedUnit checked, CheckedUnit.ClaimAt at) {
+        Surroundings around = checked.around();
         if (around.others().isEmpty() || at.claim().get(Claim.NUMBER).isEmpty()) {
             return;
         }
-        compare(subject, at, other -> around.renumbered().counterpart(at.claim(), other.own()));
+        compare(checked, at, other -> around.renumbered().counterpart(at.claim(), other.own()));
         around.others().stream()
-                .filter(other -> other.level().compareTo(subject.baseline().level()) > 0)
+                .filter(other -> other.level().compareTo(checked.baseline().level()) > 0)
                 .findFirst()
                 .filter(next -> at.claim().isOpen() && around.lacks(next, at.claim()))
-                .ifPresent(next -> subject.report(Finding.of(
+                .ifPresent(next -> checked.report(Finding.of(
                                 Rule.OTHER_LEVELS,
                                 at.at(Claim.STATUS),
                                 "The claim is open here, and the {} does not report it. Only a closed claim carries on by itself.",
                                 next.level())
-                        .with(align(subject, at))));
+                        .with(align(checked, at))));
     }
 
     /** A claim that this very draft renumbers is known elsewhere by the number that it had. */
-    private static void renumbered(Subject subject, Subject.ClaimAt at, Claim was) {
+    private static void renumbered(CheckedUnit checked, CheckedUnit.ClaimAt at, Claim was) {
         if (at.claim().get(Claim.NUMBER).isEmpty()) {
             return;
         }
-        Surroundings around = subject.around();
+        Surroundings around = checked.around();
         // That a later level lacks the new number follows from the same cause.
         if (around.others().stream()
                 .anyMatch(other ->
                         around.renumbered().counterpart(was, other.own()).isPresent())) {
-            subject.findings()
+            checked.findings()
                     .removeIf(finding -> finding.rule() == Rule.OTHER_LEVELS
                             && finding.place().equals(at.at(Claim.STATUS)));
         }
         compare(
-                subject,
+                checked,
                 at,
                 other ->
                         around.renumbered().counterpart(at.claim(), other.own()).isPresent()
@@ -86,33 +86,33 @@ final class OtherLevelChecks {
     }
 
     private static void compare(
-            Subject subject, Subject.ClaimAt at, Function<OtherLevel, Optional<Claim>> counterpart) {
+            CheckedUnit checked, CheckedUnit.ClaimAt at, Function<OtherLevel, Optional<Claim>> counterpart) {
         Map<Field<?>, Map<String, List<Integer>>> values = new LinkedHashMap<>();
-        for (OtherLevel other : subject.around().others()) {
+        for (OtherLevel other : checked.around().others()) {
             counterpart
                     .apply(other)
                     .ifPresent(there -> Alignment.differences(
-                                    at.claim(), subject.header(), there, other.header(), subject.tables())
+                                    at.claim(), checked.header(), there, other.header(), checked.tables())
                             .forEach(field -> add(
                                     values.computeIfAbsent(field, any -> new LinkedHashMap<>()),
                                     text(there, other.header(), field),
                                     other)));
         }
         values.forEach((field, elsewhere) -> {
-            if (field == Claim.CLASS && !subject.isCorrection()) {
+            if (field == Claim.CLASS && !checked.isCorrection()) {
                 return;
             }
-            Finding finding = differs(at.at(field), text(at.claim(), subject.header(), field), elsewhere);
-            Optional<String> newer = subject
+            Finding finding = differs(at.at(field), text(at.claim(), checked.header(), field), elsewhere);
+            Optional<String> newer = checked
                     .around()
                     .renumbered()
                     .after(at.claim().require(Claim.NUMBER))
                     .stream()
                     .filter(number -> field == Claim.NUMBER && elsewhere.containsKey(number))
                     .reduce((one, later) -> later);
-            subject.report(newer.map(
+            checked.report(newer.map(
                             number -> finding.fixedBy("Use " + number, unit -> withNumber(unit, at.index(), number)))
-                    .orElseGet(() -> finding.with(align(subject, at))));
+                    .orElseGet(() -> finding.with(align(checked, at))));
         });
     }
 
@@ -125,10 +125,10 @@ final class OtherLevelChecks {
         });
     }
 
-    private static void link(Subject subject, Field<?> field) {
-        Header header = subject.header();
+    private static void link(CheckedUnit checked, Field<?> field) {
+        Header header = checked.header();
         Map<String, List<Integer>> elsewhere = new LinkedHashMap<>();
-        for (OtherLevel other : subject.around().others()) {
+        for (OtherLevel other : checked.around().others()) {
             if (header.get(field).isPresent()
                     && other.header().get(field).isPresent()
                     && !header.agreesWith(other.header(), field)) {
@@ -136,25 +136,25 @@ final class OtherLevelChecks {
             }
         }
         if (!elsewhere.isEmpty()) {
-            subject.report(differs(Place.header(field), Shown.value(header.require(field)), elsewhere)
-                    .with(new Fix.Align(FIX, levelWithNewest(subject, field), Optional.empty())));
+            checked.report(differs(Place.header(field), Shown.value(header.require(field)), elsewhere)
+                    .with(new Fix.Align(FIX, levelWithNewest(checked, field), Optional.empty())));
         }
     }
 
     /** The level whose link data the others should take: this one if the draft changes it, and else the one that was corrected last. */
-    private static ReportLevel levelWithNewest(Subject subject, Field<?> field) {
-        ReportLevel own = subject.baseline().level();
-        if (subject.changes().orElseThrow().isChanged(Place.header(field))) {
+    private static ReportLevel levelWithNewest(CheckedUnit checked, Field<?> field) {
+        ReportLevel own = checked.baseline().level();
+        if (checked.changes().orElseThrow().isChanged(Place.header(field))) {
             return own;
         }
-        History history = subject.baseline().history();
+        History history = checked.baseline().history();
         Optional<Filing> lastCorrected = history.filings().stream()
                 .filter(filing -> filing.previousLink()
                         .filter(old -> !old.equals(filing.link()))
                         .isPresent())
                 .reduce((earlier, later) -> later);
-        List<OtherLevel> differing = subject.around().others().stream()
-                .filter(other -> !other.header().agreesWith(subject.header(), field))
+        List<OtherLevel> differing = checked.around().others().stream()
+                .filter(other -> !other.header().agreesWith(checked.header(), field))
                 .toList();
         Stream<OtherLevel> drafted = differing.stream()
                 .filter(other -> history.last(other.level())
@@ -165,12 +165,12 @@ final class OtherLevelChecks {
         return Stream.concat(drafted, filed).map(OtherLevel::level).findFirst().orElse(own);
     }
 
-    private static void stranded(Subject subject, Surroundings.Stranded stranded) {
+    private static void stranded(CheckedUnit checked, Surroundings.Stranded stranded) {
         String number = stranded.claim().require(Claim.NUMBER);
-        boolean here = stranded.lackedAt().equals(subject.baseline().level());
+        boolean here = stranded.lackedAt().equals(checked.baseline().level());
         if (here
-                && (subject.unit().indexOfClaim(number).isPresent()
-                        || subject.around().renumbered().goesOn(stranded.claim(), subject.unit()))) {
+                && (checked.unit().indexOfClaim(number).isPresent()
+                        || checked.around().renumbered().goesOn(stranded.claim(), checked.unit()))) {
             return;
         }
         Finding finding = Finding.of(
@@ -180,7 +180,7 @@ final class OtherLevelChecks {
                 number,
                 stranded.openAt(),
                 stranded.lackedAt());
-        subject.report(
+        checked.report(
                 here
                         ? finding.fixedBy(
                                 "Add it here", unit -> unit.changeLosses(claims -> claims.add(stranded.claim())))
@@ -207,8 +207,8 @@ final class OtherLevelChecks {
                 .add(other.level().number());
     }
 
-    private static Fix align(Subject subject, Subject.ClaimAt at) {
-        return new Fix.Align(FIX, subject.baseline().level(), at.claim().get(Claim.NUMBER));
+    private static Fix align(CheckedUnit checked, CheckedUnit.ClaimAt at) {
+        return new Fix.Align(FIX, checked.baseline().level(), at.claim().get(Claim.NUMBER));
     }
 
     private static String text(Claim claim, Header header, Field<?> field) {

@@ -25,64 +25,64 @@ final class PeriodChecks {
 
     private PeriodChecks() {}
 
-    static void run(Subject subject) {
-        subject.periods().forEach(period -> {
-            rateEffectiveDate(subject, period);
-            splitPeriod(subject, period);
-            assessment(subject, period);
+    static void run(CheckedUnit checked) {
+        checked.periods().forEach(period -> {
+            rateEffectiveDate(checked, period);
+            splitPeriod(checked, period);
+            assessment(checked, period);
         });
         Stream.of(Lines.EXPENSE_CONSTANT, Lines.POLICY_MINIMUM, Lines.PREMIUM_DISCOUNT)
-                .forEach(line -> proration(subject, line));
+                .forEach(line -> proration(checked, line));
     }
 
     /** Before the day from which rates follow the policy, they could change within its term. */
-    private static boolean ratesMayChange(Subject subject) {
-        return subject.header()
+    private static boolean ratesMayChange(CheckedUnit checked) {
+        return checked.header()
                 .get(Header.EFFECTIVE)
-                .filter(subject.rule(RuleValues.RATES_FOLLOW_POLICY_FROM)::isAfter)
+                .filter(checked.rule(RuleValues.RATES_FOLLOW_POLICY_FROM)::isAfter)
                 .isPresent();
     }
 
-    private static void proration(Subject subject, int line) {
-        List<Subject.RowAt> rows =
-                subject.rows().stream().filter(row -> row.row().line() == line).toList();
+    private static void proration(CheckedUnit checked, int line) {
+        List<CheckedUnit.RowAt> rows =
+                checked.rows().stream().filter(row -> row.row().line() == line).toList();
         if (rows.stream()
                         .flatMap(row -> row.premium().amount().value().stream())
                         .noneMatch(Dollars::isPositive)
-                || !subject.allCodesKnown()) {
+                || !checked.allCodesKnown()) {
             return;
         }
-        List<Integer> lacking = subject.periods()
-                .filter(period -> subject.sheet(period).rowsOf(line).isEmpty()
-                        && subject.rows(period).stream()
+        List<Integer> lacking = checked.periods()
+                .filter(period -> checked.sheet(period).rowsOf(line).isEmpty()
+                        && checked.rows(period).stream()
                                 .anyMatch(row -> row.row().isInsured()))
                 .mapToObj(period -> period + 1)
                 .toList();
         if (lacking.isEmpty()) {
             return;
         }
-        Subject.RowAt first = rows.get(0);
+        CheckedUnit.RowAt first = rows.get(0);
         Finding finding = Finding.of(
                 Rule.SPLIT_PRORATION,
                 first.at(Exposure.CLASS),
                 "Code {} is not in period {}. It belongs to the whole policy, and each period must show its share.",
-                subject.named(first.code().orElseThrow()),
+                checked.named(first.code().orElseThrow()),
                 Shown.list(lacking, "or"));
         UnaryOperator<Unit> share = unit ->
                 PeriodSplit.prorated(unit, first.period(), first.row().index()).orElse(unit);
         boolean canShare = rows.size() == 1
-                && !share.apply(subject.unit()).equals(subject.unit())
+                && !share.apply(checked.unit()).equals(checked.unit())
                 && (line == Lines.EXPENSE_CONSTANT || !first.premium().isKeyed());
-        subject.report(canShare ? finding.fixedBy("Share it among the periods", share) : finding);
+        checked.report(canShare ? finding.fixedBy("Share it among the periods", share) : finding);
     }
 
-    private static void rateEffectiveDate(Subject subject, int period) {
-        Optional<LocalDate> effective = subject.header()
+    private static void rateEffectiveDate(CheckedUnit checked, int period) {
+        Optional<LocalDate> effective = checked.header()
                 .get(Header.EFFECTIVE)
-                .filter(day -> !day.isBefore(subject.rule(RuleValues.RATES_FOLLOW_POLICY_FROM)));
-        Optional<LocalDate> rates = subject.unit().periods().get(period).get(Period.RATE_EFFECTIVE);
+                .filter(day -> !day.isBefore(checked.rule(RuleValues.RATES_FOLLOW_POLICY_FROM)));
+        Optional<LocalDate> rates = checked.unit().periods().get(period).get(Period.RATE_EFFECTIVE);
         if (effective.isPresent() && rates.isPresent() && !rates.equals(effective)) {
-            subject.report(Finding.of(
+            checked.report(Finding.of(
                             Rule.RATE_EFFECTIVE_DATE,
                             Place.period(period, Period.RATE_EFFECTIVE),
                             "The rates take effect on {}, and the policy on {}. Rates follow the policy's date, not the mod's.",
@@ -92,28 +92,28 @@ final class PeriodChecks {
         }
     }
 
-    private static void splitPeriod(Subject subject, int period) {
-        Field<LocalDate> field = beginning(subject, period);
+    private static void splitPeriod(CheckedUnit checked, int period) {
+        Field<LocalDate> field = beginning(checked, period);
         Place place = Place.period(period, field);
         if (period == Period.MOST) {
-            subject.report(Finding.of(
+            checked.report(Finding.of(
                             Rule.SPLIT_PERIOD,
                             place,
                             "The unit has {} periods, and a report holds {}.",
-                            subject.unit().periods().size(),
+                            checked.unit().periods().size(),
                             Period.MOST)
                     .asUnwritable());
         }
-        Optional<LocalDate> date = date(subject, period, field);
+        Optional<LocalDate> date = date(checked, period, field);
         String what = field == Period.MOD_EFFECTIVE ? "mod takes" : "rates take";
-        if (period == 0 || date.isEmpty() || subject.rows(period).isEmpty()) {
+        if (period == 0 || date.isEmpty() || checked.rows(period).isEmpty()) {
             return;
         }
-        Optional<LocalDate> before = date(subject, period - 1, beginning(subject, period - 1))
+        Optional<LocalDate> before = date(checked, period - 1, beginning(checked, period - 1))
                 .filter(earlier -> !date.get().isAfter(earlier));
-        Header header = subject.header();
+        Header header = checked.header();
         if (before.isPresent()) {
-            subject.report(
+            checked.report(
                     Rule.SPLIT_PERIOD,
                     place,
                     "This period's " + what + " effect on {}, and must follow the period before, whose date is {}.",
@@ -122,7 +122,7 @@ final class PeriodChecks {
         } else if (header.days().filter(days -> days > 0).isPresent()
                 && (date.get().isBefore(header.require(Header.EFFECTIVE))
                         || !date.get().isBefore(header.require(Header.EXPIRATION)))) {
-            subject.report(
+            checked.report(
                     Rule.SPLIT_PERIOD,
                     place,
                     "This period's " + what + " effect on {}, outside the policy, which runs from {} to {}.",
@@ -133,41 +133,41 @@ final class PeriodChecks {
     }
 
     /** The date that a period begins on: that of its rates if they alone have changed, and otherwise that of its mod. */
-    private static Field<LocalDate> beginning(Subject subject, int period) {
+    private static Field<LocalDate> beginning(CheckedUnit checked, int period) {
         boolean byRates = period > 0
-                && ratesMayChange(subject)
-                && date(subject, period, Period.MOD_EFFECTIVE).equals(date(subject, period - 1, Period.MOD_EFFECTIVE))
-                && !date(subject, period, Period.RATE_EFFECTIVE)
-                        .equals(date(subject, period - 1, Period.RATE_EFFECTIVE));
+                && ratesMayChange(checked)
+                && date(checked, period, Period.MOD_EFFECTIVE).equals(date(checked, period - 1, Period.MOD_EFFECTIVE))
+                && !date(checked, period, Period.RATE_EFFECTIVE)
+                        .equals(date(checked, period - 1, Period.RATE_EFFECTIVE));
         return byRates ? Period.RATE_EFFECTIVE : Period.MOD_EFFECTIVE;
     }
 
-    private static Optional<LocalDate> date(Subject subject, int period, Field<LocalDate> field) {
-        return subject.unit().periods().get(period).date(field, subject.header());
+    private static Optional<LocalDate> date(CheckedUnit checked, int period, Field<LocalDate> field) {
+        return checked.unit().periods().get(period).date(field, checked.header());
     }
 
-    private static void assessment(Subject subject, int period) {
-        PeriodSheet sheet = subject.sheet(period);
-        Optional<LocalDate> effective = subject.header().get(Header.EFFECTIVE);
+    private static void assessment(CheckedUnit checked, int period) {
+        PeriodSheet sheet = checked.sheet(period);
+        Optional<LocalDate> effective = checked.header().get(Header.EFFECTIVE);
         Optional<Dollars> base = sheet.assessmentBase().value().filter(Dollars::isPositive);
-        Optional<StatisticalCode> code = subject.tables()
+        Optional<StatisticalCode> code = checked.tables()
                 .codeOfLine(Lines.ASSESSMENT)
                 .filter(found ->
-                        subject.state().filter(found.states()::contains).isPresent())
+                        checked.state().filter(found.states()::contains).isPresent())
                 .filter(found -> effective.filter(found.dates()::contains).isPresent());
         if (base.isEmpty() || code.isEmpty() || !sheet.rowsOf(Lines.ASSESSMENT).isEmpty()) {
             return;
         }
         Exposure row = Exposure.of(code.get().code());
-        Optional<BigDecimal> factor = subject.reference()
+        Optional<BigDecimal> factor = checked.reference()
                 .carrier()
                 .assessmentFactor(effective.orElseThrow())
-                .or(() -> subject.rows().stream()
+                .or(() -> checked.rows().stream()
                         .filter(other -> other.row().line() == Lines.ASSESSMENT)
                         .flatMap(other -> other.row().rate().stream())
                         .findFirst());
-        List<Subject.RowAt> rows = subject.rows(period);
-        subject.report(Finding.of(
+        List<CheckedUnit.RowAt> rows = checked.rows(period);
+        checked.report(Finding.of(
                         Rule.ASSESSMENT_MISSING,
                         rows.get(rows.size() - 1).at(Exposure.CLASS),
                         "Premium of {} is subject to the employer assessment, and the period has no code {}.",

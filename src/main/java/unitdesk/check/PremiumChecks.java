@@ -23,20 +23,20 @@ final class PremiumChecks {
 
     private PremiumChecks() {}
 
-    static void classPremiums(Subject subject) {
-        for (Subject.RowAt row : subject.rows()) {
+    static void classPremiums(CheckedUnit checked) {
+        for (CheckedUnit.RowAt row : checked.rows()) {
             if (row.row().kind().isRated() && isOff(row.premium(), BigDecimal.ZERO, BigDecimal.ZERO)) {
-                subject.report(difference(Rule.CLASS_PREMIUM, row));
+                checked.report(difference(Rule.CLASS_PREMIUM, row));
             }
         }
     }
 
-    static void statisticalPremiums(Subject subject) {
-        Optional<Worksheet> mended = withClassPremiumsMended(subject);
-        for (Subject.RowAt row : subject.rows()) {
+    static void statisticalPremiums(CheckedUnit checked) {
+        Optional<Worksheet> mended = withClassPremiumsMended(checked);
+        for (CheckedUnit.RowAt row : checked.rows()) {
             RowKind kind = row.row().kind();
             boolean byItsLine = kind == RowKind.FACTOR || kind == RowKind.MINIMUM || kind == RowKind.SHORT_RATE;
-            PeriodSheet sheet = subject.sheet(row.period());
+            PeriodSheet sheet = checked.sheet(row.period());
             BigDecimal leeway = kind == RowKind.SHORT_RATE && row.row().rate().isEmpty()
                     ? sheet.shortRate().map(ShortRate::leeway).orElse(BigDecimal.ZERO)
                     : BigDecimal.ZERO;
@@ -49,26 +49,26 @@ final class PremiumChecks {
                             .map(premium -> isOff(premium, BigDecimal.ZERO, leeway))
                             .orElse(true)) {
                 Finding finding = difference(Rule.STATISTICAL_PREMIUM, row);
-                subject.report(isOurReading(row.row(), sheet) ? finding.asWarning() : finding);
+                checked.report(isOurReading(row.row(), sheet) ? finding.asWarning() : finding);
             }
         }
     }
 
     /** The worksheet as it will be once the wrong class premiums are put right. An overridden one stands. */
-    private static Optional<Worksheet> withClassPremiumsMended(Subject subject) {
-        Set<Exposure> wrong = subject.findings().stream()
+    private static Optional<Worksheet> withClassPremiumsMended(CheckedUnit checked) {
+        Set<Exposure> wrong = checked.findings().stream()
                 .filter(finding -> finding.rule() == Rule.CLASS_PREMIUM
-                        && Notes.attach(subject.unit(), finding).isOpen())
-                .map(finding -> new Exposure(subject.unit().at(finding.place())))
+                        && Notes.attach(checked.unit(), finding).isOpen())
+                .map(finding -> new Exposure(checked.unit().at(finding.place())))
                 .collect(Collectors.toSet());
         return wrong.isEmpty()
                 ? Optional.empty()
                 : Optional.of(Worksheet.of(
                         Worksheet.withComputedPremiums(
-                                subject.unit(),
-                                subject.tables(),
+                                checked.unit(),
+                                checked.tables(),
                                 premium -> wrong.contains(premium.row().keyed())),
-                        subject.tables()));
+                        checked.tables()));
     }
 
     /** The short-rate table and the federal share of the assessment are not confirmed by the bureau. */
@@ -108,7 +108,7 @@ final class PremiumChecks {
                 > 0;
     }
 
-    private static Finding difference(Rule rule, Subject.RowAt row) {
+    private static Finding difference(Rule rule, CheckedUnit.RowAt row) {
         RowPremium premium = row.premium();
         return Finding.of(
                         rule,

@@ -193,20 +193,24 @@ final class RecordChecks {
         }
     }
 
-    /** How a previous record fails to repeat the filed one. That none was filed is known only from a whole history. */
+    /** Says how a previous record differs from the filed one. A missing filed record is reported only if the history is whole. */
     static Optional<String> mismatch(WcstatRecord previous, Optional<WcstatRecord> filed, boolean whole) {
+        if (filed.isEmpty() && !whole) {
+            return Optional.empty();
+        }
         if (filed.isEmpty()) {
             return Optional.of("There is a previous record of " + name(previous)
-                            + ", and no such record stands from an earlier report.")
-                    .filter(any -> whole);
+                    + ", and no such record stands from an earlier report.");
         }
         List<String> differences = Revision.differences(previous, filed.get()).stream()
                 .map(slot -> slot.name() + " is " + previous.get(slot).strip() + ", and was filed as "
                         + filed.get().get(slot).strip())
                 .toList();
+        if (differences.isEmpty()) {
+            return Optional.empty();
+        }
         return Optional.of("The previous record of " + name(previous) + " is not what was last filed: "
-                        + String.join("; ", differences) + ".")
-                .filter(any -> !differences.isEmpty());
+                + String.join("; ", differences) + ".");
     }
 
     private void unrepeatedClaims(Map<String, List<WcstatRecord>> left) {

@@ -20,74 +20,74 @@ final class RemovalChecks {
 
     private RemovalChecks() {}
 
-    static void run(Subject subject) {
-        if (subject.changes().isEmpty()) {
+    static void run(CheckedUnit checked) {
+        if (checked.changes().isEmpty()) {
             return;
         }
-        Changes changes = subject.changes().get();
+        Changes changes = checked.changes().get();
         Map<Boolean, List<Claim>> removed = changes.removedClaims().stream()
                 .filter(claim -> claim.get(Claim.NUMBER).isPresent())
-                .collect(Collectors.partitioningBy(claim -> claim.isOpen() && !subject.isCorrection()));
+                .collect(Collectors.partitioningBy(claim -> claim.isOpen() && !checked.isCorrection()));
         List<Claim> open = removed.getOrDefault(true, List.of());
         open.forEach(
-                claim -> subject.report(missing(subject, claim).fixedBy("Bring it back", restoring(List.of(claim)))));
+                claim -> checked.report(missing(checked, claim).fixedBy("Bring it back", restoring(List.of(claim)))));
         takenOut(
-                subject,
+                checked,
                 removed.getOrDefault(false, List.of()).stream()
-                        .filter(claim -> !subject.around().renumbered().goesOn(claim, subject.unit()))
+                        .filter(claim -> !checked.around().renumbered().goesOn(claim, checked.unit()))
                         .toList());
-        if (!subject.isCorrection()) {
+        if (!checked.isCorrection()) {
             for (int row : changes.renumberedClaims()) {
-                Optional<String> number = subject.unit().losses().get(row).get(Claim.NUMBER);
+                Optional<String> number = checked.unit().losses().get(row).get(Claim.NUMBER);
                 changes.filedClaim(row)
                         .filter(was -> was.isOpen() && was.get(Claim.NUMBER).isPresent() && number.isPresent())
-                        .ifPresent(was -> subject.report(missing(subject, was)
+                        .ifPresent(was -> checked.report(missing(checked, was)
                                 .with(new Fix.Align(
                                         "Draft the corrections",
-                                        subject.baseline().level(),
+                                        checked.baseline().level(),
                                         number))));
             }
         }
-        if (!subject.isFirstReport()
-                && subject.claims().isEmpty()
+        if (!checked.isFirstReport()
+                && checked.claims().isEmpty()
                 && open.isEmpty()
                 && !changes.removedClaims().isEmpty()) {
-            subject.report(Finding.of(
+            checked.report(Finding.of(
                             Rule.REPORT_SEQUENCE,
                             Place.header(Header.LEVEL),
                             "This takes every claim off the {}. The bureau does not let a later level be emptied: correct its claims, or ask your analyst there.",
-                            subject.unit().level())
+                            checked.unit().level())
                     .fixedBy("Bring them back", restoring(changes.removedClaims())));
         }
     }
 
-    private static Finding missing(Subject subject, Claim claim) {
+    private static Finding missing(CheckedUnit checked, Claim claim) {
         return Finding.of(
                 Rule.OPEN_CLAIM_MISSING,
                 Place.header(Header.LEVEL),
                 "Claim {} was open on the {}, and is not on this one. It is reported until it closes.",
                 claim.require(Claim.NUMBER),
-                subject.around().below(subject.baseline().level()).orElseThrow().level());
+                checked.around().below(checked.baseline().level()).orElseThrow().level());
     }
 
-    private static void takenOut(Subject subject, List<Claim> claims) {
+    private static void takenOut(CheckedUnit checked, List<Claim> claims) {
         List<Claim> named = claims.size() > MOST_NAMED + 1 ? claims.subList(0, MOST_NAMED) : claims;
-        named.forEach(claim -> takenOut(subject, "Claim " + claim.require(Claim.NUMBER), List.of(claim)));
+        named.forEach(claim -> takenOut(checked, "Claim " + claim.require(Claim.NUMBER), List.of(claim)));
         if (named.size() < claims.size()) {
             takenOut(
-                    subject,
+                    checked,
                     Shown.count(claims.size() - named.size(), "more claim"),
                     claims.subList(named.size(), claims.size()));
         }
     }
 
-    private static void takenOut(Subject subject, String name, List<Claim> claims) {
+    private static void takenOut(CheckedUnit checked, String name, List<Claim> claims) {
         boolean one = claims.size() == 1;
         Finding finding = Finding.of(
                         Rule.CLAIM_REMOVED,
                         Place.header(Header.LEVEL),
                         "{}, filed with {} incurred, " + (one ? "is" : "are") + " taken out. "
-                                + (subject.isCorrection()
+                                + (checked.isCorrection()
                                         ? "That is right only for a claim that was never this policy's."
                                         : "A closed claim stays on every later report, where it counts in the totals."),
                         name,
@@ -95,7 +95,7 @@ final class RemovalChecks {
                                 .flatMap(claim -> claim.incurred().stream())
                                 .reduce(Dollars.ZERO, Dollars::plus))
                 .fixedBy(one ? "Bring it back" : "Bring them back", restoring(claims));
-        subject.report(subject.isCorrection() ? finding.asWarning() : finding);
+        checked.report(checked.isCorrection() ? finding.asWarning() : finding);
     }
 
     private static UnaryOperator<Unit> restoring(List<Claim> claims) {

@@ -20,7 +20,7 @@ import unitdesk.unit.Unit;
 /** A unit with its worksheet and its findings. */
 public final class Review {
     /** Checks that need only one claim, the baseline, and the policy's state and dates. What they found stands while those do. */
-    private static final List<BiConsumer<Subject, Subject.ClaimAt>> OF_ONE_CLAIM = List.of(
+    private static final List<BiConsumer<CheckedUnit, CheckedUnit.ClaimAt>> OF_ONE_CLAIM = List.of(
             FieldChecks::claim,
             ClaimChecks::run,
             InjuryChecks::run,
@@ -28,7 +28,7 @@ public final class Review {
             DevelopmentChecks::run,
             OtherLevelChecks::claim);
     /** Checks that need no whole unit, and so hold for a part of one too. */
-    private static final List<Consumer<Subject>> OF_ANY_PART = List.of(
+    private static final List<Consumer<CheckedUnit>> OF_ANY_PART = List.of(
             FieldChecks::run,
             HeaderChecks::run,
             CodeChecks::run,
@@ -40,7 +40,7 @@ public final class Review {
             MissingDetails::claims,
             CarrierChecks::run);
 
-    private static final List<Consumer<Subject>> OF_THE_WHOLE = List.of(
+    private static final List<Consumer<CheckedUnit>> OF_THE_WHOLE = List.of(
             PremiumChecks::statisticalPremiums,
             PeriodChecks::run,
             ChargeChecks::run,
@@ -79,21 +79,23 @@ public final class Review {
     }
 
     public static Review of(Unit unit, Baseline baseline, Reference reference) {
-        return run(new Subject(unit, baseline, reference, true), Optional.empty());
+        return run(new CheckedUnit(unit, baseline, reference, true), Optional.empty());
     }
 
     /** Checks the records of a correction or subsequent report whose history is not at hand. */
     public static Review ofPart(Unit part, Reference reference) {
-        return run(new Subject(part, Baseline.none(part.level()), reference, false), Optional.empty());
+        return run(new CheckedUnit(part, Baseline.none(part.level()), reference, false), Optional.empty());
     }
 
-    /** The same as checking a changed unit afresh, given the reference that this review had. */
+    /** Checks a changed unit, reusing what was found for its unchanged claims. The reference must be the one that this review had. */
     @SuppressWarnings("ReferenceEquality") // Comparing two baselines by their contents would cost more than it saves.
     public Review after(Unit changed, Baseline baseline, Reference reference) {
         boolean claimsStand = (baseline == this.baseline || (isEmpty(baseline) && isEmpty(this.baseline)))
                 && Stream.of(Header.STATE, Header.EFFECTIVE, Header.EXPIRATION, Header.STATE_EFFECTIVE)
                         .allMatch(field -> unit.header().agreesWith(changed.header(), field));
-        return run(new Subject(changed, baseline, reference, true), claimsStand ? Optional.of(this) : Optional.empty());
+        return run(
+                new CheckedUnit(changed, baseline, reference, true),
+                claimsStand ? Optional.of(this) : Optional.empty());
     }
 
     private static boolean isEmpty(Baseline baseline) {
@@ -101,33 +103,33 @@ public final class Review {
                 && baseline.surroundings().others().isEmpty();
     }
 
-    private boolean hasSeen(Subject.ClaimAt at) {
+    private boolean hasSeen(CheckedUnit.ClaimAt at) {
         return at.index() < unit.losses().size()
                 && unit.losses().get(at.index()).equals(at.claim());
     }
 
-    private static Review run(Subject subject, Optional<Review> last) {
+    private static Review run(CheckedUnit checked, Optional<Review> last) {
         Map<Integer, List<Finding>> known = last.stream()
                 .flatMap(review -> review.ofClaimsAlone.stream())
                 .collect(Collectors.groupingBy(finding -> finding.place().row()));
-        for (Subject.ClaimAt at : subject.claims()) {
+        for (CheckedUnit.ClaimAt at : checked.claims()) {
             if (last.isPresent() && last.get().hasSeen(at)) {
-                known.getOrDefault(at.index(), List.of()).forEach(subject::report);
+                known.getOrDefault(at.index(), List.of()).forEach(checked::report);
             } else {
-                OF_ONE_CLAIM.forEach(check -> check.accept(subject, at));
+                OF_ONE_CLAIM.forEach(check -> check.accept(checked, at));
             }
         }
-        List<Finding> ofClaimsAlone = List.copyOf(subject.findings());
-        OF_ANY_PART.forEach(check -> check.accept(subject));
-        if (subject.isWhole()) {
-            OF_THE_WHOLE.forEach(check -> check.accept(subject));
+        List<Finding> ofClaimsAlone = List.copyOf(checked.findings());
+        OF_ANY_PART.forEach(check -> check.accept(checked));
+        if (checked.isWhole()) {
+            OF_THE_WHOLE.forEach(check -> check.accept(checked));
         }
         return new Review(
-                subject.unit(),
-                subject.baseline(),
-                subject.worksheet(),
-                subject.findings().stream()
-                        .map(finding -> Notes.attach(subject.unit(), finding))
+                checked.unit(),
+                checked.baseline(),
+                checked.worksheet(),
+                checked.findings().stream()
+                        .map(finding -> Notes.attach(checked.unit(), finding))
                         .sorted(Comparator.comparing(Finding::place).thenComparing(Finding::severity))
                         .toList(),
                 ofClaimsAlone);

@@ -23,48 +23,48 @@ final class RowChecks {
 
     private RowChecks() {}
 
-    static void run(Subject subject) {
-        subject.periods().forEach(period -> {
-            List<Subject.RowAt> rows = subject.rows(period);
-            duplicates(subject, rows);
-            if (subject.allCodesKnown()) {
-                missingLoadings(subject, rows);
-                rows.forEach(row -> loadingBase(subject, row, rows));
+    static void run(CheckedUnit checked) {
+        checked.periods().forEach(period -> {
+            List<CheckedUnit.RowAt> rows = checked.rows(period);
+            duplicates(checked, rows);
+            if (checked.allCodesKnown()) {
+                missingLoadings(checked, rows);
+                rows.forEach(row -> loadingBase(checked, row, rows));
             }
         });
-        subject.rows().stream()
+        checked.rows().stream()
                 .filter(row -> row.row().kind() == RowKind.NO_EXPOSURE)
-                .forEach(row -> noExposure(subject, row));
-        zeroExposure(subject);
-        subject.rows().stream()
+                .forEach(row -> noExposure(checked, row));
+        zeroExposure(checked);
+        checked.rows().stream()
                 .filter(row -> row.row().isClass()
                         && row.row().isFederalExposure()
                         && !row.row().federal())
-                .forEach(row -> longshoreRate(subject, row));
-        boolean chargesAlone = subject.allCodesKnown()
-                && subject.claims().isEmpty()
-                && subject.rows().stream()
+                .forEach(row -> longshoreRate(checked, row));
+        boolean chargesAlone = checked.allCodesKnown()
+                && checked.claims().isEmpty()
+                && checked.rows().stream()
                         .noneMatch(row -> row.row().isInsured()
                                 || row.row().kind() == RowKind.NO_EXPOSURE
                                 || row.row().kind() == RowKind.FURLOUGH);
-        if (chargesAlone && !subject.rows().isEmpty()) {
-            subject.report(Finding.of(
+        if (chargesAlone && !checked.rows().isEmpty()) {
+            checked.report(Finding.of(
                             Rule.NO_EXPOSURE,
-                            subject.rows().get(0).at(Exposure.EXPOSURE),
+                            checked.rows().get(0).at(Exposure.EXPOSURE),
                             "The unit has charges and no class. Key its classes; a policy with no exposure has code 1111 alone.")
                     .asWarning());
         }
     }
 
-    /** With premium all the same, such as a minimum, the bureau's documents do not say what is right. */
-    private static void zeroExposure(Subject subject) {
-        List<Subject.RowAt> exposed = subject.rows().stream()
+    /** Classes that all have zero exposure are an error. If premium is charged anyway, such as a minimum, the bureau does not say what is right, so that is a warning. */
+    private static void zeroExposure(CheckedUnit checked) {
+        List<CheckedUnit.RowAt> exposed = checked.rows().stream()
                 .filter(row -> row.row().isInsured() || row.row().kind() == RowKind.FURLOUGH)
                 .toList();
         if (exposed.isEmpty()
-                || !subject.allCodesKnown()
+                || !checked.allCodesKnown()
                 || exposureOf(exposed).filter(sum -> sum.signum() == 0).isEmpty()
-                || subject.rows().stream().anyMatch(row -> row.row().kind() == RowKind.NO_EXPOSURE)) {
+                || checked.rows().stream().anyMatch(row -> row.row().kind() == RowKind.NO_EXPOSURE)) {
             return;
         }
         Finding finding = Finding.of(
@@ -72,13 +72,13 @@ final class RowChecks {
                 exposed.get(0).at(Exposure.EXPOSURE),
                 "Every class has an exposure of zero. Key the audited exposure; a policy that had none is reported with code 1111 alone.");
         boolean charged =
-                subject.rows().stream().anyMatch(row -> !row.premium().amount().equals(Figure.zero()));
-        subject.report(
+                checked.rows().stream().anyMatch(row -> !row.premium().amount().equals(Figure.zero()));
+        checked.report(
                 charged
                         ? finding.asWarning()
-                        : subject.tables()
+                        : checked.tables()
                                 .codeOfLine(0)
-                                .filter(code -> subject.claims().isEmpty())
+                                .filter(code -> checked.claims().isEmpty())
                                 .map(code -> finding.fixedBy(
                                         "Report " + code.code() + " alone",
                                         unit -> unit.withPeriods(List.of(unit.periods()
@@ -87,19 +87,19 @@ final class RowChecks {
                                 .orElse(finding));
     }
 
-    private static void longshoreRate(Subject subject, Subject.RowAt federal) {
+    private static void longshoreRate(CheckedUnit checked, CheckedUnit.RowAt federal) {
         ClassCode code = federal.code().orElseThrow();
-        Optional<BigDecimal> stateAct = withCode(subject.rows(federal.period()), federal.code()).stream()
+        Optional<BigDecimal> stateAct = withCode(checked.rows(federal.period()), federal.code()).stream()
                 .filter(row -> !row.row().isFederalExposure())
                 .flatMap(row -> row.row().rate().stream())
                 .min(BigDecimal::compareTo)
-                .or(() -> subject.reference()
+                .or(() -> checked.reference()
                         .carrier()
-                        .rate(subject.header(), subject.unit().periods().get(federal.period()), code)
+                        .rate(checked.header(), checked.unit().periods().get(federal.period()), code)
                         .map(CarrierData.Rate::rounded));
         Optional<BigDecimal> rate = federal.row().rate();
         if (rate.isPresent() && stateAct.isPresent() && rate.get().compareTo(stateAct.get()) <= 0) {
-            subject.report(
+            checked.report(
                     Rule.FEDERAL_CLASS,
                     federal.at(Exposure.RATE),
                     "Class {} has the rate {} under the USL&HW act, and {} under the state act. USL&HW raises the rate by its percentage: the row's helper works it out.",
@@ -109,9 +109,9 @@ final class RowChecks {
         }
     }
 
-    private static void duplicates(Subject subject, List<Subject.RowAt> rows) {
-        Map<Identity, Subject.RowAt> firsts = new HashMap<>();
-        for (Subject.RowAt at : rows) {
+    private static void duplicates(CheckedUnit checked, List<CheckedUnit.RowAt> rows) {
+        Map<Identity, CheckedUnit.RowAt> firsts = new HashMap<>();
+        for (CheckedUnit.RowAt at : rows) {
             Row row = at.row();
             boolean rateKnown = row.rate().isPresent()
                     || !(row.kind().isRated() || at.keyed().isInvalid(Exposure.RATE));
@@ -123,9 +123,9 @@ final class RowChecks {
                     row.rate().map(BigDecimal::stripTrailingZeros),
                     row.coverage().get(),
                     row.line());
-            Subject.RowAt first = firsts.putIfAbsent(identity, at);
+            CheckedUnit.RowAt first = firsts.putIfAbsent(identity, at);
             if (first != null) {
-                subject.report(merging(
+                checked.report(merging(
                         first,
                         at,
                         Finding.of(
@@ -138,7 +138,7 @@ final class RowChecks {
     }
 
     /** Exposures add up. A credit or charge that is keyed twice is a slip if both rows agree, and unclear if not. */
-    private static Finding merging(Subject.RowAt first, Subject.RowAt second, Finding finding) {
+    private static Finding merging(CheckedUnit.RowAt first, CheckedUnit.RowAt second, Finding finding) {
         Optional<BigDecimal> exposure =
                 first.row().exposure().flatMap(one -> second.row().exposure().map(one::add));
         Optional<Dollars> premium =
@@ -163,19 +163,19 @@ final class RowChecks {
                 }));
     }
 
-    private static void missingLoadings(Subject subject, List<Subject.RowAt> rows) {
-        for (StatisticalCode loading : subject.tables().statisticalCodes()) {
+    private static void missingLoadings(CheckedUnit checked, List<CheckedUnit.RowAt> rows) {
+        for (StatisticalCode loading : checked.tables().statisticalCodes()) {
             boolean applies = loading.group() == StatisticalCode.Group.MANDATORY_LOADING
-                    && subject.state().filter(loading.states()::contains).isPresent()
-                    && subject.header()
+                    && checked.state().filter(loading.states()::contains).isPresent()
+                    && checked.header()
                             .get(Header.EFFECTIVE)
                             .filter(loading.dates()::contains)
                             .isPresent();
-            List<Subject.RowAt> bases = applies ? withCode(rows, loading.baseClass()) : List.of();
+            List<CheckedUnit.RowAt> bases = applies ? withCode(rows, loading.baseClass()) : List.of();
             if (!bases.isEmpty() && withCode(rows, Optional.of(loading.code())).isEmpty()) {
-                Subject.RowAt last = bases.get(bases.size() - 1);
-                Exposure row = loadingRow(subject, last.period(), loading.code(), exposureOf(bases));
-                subject.report(Finding.of(
+                CheckedUnit.RowAt last = bases.get(bases.size() - 1);
+                Exposure row = loadingRow(checked, last.period(), loading.code(), exposureOf(bases));
+                checked.report(Finding.of(
                                 Rule.LOADING_MISSING,
                                 last.at(Exposure.CLASS),
                                 "Class {} must be reported with its loading {}, on the same payroll.",
@@ -189,34 +189,34 @@ final class RowChecks {
         }
     }
 
-    private static Exposure loadingRow(Subject subject, int period, ClassCode code, Optional<BigDecimal> payroll) {
+    private static Exposure loadingRow(CheckedUnit checked, int period, ClassCode code, Optional<BigDecimal> payroll) {
         Exposure row = payroll.map(amount -> Exposure.of(code).with(Exposure.EXPOSURE, amount))
                 .orElse(Exposure.of(code));
-        return subject.reference()
+        return checked.reference()
                 .carrier()
-                .rate(subject.header(), subject.unit().periods().get(period), code)
+                .rate(checked.header(), checked.unit().periods().get(period), code)
                 .map(rate -> row.with(Exposure.RATE, rate.rounded()))
                 .orElse(row);
     }
 
-    private static void loadingBase(Subject subject, Subject.RowAt loading, List<Subject.RowAt> rows) {
+    private static void loadingBase(CheckedUnit checked, CheckedUnit.RowAt loading, List<CheckedUnit.RowAt> rows) {
         Optional<ClassCode> base = loading.row().statistical().flatMap(StatisticalCode::baseClass);
         if (base.isEmpty()) {
             return;
         }
         ClassCode code = loading.code().orElseThrow();
-        List<Subject.RowAt> bases = withCode(rows, base);
+        List<CheckedUnit.RowAt> bases = withCode(rows, base);
         Optional<BigDecimal> own = exposureOf(withCode(rows, loading.code()));
         Optional<BigDecimal> most = exposureOf(bases);
         if (bases.isEmpty()) {
-            subject.report(
+            checked.report(
                     Rule.LOADING_BASE,
                     loading.at(Exposure.CLASS),
                     "Code {} is a loading on class {}, which this period does not have.",
                     code,
                     base.get());
         } else if (own.isPresent() && most.isPresent() && own.get().compareTo(most.get()) > 0) {
-            subject.report(
+            checked.report(
                     Rule.LOADING_BASE,
                     loading.at(Exposure.EXPOSURE),
                     "Loading {} has a payroll of {}, and its class {} has only {}.",
@@ -236,7 +236,7 @@ final class RowChecks {
                     own.get(),
                     most.get(),
                     base.get());
-            subject.report(
+            checked.report(
                     withCode(rows, loading.code()).size() > 1
                             ? finding
                             : finding.fixedHere(
@@ -245,21 +245,21 @@ final class RowChecks {
         }
     }
 
-    private static void noExposure(Subject subject, Subject.RowAt row) {
+    private static void noExposure(CheckedUnit checked, CheckedUnit.RowAt row) {
         ClassCode code = row.code().orElseThrow();
         boolean hasAmount = row.keyed().isOtherThan(Exposure.PREMIUM, Dollars.ZERO)
                 || Stream.of(Exposure.EXPOSURE, Exposure.RATE)
                         .flatMap(field -> row.keyed().get(field).stream())
                         .anyMatch(value -> value.signum() > 0);
-        if (subject.rows().size() > 1) {
-            subject.report(
+        if (checked.rows().size() > 1) {
+            checked.report(
                     Rule.NO_EXPOSURE,
                     row.at(Exposure.CLASS),
                     "Code {} says that the policy had no exposure, so it must be the only row. The unit has {}.",
                     code,
-                    Shown.count(subject.rows().size() - 1, "other row"));
+                    Shown.count(checked.rows().size() - 1, "other row"));
         } else if (hasAmount) {
-            subject.report(Finding.of(
+            checked.report(Finding.of(
                             Rule.NO_EXPOSURE,
                             row.at(Exposure.CLASS),
                             "Code {} says that the policy had no exposure, so it takes no exposure, rate or premium.",
@@ -268,13 +268,13 @@ final class RowChecks {
         }
     }
 
-    private static List<Subject.RowAt> withCode(List<Subject.RowAt> rows, Optional<ClassCode> code) {
+    private static List<CheckedUnit.RowAt> withCode(List<CheckedUnit.RowAt> rows, Optional<ClassCode> code) {
         return rows.stream()
                 .filter(row -> code.isPresent() && row.code().equals(code))
                 .toList();
     }
 
-    private static Optional<BigDecimal> exposureOf(List<Subject.RowAt> rows) {
+    private static Optional<BigDecimal> exposureOf(List<CheckedUnit.RowAt> rows) {
         return rows.stream()
                 .map(row -> row.row().exposure())
                 .reduce(Optional.of(BigDecimal.ZERO), (sum, next) -> sum.flatMap(total -> next.map(total::add)));

@@ -105,7 +105,7 @@ public enum Rule {
         return severity;
     }
 
-    /** Where the bureau says so. */
+    /** The bureau's document that the check rests on. */
     public String source() {
         return source;
     }

@@ -25,31 +25,31 @@ import unitdesk.unit.Unit;
 final class SequenceChecks {
     private SequenceChecks() {}
 
-    static void run(Subject subject) {
-        Baseline baseline = subject.baseline();
-        Link.of(subject.header()).flatMap(subject.around().rival()).ifPresent(rival -> {
+    static void run(CheckedUnit checked) {
+        Baseline baseline = checked.baseline();
+        Link.of(checked.header()).flatMap(checked.around().rival()).ifPresent(rival -> {
             Finding finding = Finding.of(Rule.REPORT_SEQUENCE, Place.header(Header.POLICY_NUMBER), "{}", rival.why());
-            subject.report(rival.certain() ? finding.asUnwritable() : finding);
+            checked.report(rival.certain() ? finding.asUnwritable() : finding);
         });
-        if (subject.isCorrection()) {
-            otherInsured(subject);
-        } else if (subject.changes().isPresent()) {
+        if (checked.isCorrection()) {
+            otherInsured(checked);
+        } else if (checked.changes().isPresent()) {
             subsequent(
-                    subject,
-                    subject.changes().get(),
-                    subject.around().below(baseline.level()).orElseThrow());
+                    checked,
+                    checked.changes().get(),
+                    checked.around().below(baseline.level()).orElseThrow());
         }
-        if (subject.isFirstReport()) {
-            baseline.sameLevel().ifPresent(filed -> staleAmounts(subject, filed.unit()));
+        if (checked.isFirstReport()) {
+            baseline.sameLevel().ifPresent(filed -> staleAmounts(checked, filed.unit()));
         } else {
-            baseline.lastFiled().ifPresent(filed -> unsentExposure(subject, filed));
+            baseline.lastFiled().ifPresent(filed -> unsentExposure(checked, filed));
         }
     }
 
-    private static void otherInsured(Subject subject) {
-        Unit filed = subject.baseline().sameLevel().orElseThrow().unit();
-        if (Insured.isReplaced(filed, subject.unit())) {
-            subject.report(
+    private static void otherInsured(CheckedUnit checked) {
+        Unit filed = checked.baseline().sameLevel().orElseThrow().unit();
+        if (Insured.isReplaced(filed, checked.unit())) {
+            checked.report(
                     Rule.REPORT_SEQUENCE,
                     Place.header(Header.NAME),
                     "This link data was filed for {}, and this report is of another insured. It would go out as a correction that replaces theirs. Check the policy number and date.",
@@ -57,39 +57,39 @@ final class SequenceChecks {
         }
     }
 
-    private static void subsequent(Subject subject, Changes changes, OtherLevel before) {
-        if (subject.unit().level().number() > before.level().number() + 1) {
+    private static void subsequent(CheckedUnit checked, Changes changes, OtherLevel before) {
+        if (checked.unit().level().number() > before.level().number() + 1) {
             before.claims().values().stream()
                     .filter(Claim::isOpen)
                     .findFirst()
-                    .ifPresent(open -> subject.report(
+                    .ifPresent(open -> checked.report(
                             Rule.REPORT_SEQUENCE,
                             Place.header(Header.LEVEL),
                             "This is the {}, and the last one filed is the {}, where claim {} was open. No level may be skipped while a claim is open.",
-                            subject.unit().level(),
+                            checked.unit().level(),
                             before.level(),
                             open.require(Claim.NUMBER)));
         }
         Header.LINK.stream()
-                .filter(field -> subject.header().get(field).isPresent()
+                .filter(field -> checked.header().get(field).isPresent()
                         && before.header().get(field).isPresent()
-                        && !subject.header().agreesWith(before.header(), field))
+                        && !checked.header().agreesWith(before.header(), field))
                 .findFirst()
-                .ifPresent(field -> subject.report(Finding.of(
+                .ifPresent(field -> checked.report(Finding.of(
                                 Rule.REPORT_SEQUENCE,
                                 Place.header(field),
                                 "A subsequent report cannot change link data: the bureau would find no {} under it. Correct the earlier levels first.",
                                 before.level())
                         .with(new Fix.Align(
-                                "Draft the corrections", subject.baseline().level(), Optional.empty()))));
-        for (Subject.ClaimAt at : subject.claims()) {
+                                "Draft the corrections", checked.baseline().level(), Optional.empty()))));
+        for (CheckedUnit.ClaimAt at : checked.claims()) {
             Optional<ClassCode> code = at.claim().get(Claim.CLASS);
             Optional<ClassCode> was = changes.filedClaim(at.index()).flatMap(claim -> claim.get(Claim.CLASS));
             if (code.isPresent()
                     && was.isPresent()
                     && !code.equals(was)
                     && at.claim().get(Claim.NUMBER).isPresent()) {
-                subject.report(Finding.of(
+                checked.report(Finding.of(
                                 Rule.CLAIM_CLASS_CHANGED,
                                 at.at(Claim.CLASS),
                                 "The claim was filed in class {}, and is now in {}. A subsequent report cannot change a class: correct the earlier levels first.",
@@ -101,22 +101,22 @@ final class SequenceChecks {
         }
     }
 
-    private static void unsentExposure(Subject subject, ReadUnit filed) {
-        boolean writable = subject.findings().stream()
+    private static void unsentExposure(CheckedUnit checked, ReadUnit filed) {
+        boolean writable = checked.findings().stream()
                 .noneMatch(finding -> finding.unwritable() && finding.place().part() == Place.Part.HEADER);
-        boolean asItStarted = subject.around()
+        boolean asItStarted = checked.around()
                 .startUnit()
-                .filter(start -> start.periods().equals(subject.unit().periods()))
+                .filter(start -> start.periods().equals(checked.unit().periods()))
                 .isPresent();
         if (writable
                 && !asItStarted
-                && !subject.unit().hasNoRows()
-                && !Difference.hasFiledExposure(subject.unit(), filed, subject.reference())) {
-            subject.report(Finding.of(
+                && !checked.unit().hasNoRows()
+                && !Difference.hasFiledExposure(checked.unit(), filed, checked.reference())) {
+            checked.report(Finding.of(
                             Rule.REPORT_SEQUENCE,
                             Place.header(Header.LEVEL),
                             "The exposure differs from what was filed, and the {} does not send exposure. To change it, correct the first report.",
-                            subject.unit().level())
+                            checked.unit().level())
                     .asWarning()
                     .fixedBy(
                             "Use the filed exposure",
@@ -124,10 +124,10 @@ final class SequenceChecks {
         }
     }
 
-    private static void staleAmounts(Subject subject, Unit filed) {
-        Worksheet before = Worksheet.of(filed, subject.tables());
-        for (Subject.RowAt at : subject.rows()) {
-            boolean otherwiseFound = subject.findings().stream()
+    private static void staleAmounts(CheckedUnit checked, Unit filed) {
+        Worksheet before = Worksheet.of(filed, checked.tables());
+        for (CheckedUnit.RowAt at : checked.rows()) {
+            boolean otherwiseFound = checked.findings().stream()
                     .anyMatch(finding -> finding.place().equals(at.at(Exposure.PREMIUM)));
             if (at.premium().isKeyed()
                     && !otherwiseFound
@@ -137,12 +137,12 @@ final class SequenceChecks {
                         .filter(row -> row.row().code().equals(at.code())
                                 && row.amount().equals(at.premium().amount()))
                         .findFirst()
-                        .ifPresent(row -> staleAmount(subject, at, row));
+                        .ifPresent(row -> staleAmount(checked, at, row));
             }
         }
     }
 
-    private static void staleAmount(Subject subject, Subject.RowAt at, RowPremium filed) {
+    private static void staleAmount(CheckedUnit checked, CheckedUnit.RowAt at, RowPremium filed) {
         Optional<BigDecimal> was = filed.base();
         Optional<BigDecimal> now = at.premium().base();
         if (was.isEmpty()
@@ -160,14 +160,14 @@ final class SequenceChecks {
                 was.get(),
                 now.get());
         if (at.row().kind() == RowKind.MINIMUM || was.get().signum() == 0) {
-            subject.report(finding);
+            checked.report(finding);
             return;
         }
         filed.amount()
                 .value()
                 .map(amount -> amount.times(now.get().divide(was.get(), MathContext.DECIMAL64)))
                 .filter(scaled -> !at.keyed().is(Exposure.PREMIUM, scaled))
-                .ifPresent(scaled -> subject.report(finding.fixedHere(
+                .ifPresent(scaled -> checked.report(finding.fixedHere(
                         "Use " + scaled + ", in proportion", values -> values.with(Exposure.PREMIUM, scaled))));
     }
 }

@@ -40,20 +40,20 @@ final class SlipSearch {
     /** A keyed number, and the running total that it would give with another value. */
     private record Input(Place place, BigDecimal keyed, Function<BigDecimal, Optional<Dollars>> totalWith) {}
 
-    private final Subject subject;
+    private final CheckedUnit checked;
     private final TieOut.Total total;
     private final Dollars gap;
     private final List<Lead> leads = new ArrayList<>();
 
-    private SlipSearch(Subject subject, TieOut.Total total) {
-        this.subject = subject;
+    private SlipSearch(CheckedUnit checked, TieOut.Total total) {
+        this.checked = checked;
         this.total = total;
         this.gap = total.gap().orElseThrow();
     }
 
     /** The causes that fit best. */
-    static List<Lead> leads(Subject subject, TieOut.Total total) {
-        SlipSearch search = new SlipSearch(subject, total);
+    static List<Lead> leads(CheckedUnit checked, TieOut.Total total) {
+        SlipSearch search = new SlipSearch(checked, total);
 
         if (total.field() == ControlTotals.INCURRED) {
             search.claims(Claim.INCURRED_INDEMNITY, Claim.INCURRED_MEDICAL);
@@ -61,7 +61,7 @@ final class SlipSearch {
             search.claims(Claim.PAID_INDEMNITY, Claim.PAID_MEDICAL);
         } else if (total.field() == ControlTotals.PAYROLL) {
             search.payroll();
-        } else if (total.field() != ControlTotals.CLAIMS && subject.allRows().size() <= MOST_ROWS) {
+        } else if (total.field() != ControlTotals.CLAIMS && checked.allRows().size() <= MOST_ROWS) {
             search.premium(total.field() == ControlTotals.ASSESSMENT ? Lines.ASSESSMENT : Lines.POLICY_PREMIUM);
         }
         search.controlTotal();
@@ -83,8 +83,8 @@ final class SlipSearch {
     }
 
     private void claims(Field<Dollars> indemnity, Field<Dollars> medical) {
-        for (Subject.ClaimAt at :
-                subject.claims().size() <= MOST_CLAIMS ? subject.claims() : List.<Subject.ClaimAt>of()) {
+        for (CheckedUnit.ClaimAt at :
+                checked.claims().size() <= MOST_CLAIMS ? checked.claims() : List.<CheckedUnit.ClaimAt>of()) {
             Dollars whole = at.claim().require(indemnity).plus(at.claim().require(medical));
             equalsAmount(at.at(Claim.NUMBER), whole, () -> "all of " + name(at.at(Claim.NUMBER)));
             for (Field<Dollars> field : List.of(indemnity, medical)) {
@@ -105,7 +105,7 @@ final class SlipSearch {
     }
 
     private void payroll() {
-        for (Subject.RowAt row : subject.allRows()) {
+        for (CheckedUnit.RowAt row : checked.allRows()) {
             Optional<Dollars> payroll = row.row().exposure().map(Dollars::new);
             if (payroll.isPresent() && row.row().kind() == RowKind.PAYROLL) {
                 addend(row.at(Exposure.EXPOSURE), payroll.get(), true);
@@ -139,10 +139,10 @@ final class SlipSearch {
     }
 
     private void premium(int line) {
-        Unit unit = subject.unit().withLosses(List.of());
+        Unit unit = checked.unit().withLosses(List.of());
         Function<Unit, Optional<Dollars>> totalOf =
-                changed -> Worksheet.of(changed, subject.tables()).total(line).value();
-        subject.periods()
+                changed -> Worksheet.of(changed, checked.tables()).total(line).value();
+        checked.periods()
                 .forEach(period -> unit.periods().get(period).mod().ifPresent(mod -> {
                     Place place = Place.period(period, Period.MOD);
                     slips(
@@ -153,11 +153,11 @@ final class SlipSearch {
                                             unit.change(place, values -> values.with(Period.MOD, meant)))),
                             true);
                 }));
-        for (Subject.RowAt row : subject.rows()) {
+        for (CheckedUnit.RowAt row : checked.rows()) {
             boolean raises = !row.row().isCredit();
             // A payroll that ties is right, whatever else would fit.
             boolean proven = row.row().kind() == RowKind.PAYROLL
-                    && subject.tieOut().of(ControlTotals.PAYROLL).ties();
+                    && checked.tieOut().of(ControlTotals.PAYROLL).ties();
             for (Field<BigDecimal> field :
                     proven ? List.of(Exposure.RATE) : List.of(Exposure.EXPOSURE, Exposure.RATE)) {
                 row.keyed()
@@ -190,7 +190,7 @@ final class SlipSearch {
                                 () -> name(row.at(Exposure.CLASS)) + " is keyed twice or is not on the paper"));
             }
         }
-        subject.worksheet()
+        checked.worksheet()
                 .total(Lines.ASSESSMENT)
                 .value()
                 .filter(assessment -> line == Lines.POLICY_PREMIUM && assessment.isPositive())
@@ -234,13 +234,13 @@ final class SlipSearch {
 
     private String valueAt(Place place) {
         return "the " + place.field().label().toLowerCase(Locale.ROOT)
-                + (place.part() == Place.Part.PERIOD && subject.unit().periods().size() == 1
+                + (place.part() == Place.Part.PERIOD && checked.unit().periods().size() == 1
                         ? ""
                         : " of " + name(place));
     }
 
     private String name(Place place) {
-        String name = subject.unit().nameOf(place).replaceFirst("^Exposure ", "");
+        String name = checked.unit().nameOf(place).replaceFirst("^Exposure ", "");
         return Character.toLowerCase(name.charAt(0)) + name.substring(1);
     }
 }

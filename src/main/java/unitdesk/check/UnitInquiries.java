@@ -16,37 +16,37 @@ final class UnitInquiries {
 
     private UnitInquiries() {}
 
-    static void run(Subject subject) {
-        premiumWithoutLoss(subject);
-        estimatedAudit(subject);
-        manyDismissed(subject);
+    static void run(CheckedUnit checked) {
+        premiumWithoutLoss(checked);
+        estimatedAudit(checked);
+        manyDismissed(checked);
     }
 
-    private static void premiumWithoutLoss(Subject subject) {
-        Dollars limit = subject.rule(RuleValues.PREMIUM_WITHOUT_LOSS);
-        if (subject.isFirstReport()
-                && subject.claims().isEmpty()
-                && !subject.rows().isEmpty()) {
-            subject.worksheet()
+    private static void premiumWithoutLoss(CheckedUnit checked) {
+        Dollars limit = checked.rule(RuleValues.PREMIUM_WITHOUT_LOSS);
+        if (checked.isFirstReport()
+                && checked.claims().isEmpty()
+                && !checked.rows().isEmpty()) {
+            checked.worksheet()
                     .total(Lines.STANDARD_PREMIUM)
                     .value()
                     .filter(premium -> !limit.isAbove(premium))
-                    .ifPresent(premium -> subject.report(
+                    .ifPresent(premium -> checked.report(
                             Rule.PREMIUM_NO_LOSS,
-                            subject.rows().get(0).at(Exposure.PREMIUM),
+                            checked.rows().get(0).at(Exposure.PREMIUM),
                             "The standard premium is {} and there is no claim. From {} up, the bureau asks whether losses were left out.",
                             premium,
                             limit));
         }
     }
 
-    private static void estimatedAudit(Subject subject) {
-        int days = subject.rule(RuleValues.ESTIMATED_AUDIT_DAYS);
-        if (subject.header().is(Header.AUDIT, ESTIMATED)) {
-            subject.header()
+    private static void estimatedAudit(CheckedUnit checked) {
+        int days = checked.rule(RuleValues.ESTIMATED_AUDIT_DAYS);
+        if (checked.header().is(Header.AUDIT, ESTIMATED)) {
+            checked.header()
                     .get(Header.EFFECTIVE)
                     .map(effective -> ReportLevel.FIRST.dueOn(effective).plusDays(days))
-                    .ifPresent(date -> subject.report(
+                    .ifPresent(date -> checked.report(
                             Rule.ESTIMATED_AUDIT,
                             Place.header(Header.AUDIT),
                             "The exposure is estimated. Send the audited figures as a correction by {}, {} days after the first report is due, or the bureau will ask. If the insured refused the audit, the code is U.",
@@ -55,13 +55,13 @@ final class UnitInquiries {
         }
     }
 
-    private static void manyDismissed(Subject subject) {
-        int all = subject.claims().size();
-        List<Subject.ClaimAt> dismissed = subject.claims().stream()
+    private static void manyDismissed(CheckedUnit checked) {
+        int all = checked.claims().size();
+        List<CheckedUnit.ClaimAt> dismissed = checked.claims().stream()
                 .filter(at -> at.claim().is(Claim.SETTLEMENT, Claim.DISMISSED))
                 .toList();
-        if (all >= subject.rule(RuleValues.NON_COMPENSABLE_CLAIMS) && dismissed.size() * 2 > all) {
-            subject.report(
+        if (all >= checked.rule(RuleValues.NON_COMPENSABLE_CLAIMS) && dismissed.size() * 2 > all) {
+            checked.report(
                     Rule.NON_COMPENSABLE,
                     dismissed.get(0).at(Claim.SETTLEMENT),
                     "{} of the {} claims have settlement 05. The bureau asks about a unit where most claims were dismissed.",

@@ -19,26 +19,26 @@ final class UnusualValues {
 
     private UnusualValues() {}
 
-    static void run(Subject subject) {
-        subject.periods()
+    static void run(CheckedUnit checked) {
+        checked.periods()
                 .forEach(period ->
-                        subject.unit().periods().get(period).mod().ifPresent(mod -> mod(subject, period, mod)));
-        for (Subject.RowAt row : subject.rows()) {
+                        checked.unit().periods().get(period).mod().ifPresent(mod -> mod(checked, period, mod)));
+        for (CheckedUnit.RowAt row : checked.rows()) {
             int line = row.row().line();
             if (line == Lines.TERRORISM || line == Lines.CATASTROPHE) {
-                charge(subject, row, subject.rule(RuleValues.MOST_PAYROLL_CHARGE));
+                charge(checked, row, checked.rule(RuleValues.MOST_PAYROLL_CHARGE));
             } else if (line == Lines.ASSESSMENT) {
-                charge(subject, row, subject.rule(RuleValues.MOST_ASSESSMENT));
+                charge(checked, row, checked.rule(RuleValues.MOST_ASSESSMENT));
             }
         }
     }
 
-    private static void mod(Subject subject, int period, BigDecimal mod) {
-        BigDecimal least = subject.rule(RuleValues.LEAST_MOD);
-        BigDecimal most = subject.rule(RuleValues.MOST_MOD);
+    private static void mod(CheckedUnit checked, int period, BigDecimal mod) {
+        BigDecimal least = checked.rule(RuleValues.LEAST_MOD);
+        BigDecimal most = checked.rule(RuleValues.MOST_MOD);
         Predicate<BigDecimal> usual = value -> value.compareTo(least) >= 0 && value.compareTo(most) <= 0;
         if (!usual.test(mod)) {
-            subject.report(offering(
+            checked.report(offering(
                     Finding.of(
                             Rule.UNUSUAL_VALUE,
                             Place.period(period, Period.MOD),
@@ -51,11 +51,11 @@ final class UnusualValues {
         }
     }
 
-    private static void charge(Subject subject, Subject.RowAt row, BigDecimal most) {
-        String code = subject.named(row.code().orElseThrow());
+    private static void charge(CheckedUnit checked, CheckedUnit.RowAt row, BigDecimal most) {
+        String code = checked.named(row.code().orElseThrow());
         Optional<BigDecimal> rate = row.row().rate();
         if (rate.isPresent() && rate.get().compareTo(most) > 0) {
-            subject.report(offering(
+            checked.report(offering(
                     Finding.of(
                             Rule.UNUSUAL_VALUE,
                             row.at(Exposure.RATE),
@@ -75,7 +75,7 @@ final class UnusualValues {
                                 .multiply(row.premium().base().orElseThrow())
                                 .compareTo(BigDecimal.ONE)
                         > 0)
-                .ifPresent(implied -> subject.report(
+                .ifPresent(implied -> checked.report(
                         Rule.UNUSUAL_VALUE,
                         row.at(Exposure.PREMIUM),
                         "The {} of code {} comes to a rate of {}, and hardly any is above {}.",

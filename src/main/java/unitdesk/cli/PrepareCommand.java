@@ -149,12 +149,13 @@ final class PrepareCommand extends Subcommand {
                 .filter(level -> level.valuedOn(last.link().effective()).equals(day))
                 .findFirst()
                 .ifPresent(level -> {
-                    Optional<String> lacking = history.missing(level)
-                            .map(number -> "report " + number)
-                            .or(() -> Optional.of("the "
-                                            + new ReportLevel(last.level().number() + 1))
-                                    .filter(any -> history.hasOpenClaim()
-                                            && level.number() > last.level().number() + 1));
+                    Optional<String> lacking = history.missing(level).map(number -> "report " + number);
+                    if (lacking.isEmpty()
+                            && history.hasOpenClaim()
+                            && level.number() > last.level().number() + 1) {
+                        lacking = Optional.of(
+                                "the " + new ReportLevel(last.level().number() + 1));
+                    }
                     if (lacking.isPresent()) {
                         throw new BadDataException(
                                 "The " + level + " of " + last.link().policyNumber() + " goes on from " + lacking.get()

@@ -55,7 +55,7 @@ final class TableOptions {
     @Option(names = "--despite-totals", description = "Take a table's rows even if its totals are not theirs.")
     private boolean despiteTotals;
 
-    /** With two tables in one call, a sheet that only the other has is not asked of this one. */
+    /** The answers for one table. A sheet named by --sheet is not required of a table if the call's other table has it. */
     TableAnswers answers(TableSource source, boolean oneOfSeveral) {
         Map<String, String> byHeading = new HashMap<>();
         pairs("--column", columns).forEach((heading, key) -> {

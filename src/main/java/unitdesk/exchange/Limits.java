@@ -25,7 +25,7 @@ public final class Limits {
 
     private Limits() {}
 
-    /** The unit, unless it has more than any real one. */
+    /** Returns the unit, or refuses it if it has more rows or claims than any real unit. */
     public static Unit within(Unit unit) {
         requireAtMost(unit.losses().size(), CLAIMS_PER_UNIT, "The unit has", "claim");
         requireAtMost(

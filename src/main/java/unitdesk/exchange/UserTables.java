@@ -88,7 +88,7 @@ public record UserTables(Path folder) {
         return Files.exists(file(table, Mode.EXTEND)) ? base + "\n" + origin(table, Mode.EXTEND) : base;
     }
 
-    /** The table's files as they are now. Running the result puts them back so. */
+    /** Remembers the table's files as they are now. Running the result restores them. */
     public Runnable snapshot(CodeTable table) {
         Map<Path, byte[]> files = new HashMap<>();
         Stream.of(Mode.values())

@@ -63,7 +63,7 @@ public record Baseline(
                 Surroundings.of(policy, level));
     }
 
-    /** The same, knowing why a link is not free for this policy, if it is not. */
+    /** This baseline with a way to look up which other policy, if any, already has some link data. */
     @Internal
     public Baseline against(Function<Link, Optional<Rival>> rivals) {
         return new Baseline(
@@ -75,7 +75,7 @@ public record Baseline(
                 surroundings.with(rivals, surroundings.keyedHere(), surroundings.otherUnits()));
     }
 
-    /** The same for a draft that the user keeps in the window, among the carrier's other units. */
+    /** This baseline for a draft in the window, which is also compared with the carrier's other units. */
     @Internal
     public Baseline inTheWindow(OtherUnits book) {
         return new Baseline(

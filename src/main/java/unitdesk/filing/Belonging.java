@@ -21,8 +21,7 @@ public final class Belonging {
     private Belonging() {}
 
     /**
-     * Those of the candidates that the filing belongs with. There are two where it corrects link data, and the reports from
-     * before and after it came apart.
+     * The candidates that a filing belongs with. A correction of link data has two if the reports before and after it were stored as separate policies.
      */
     public static <T> List<T> homes(Filing filing, List<T> candidates, Function<T, History> historyOf) {
         List<T> homes = new ArrayList<>();

@@ -94,7 +94,7 @@ final class CombinedLimits {
         return candidates;
     }
 
-    /** A record that is nearer to the ratable charge alone than to both holds no other. */
+    /** If the record's amount is nearer to the ratable charge alone than to the sum of both, it has no non-ratable part. */
     private static Dollars byRate(RowPremium premium, Dollars nonRatableCharge) {
         Dollars above = premium.amount()
                 .value()

@@ -53,7 +53,7 @@ public record Conflict(
                 && field.equals(other.field);
     }
 
-    /** This conflict, as one that goes back to where an earlier one began. */
+    /** This conflict, with the original value of an earlier conflict over the same field. */
     public Conflict since(Conflict earlier) {
         return new Conflict(part, period, subject, field, earlier.was, mine, theirs);
     }

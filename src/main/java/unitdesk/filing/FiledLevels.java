@@ -39,7 +39,7 @@ final class FiledLevels {
 
     /** The unit that the records give, with all that the user keyed for it. */
     Unit unit(ReportLevel level) {
-        return units.computeIfAbsent(level, any -> new AsKeyed(keyedUpTo(level), reference).unit(read(level)));
+        return units.computeIfAbsent(level, any -> new KeyedDetails(keyedUpTo(level), reference).unit(read(level)));
     }
 
     /** The claims that the level has had a record of. It holds any other only as long as the level below has it closed. */

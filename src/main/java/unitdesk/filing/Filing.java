@@ -105,7 +105,7 @@ public record Filing(
                 && differenceFrom(other).isEmpty();
     }
 
-    /** The first thing in which a report that is known differs from this one, in words. */
+    /** Describes the first difference between this report and one that is already known. */
     @Internal
     public Optional<String> differenceFrom(Filing known) {
         if (known.records.size() != records.size()) {
@@ -145,7 +145,7 @@ public record Filing(
         return records.stream().filter(record -> record.type().isCaseReport()).toList();
     }
 
-    /** Whether every number that UnitDesk reads is one. */
+    /** Whether every numeric field that UnitDesk reads holds digits. */
     public boolean isLegible() {
         return records.stream().allMatch(record -> record.illegible().isEmpty());
     }

@@ -35,9 +35,12 @@ final class Multiset {
         boolean withoutFactor = filed.type() == RecordType.EXPOSURE
                 && Stream.of(Exposure.RATE, Exposure.EXPOSURE)
                         .allMatch(field -> filed.number(field.key()).equals(Optional.of(0L)));
-        Optional<WcstatRecord> match = alike.contains(filed)
-                ? Optional.of(filed)
-                : alike.stream().filter(any -> withoutFactor).findFirst();
+        Optional<WcstatRecord> match = Optional.empty();
+        if (alike.contains(filed)) {
+            match = Optional.of(filed);
+        } else if (withoutFactor) {
+            match = alike.stream().findFirst();
+        }
         match.ifPresent(alike::remove);
         return match;
     }

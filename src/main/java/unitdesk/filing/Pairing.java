@@ -82,7 +82,7 @@ public final class Pairing {
                         row -> valuesOf(row, List.of(Exposure.EXPOSURE))));
     }
 
-    /** Whether two claims with different numbers look like one. */
+    /** Whether two claims with different numbers look like the same claim. */
     public static boolean areAlike(Claim one, Claim other) {
         return LIKENESSES.stream().anyMatch(fields -> valuesOf(one, fields).equals(valuesOf(other, fields)));
     }
@@ -92,7 +92,7 @@ public final class Pairing {
                 || one.get(Claim.NUMBER).equals(other.get(Claim.NUMBER));
     }
 
-    /** A row that lacks one of the values is like no other. */
+    /** The values by which rows are paired. A row that lacks one of them is paired with none. */
     private static Object valuesOf(Keyed<?> row, List<Field<?>> fields) {
         return fields.stream().allMatch(field -> row.get(field).isPresent())
                 ? fields.stream().map(row::get).toList()

@@ -27,7 +27,7 @@ public record RecordWords(Reference reference) {
     /** One P record and its R record. A side that has no record is empty. */
     public record Comparison(String subject, String previous, String revised) {}
 
-    /** Each pair shows the fields in which it differs or, if it has none or is no pair, its main figures. */
+    /** Compares each P record with its R record. A pair shows the fields that differ. A single record, or a pair with no difference, shows its main figures. */
     public List<Comparison> of(Filing filing) {
         return Stream.of(RecordType.EXPOSURE, RecordType.LOSS)
                 .flatMap(type -> Revision.pairs(filing, type).stream())
@@ -79,7 +79,7 @@ public record RecordWords(Reference reference) {
         Entry<T> entry = FieldSlots.read(record, Layout.slot(record.type(), field.key()), field, reference.parser());
         Optional<T> value = entry instanceof Entry.Valid<T> valid
                 ? Optional.of(valid.value())
-                : field.preset().filter(any -> entry instanceof Entry.Blank<T>);
+                : entry instanceof Entry.Blank<T> ? field.preset() : Optional.empty();
         if (field == Exposure.EXPOSURE && value.isPresent()) {
             Exposure row = new Exposure(FieldSlots.read(record, Exposure.FORM.blank(), reference.parser()));
             return Shown.grouped(((BigDecimal) value.get())

@@ -110,7 +110,7 @@ public record Reduction(Dollars amount, Optional<Dollars> indemnityPart) {
         return claim.declaredNet();
     }
 
-    /** The claim, remembering that this has come off it. */
+    /** The claim with this reduction recorded in its memo. */
     private Claim noted(Claim claim, Offset.Cause cause) {
         List<Offset> offsets = new ArrayList<>(claim.offsets());
         offsets.add(new Offset(cause, amount, indemnityPart));

@@ -23,7 +23,7 @@ public final class Renumberings {
 
     private Renumberings() {}
 
-    /** A rejected correction tells of a new number too, since the drafts that came back have it. */
+    /** Collects the changes of claim number. Rejected corrections count too, since the drafts that came back from them have the new number. */
     static Renumberings of(List<Sent> sent, Parser parser) {
         Renumberings found = new Renumberings();
         for (Sent one : sent) {

@@ -49,7 +49,7 @@ public final class Revision {
                 && one.text().regionMatches(after, other.text(), after, Layout.RECORD_LENGTH - after);
     }
 
-    /** The record that a previous record speaks of: its equal if there is one, or else the nearest of its identity. */
+    /** The filed record that a previous record refers to: an equal one, or else the most similar one of the same claim or class. */
     private static Optional<WcstatRecord> counterpart(WcstatRecord previous, List<WcstatRecord> candidates) {
         String identity = identity(previous);
         return candidates.stream()

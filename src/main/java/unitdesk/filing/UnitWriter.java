@@ -71,7 +71,7 @@ final class UnitWriter {
         return written(type, place -> Optional.empty());
     }
 
-    /** A claim that we could not write, as one filed with a field left blank, stands as {@code filed} gives it. */
+    /** Writes each claim. One that cannot be written, such as one that was filed with a blank field, keeps the record that {@code filed} gives. */
     List<Written> written(RecordType type, Function<Place, Optional<WcstatRecord>> filed) {
         return type == RecordType.EXPOSURE ? exposures() : losses(filed);
     }

@@ -30,7 +30,7 @@ public final class FileAnswer {
                 .filter(one -> one.sent.status() == Sent.Status.EXPORTED);
     }
 
-    /** Gives the reports that fall with the rejected ones, since they rested on them. None of those is accepted. */
+    /** Records the answers. Returns the reports that are rejected too because they rested on a rejected one. */
     public static List<String> record(Book book, List<Awaiting> answered, Map<Awaiting, String> rejected) {
         Answers answers = new Answers(book);
         Set<String> fallen = new LinkedHashSet<>();

@@ -65,7 +65,7 @@ public record Listed(Reference reference, Optional<BigDecimal> usualAssessment) 
                 .withText(Header.NAME, policy.entry(Policy.NAME).text(), reference.parser());
     }
 
-    /** Each rate that was empty, or that the lists gave before the change, is what they give now. */
+    /** Fills in rates from the carrier's lists: those that were empty, and those that the lists had filled in before the change. */
     public Unit withRates(Unit before, Unit after) {
         Unit unit = after;
         for (int index = 0; index < after.periods().size(); index++) {

@@ -29,9 +29,9 @@ final class Algorithm {
     /** One line. Each may use only the lines before it. */
     record Line(int number, String name, Formula formula) {}
 
-    static final Terms SHORT_RATE_BASE = Terms.of(51, 53, 55, 57);
+    static final SumOfLines SHORT_RATE_BASE = SumOfLines.of(51, 53, 55, 57);
     static final Assessment ASSESSMENT =
-            new Assessment(Terms.of(69, -11, -55), Terms.of(64, -65, -11, -55), Terms.of(5, 31));
+            new Assessment(SumOfLines.of(69, -11, -55), SumOfLines.of(64, -65, -11, -55), SumOfLines.of(5, 31));
 
     // spotless:off
     static final List<Line> LINES = List.of(
@@ -50,14 +50,14 @@ final class Algorithm {
             line(13, "Waiver of subrogation", flat("(12)")),
             line(14, "Subject premium", total(5, 7, 9, 11, 13).plus(flat("Flat changes"))),
             line(15, "Experience mod", mod()),
-            line(16, "Modified premium", new Modified(14, 15)),
+            line(16, "Modified premium", new ModifiedPremium(14, 15)),
             line(17, "Merit credit factor", rates(18)),
             line(18, "Merit rating credit", credit(17).of(14)),
             line(19, "Merit neutral factor", rates(20)),
             line(20, "Merit rating neutral", alwaysZero()),
             line(21, "Merit debit factor", rates(22)),
             line(22, "Merit rating debit", charge(21).of(14)),
-            line(23, "After mod or merit rating", new Rated(total(16), total(14, 18, 20, 22))),
+            line(23, "After mod or merit rating", new RatedPremium(total(16), total(14, 18, 20, 22))),
             line(24, "Non-ratable classes", codes(27)),
             line(25, "Non-ratable exposures", exposures(27)),
             line(26, "Non-ratable rates", rates(27)),

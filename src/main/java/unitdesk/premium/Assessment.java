@@ -4,35 +4,36 @@ package unitdesk.premium;
  * The employer assessment. The guidebook leaves federal premium out of it and gives no method, so the share is ours:
  * the premium that stands in the base is taken off in the proportion of USL&amp;HW premium to all class premium.
  */
-record Assessment(Terms whole, Terms fromClasses, Terms classes) {
-    OnRows formula(int factorLine) {
-        return new OnRows(
+record Assessment(SumOfLines whole, SumOfLines fromClasses, SumOfLines classes) {
+    SumOfRows formula(int factorLine) {
+        return new SumOfRows(
                 whole.asFactor() + " × (" + factorLine + "), without the federal share",
-                (row, pass) -> Pricing.factor(row, base(pass), 0, () -> inFigures(pass)));
+                (row, calculation) -> Pricing.factor(row, base(calculation), 0, () -> inFigures(calculation)));
     }
 
-    Figure base(Pass pass) {
-        return whole.sum(pass).minus(federalShare(pass));
+    Figure base(PeriodCalculation calculation) {
+        return whole.sum(calculation).minus(federalShare(calculation));
     }
 
-    private Figure federalShare(Pass pass) {
-        return federalPremium(pass)
-                .then(federal -> classes.sum(pass)
+    private Figure federalShare(PeriodCalculation calculation) {
+        return federalPremium(calculation)
+                .then(federal -> classes.sum(calculation)
                         .then(all -> all.isZero()
                                 ? Figure.zero()
-                                : fromClasses.sum(pass).map(premium -> premium.share(federal, all))));
+                                : fromClasses.sum(calculation).map(premium -> premium.share(federal, all))));
     }
 
-    private String inFigures(Pass pass) {
-        Figure share = federalShare(pass);
+    private String inFigures(PeriodCalculation calculation) {
+        Figure share = federalShare(calculation);
         return share.equals(Figure.zero())
-                ? whole.inFigures(pass)
-                : "(" + Terms.addition(whole.amounts(pass)) + " - a federal share of " + fromClasses.inFigures(pass)
-                        + " × " + federalPremium(pass) + " / " + classes.inFigures(pass) + ", or " + share + ")";
+                ? whole.inFigures(calculation)
+                : "(" + SumOfLines.addition(whole.amounts(calculation)) + " - a federal share of "
+                        + fromClasses.inFigures(calculation) + " × " + federalPremium(calculation) + " / "
+                        + classes.inFigures(calculation) + ", or " + share + ")";
     }
 
-    private static Figure federalPremium(Pass pass) {
-        return Figure.sum(pass.premiums().stream()
+    private static Figure federalPremium(PeriodCalculation calculation) {
+        return Figure.sum(calculation.premiums().stream()
                 .filter(premium -> premium.row().isFederalExposure())
                 .map(RowPremium::amount));
     }

@@ -12,11 +12,12 @@ final class Formulas {
 
     /** A factor, as the derivation names it, waiting for the lines that it applies to. */
     record Factor(String name) {
-        OnRows of(int... lines) {
-            Terms base = Terms.of(lines);
-            return new OnRows(
+        SumOfRows of(int... lines) {
+            SumOfLines base = SumOfLines.of(lines);
+            return new SumOfRows(
                     base.asFactor() + " × " + name,
-                    (row, pass) -> Pricing.factor(row, base.sum(pass), 0, () -> base.inFigures(pass)));
+                    (row, calculation) ->
+                            Pricing.factor(row, base.sum(calculation), 0, () -> base.inFigures(calculation)));
         }
     }
 
@@ -33,72 +34,75 @@ final class Formulas {
     }
 
     /** A charge whose factor has no line of its own. */
-    static OnRows chargeOn(int line) {
+    static SumOfRows chargeOn(int line) {
         return new Factor("the carrier's factor").of(line);
     }
 
     static Total total(int... lines) {
-        return new Total(Terms.of(lines), Optional.empty());
+        return new Total(SumOfLines.of(lines), Optional.empty());
     }
 
-    static Given codes(int line) {
+    static KeyedInputs codes(int line) {
         return given(line, Row::code);
     }
 
-    static Given exposures(int line) {
+    static KeyedInputs exposures(int line) {
         return given(line, Row::exposure);
     }
 
-    static Given rates(int line) {
+    static KeyedInputs rates(int line) {
         return given(line, Row::rate);
     }
 
-    static Given minimums(int line) {
+    static KeyedInputs minimums(int line) {
         return given(line, row -> row.keyed().get(Exposure.MINIMUM));
     }
 
-    static Given amounts(int line) {
+    static KeyedInputs amounts(int line) {
         return given(line, row -> row.keyed().get(Exposure.PREMIUM));
     }
 
-    static Given mod() {
-        return new Given(
+    static KeyedInputs mod() {
+        return new KeyedInputs(
                 "As keyed",
-                pass -> pass.period().mod().stream()
-                        .map(mod -> new Given.Input(Period.MOD.label(), Optional.of(mod)))
+                calculation -> calculation.period().mod().stream()
+                        .map(mod -> new KeyedInputs.Input(Period.MOD.label(), Optional.of(mod)))
                         .toList());
     }
 
-    static OnRows exposureTimesRate(String derivation) {
-        return new OnRows(derivation, (row, pass) -> Pricing.exposureTimesRate(row));
+    static SumOfRows exposureTimesRate(String derivation) {
+        return new SumOfRows(derivation, (row, calculation) -> Pricing.exposureTimesRate(row));
     }
 
-    static OnRows flat(String derivation) {
-        return new OnRows(derivation, (row, pass) -> Pricing.keyed(row));
+    static SumOfRows flat(String derivation) {
+        return new SumOfRows(derivation, (row, calculation) -> Pricing.keyed(row));
     }
 
-    static OnRows alwaysZero() {
-        return new OnRows("Always zero", (row, pass) -> Pricing.known(row, Dollars.ZERO, () -> "no adjustment"));
+    static SumOfRows alwaysZero() {
+        return new SumOfRows(
+                "Always zero", (row, calculation) -> Pricing.known(row, Dollars.ZERO, () -> "no adjustment"));
     }
 
-    static OnRows perHundredOfPayroll() {
-        return new OnRows(
+    static SumOfRows perHundredOfPayroll() {
+        return new SumOfRows(
                 "Payroll total / 100 × rate",
-                (row, pass) -> Pricing.factor(row, pass.payroll(), 2, () -> pass.payroll() + " / 100"));
+                (row, calculation) ->
+                        Pricing.factor(row, calculation.payroll(), 2, () -> calculation.payroll() + " / 100"));
     }
 
-    static OnRows balanceTo(int minimumLine, int... charged) {
-        Terms terms = Terms.of(charged);
-        return new OnRows(
+    static SumOfRows balanceTo(int minimumLine, int... charged) {
+        SumOfLines terms = SumOfLines.of(charged);
+        return new SumOfRows(
                 "(" + minimumLine + ") - " + terms.asFactor() + ", if that is positive",
-                (row, pass) -> WholePolicy.balanceToMinimum(row, pass, terms).on(terms.sum(pass)));
+                (row, calculation) ->
+                        WholePolicy.balanceToMinimum(row, calculation, terms).on(terms.sum(calculation)));
     }
 
     /** The minimum for increased limits applies only where the limits are charged for. */
-    static OnRows limitsBalanceTo(int minimumLine, int limitsLine) {
-        OnRows balance = balanceTo(minimumLine, limitsLine);
-        return new OnRows(balance.derivation() + " and the limits have a factor", (row, pass) -> {
-            boolean charged = pass.policy().stream()
+    static SumOfRows limitsBalanceTo(int minimumLine, int limitsLine) {
+        SumOfRows balance = balanceTo(minimumLine, limitsLine);
+        return new SumOfRows(balance.derivation() + " and the limits have a factor", (row, calculation) -> {
+            boolean charged = calculation.policy().stream()
                     .flatMap(period -> period.premiums(limitsLine).stream())
                     .anyMatch(limits -> !limits.amount().equals(Figure.zero())
                             || limits.row()
@@ -106,28 +110,29 @@ final class Formulas {
                                     .filter(rate -> rate.signum() > 0)
                                     .isPresent());
             return charged || row.keyed().get(Exposure.MINIMUM).isEmpty()
-                    ? balance.rule().apply(row, pass)
+                    ? balance.rule().apply(row, calculation)
                     : Pricing.known(row, Dollars.ZERO, () -> "no increased limits are charged, so the balance");
         });
     }
 
     /** The carrier's discount, by one factor or by the layers of its table. */
-    static OnRows discountOn(int line) {
-        return new OnRows(
+    static SumOfRows discountOn(int line) {
+        return new SumOfRows(
                 "The carrier's discount on (" + line + ")",
-                (row, pass) -> row.keyed()
+                (row, calculation) -> row.keyed()
                         .get(Exposure.GRADUATION)
                         .filter(table -> !row.keyed().has(Exposure.RATE))
-                        .map(table -> WholePolicy.graduated(row, pass, line, table))
-                        .orElseGet(() -> Pricing.factor(row, pass.figure(line), 0, pass.figure(line)::toString)),
+                        .map(table -> WholePolicy.graduated(row, calculation, line, table))
+                        .orElseGet(() ->
+                                Pricing.factor(row, calculation.figure(line), 0, calculation.figure(line)::toString)),
                 false);
     }
 
-    private static Given given(int line, Function<Row, Optional<?>> value) {
-        return new Given(
+    private static KeyedInputs given(int line, Function<Row, Optional<?>> value) {
+        return new KeyedInputs(
                 "As keyed",
-                pass -> pass.rows(line).stream()
-                        .map(row -> new Given.Input(row.name(), value.apply(row)))
+                calculation -> calculation.rows(line).stream()
+                        .map(row -> new KeyedInputs.Input(row.name(), value.apply(row)))
                         .toList());
     }
 }

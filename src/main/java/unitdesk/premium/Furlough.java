@@ -11,13 +11,13 @@ record Furlough() implements Formula {
     }
 
     @Override
-    public Figure evaluate(Pass pass, int line) {
-        pass.rows(line).forEach(row -> pass.enter(Pricing.known(row, Dollars.ZERO, () -> "no premium")));
-        return Pass.exposureOf(pass.rows(line).stream());
+    public Figure evaluate(PeriodCalculation calculation, int line) {
+        calculation.rows(line).forEach(row -> calculation.enter(Pricing.known(row, Dollars.ZERO, () -> "no premium")));
+        return PeriodCalculation.exposureOf(calculation.rows(line).stream());
     }
 
     @Override
-    public List<String> explain(Pass pass, int line) {
-        return Formulas.exposures(line).explain(pass, line);
+    public List<String> explain(PeriodCalculation calculation, int line) {
+        return Formulas.exposures(line).explain(calculation, line);
     }
 }

@@ -19,7 +19,7 @@ public final class LongshoreRate {
         return of(unit, row, stateRate, factor, payroll, 2);
     }
 
-    /** The same for a carrier whose rates keep two decimals or three. */
+    /** Raises the rate, and rounds it to the number of decimals that the carrier keeps. */
     @Internal
     public static Working of(
             Unit unit, Place row, BigDecimal stateRate, BigDecimal factor, BigDecimal payroll, int decimals) {

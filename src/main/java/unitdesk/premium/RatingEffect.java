@@ -19,17 +19,17 @@ public record RatingEffect(Optional<String> outOfExperience, Optional<String> ou
                                 .map(found -> ", " + found.name())
                                 .orElse(""))
                 .or(() -> Stream.concat(Stream.of(claim), otherLevels.stream())
-                        .filter(any -> any.is(Claim.SETTLEMENT, Claim.DISMISSED))
+                        .filter(level -> level.is(Claim.SETTLEMENT, Claim.DISMISSED))
                         .findFirst()
                         .map(dismissed ->
                                 dismissed.equals(claim) ? "non-compensable" : "non-compensable on another report"))
                 .or(() -> Stream.concat(Stream.of(claim), otherLevels.stream())
-                        .filter(any -> any.is(Claim.FRAUD, Claim.FULLY_FRAUDULENT))
+                        .filter(level -> level.is(Claim.FRAUD, Claim.FULLY_FRAUDULENT))
                         .findFirst()
                         .map(found -> found.equals(claim) ? "fraudulent" : "fraudulent on another report"));
-        return new RatingEffect(
-                outOfBoth,
-                outOfBoth.or(() ->
-                        Optional.of("no indemnity").filter(any -> claim.is(Claim.INCURRED_INDEMNITY, Dollars.ZERO))));
+        if (outOfBoth.isEmpty() && claim.is(Claim.INCURRED_INDEMNITY, Dollars.ZERO)) {
+            return new RatingEffect(outOfBoth, Optional.of("no indemnity"));
+        }
+        return new RatingEffect(outOfBoth, outOfBoth);
     }
 }

@@ -53,15 +53,15 @@ public record ShortRate(
     }
 
     /** Line 59: by the row's factor if it has one, and otherwise by the table. */
-    static OnRows formula(int factorLine, Terms base) {
-        return new OnRows(
+    static SumOfRows formula(int factorLine, SumOfLines base) {
+        return new SumOfRows(
                 base.asFactor() + " × [(" + factorLine + ") - 1], or by the short-rate table",
-                (row, pass) -> price(row, pass, base));
+                (row, calculation) -> price(row, calculation, base));
     }
 
-    private static RowPremium price(Row row, Pass pass, Terms base) {
-        if (!(base.sum(pass) instanceof Figure.Known actual)) {
-            return Pricing.incomplete(row, base.sum(pass));
+    private static RowPremium price(Row row, PeriodCalculation calculation, SumOfLines base) {
+        if (!(base.sum(calculation) instanceof Figure.Known actual)) {
+            return Pricing.incomplete(row, base.sum(calculation));
         }
         Optional<BigDecimal> perUnit = Optional.of(actual.amount().amount());
         Optional<BigDecimal> factor = row.rate();
@@ -74,7 +74,8 @@ public record ShortRate(
                     perUnit,
                     () -> actual + " × (" + factor.get().toPlainString() + " - 1)");
         }
-        Optional<ShortRate> table = row.keyed().isInvalid(Exposure.RATE) ? Optional.empty() : byTable(pass, base);
+        Optional<ShortRate> table =
+                row.keyed().isInvalid(Exposure.RATE) ? Optional.empty() : byTable(calculation, base);
         return new RowPremium(
                 row,
                 table.<Figure>map(found -> new Figure.Known(found.penalty()))
@@ -84,18 +85,19 @@ public record ShortRate(
                         .orElse(""));
     }
 
-    static Optional<ShortRate> byTable(Pass pass, Terms base) {
-        Optional<Long> days = pass.header().days();
-        Optional<Integer> percent = days.flatMap(pass.tables()::shortRatePercent);
-        Optional<Dollars> actual = base.sum(pass).value();
+    static Optional<ShortRate> byTable(PeriodCalculation calculation, SumOfLines base) {
+        Optional<Long> days = calculation.header().days();
+        Optional<Integer> percent = days.flatMap(calculation.tables()::shortRatePercent);
+        Optional<Dollars> actual = base.sum(calculation).value();
         if (days.isEmpty() || percent.isEmpty() || actual.isEmpty()) {
             return Optional.empty();
         }
         List<Extension> extensions = new ArrayList<>();
-        Pass year = pass.again(period -> beforeThePenalty(period)
-                .map(premium -> forAYear(premium, days.get(), period.equals(pass) ? extensions : new ArrayList<>()))
+        PeriodCalculation year = calculation.again(period -> beforeThePenalty(period)
+                .map(premium ->
+                        forAYear(premium, days.get(), period.equals(calculation) ? extensions : new ArrayList<>()))
                 .toList());
-        long workedBack = beforeThePenalty(pass)
+        long workedBack = beforeThePenalty(calculation)
                 .filter(premium -> premium.chargedFactor().isPresent())
                 .count();
         return base.sum(year)
@@ -103,7 +105,7 @@ public record ShortRate(
                 .map(annual -> new ShortRate(days.get(), extensions, annual, percent.get(), actual.get(), workedBack));
     }
 
-    /** A keyed amount was charged on the actual exposure, so the year's pass computes it afresh wherever it can. */
+    /** A keyed amount was charged on the actual exposure, so the year's calculation computes it afresh wherever it can. */
     private static Row forAYear(RowPremium premium, long days, List<Extension> extensions) {
         Row row = premium.row();
         Exposure annual = row.keyed();
@@ -128,7 +130,7 @@ public record ShortRate(
         return row.with(computable ? annual.without(Exposure.PREMIUM) : annual);
     }
 
-    private static Stream<RowPremium> beforeThePenalty(Pass pass) {
-        return pass.premiums().stream().filter(premium -> premium.row().line() < Lines.SHORT_RATE);
+    private static Stream<RowPremium> beforeThePenalty(PeriodCalculation calculation) {
+        return calculation.premiums().stream().filter(premium -> premium.row().line() < Lines.SHORT_RATE);
     }
 }

@@ -15,24 +15,24 @@ final class WholePolicy {
     private WholePolicy() {}
 
     /** The minimum is the sum of the rows' minimums, and its balance is shared by them. */
-    static RowPremium balanceToMinimum(Row row, Pass pass, Terms charged) {
+    static RowPremium balanceToMinimum(Row row, PeriodCalculation calculation, SumOfLines charged) {
         if (row.keyed().get(Exposure.MINIMUM).isEmpty()) {
             return Pricing.incomplete(row, row.missing(Exposure.MINIMUM));
         }
         // Where another period gives only the balance that was charged, the policy's minimum is not known.
-        boolean whole = pass.policy().stream()
+        boolean whole = calculation.policy().stream()
                 .flatMap(period -> period.rows(row.line()).stream())
                 .allMatch(other -> other.keyed().get(Exposure.MINIMUM).isPresent());
-        List<Pass> periods = whole ? pass.policy() : List.of(pass);
+        List<PeriodCalculation> periods = whole ? calculation.policy() : List.of(calculation);
         Figure sum = Figure.sum(periods.stream().map(charged::sum));
         if (!(sum instanceof Figure.Known premium)) {
             return Pricing.incomplete(row, sum);
         }
         List<Dollars> minimums = new ArrayList<>();
         int own = 0;
-        for (Pass period : periods) {
+        for (PeriodCalculation period : periods) {
             for (Row other : period.rows(row.line())) {
-                own = period.equals(pass) && other.index() == row.index() ? minimums.size() : own;
+                own = period.equals(calculation) && other.index() == row.index() ? minimums.size() : own;
                 other.keyed().get(Exposure.MINIMUM).ifPresent(minimums::add);
             }
         }
@@ -46,12 +46,13 @@ final class WholePolicy {
                 minimum.minus(premium.amount()),
                 minimums,
                 own,
-                () -> minimum + " - " + (periods.size() == 1 ? charged.inFigures(pass) : premium + " in all periods"));
+                () -> minimum + " - "
+                        + (periods.size() == 1 ? charged.inFigures(calculation) : premium + " in all periods"));
     }
 
     /** The discount on the unit's standard premium, shared by the standard premiums of the periods that have a row for it. */
-    static RowPremium graduated(Row row, Pass pass, int line, Graduation table) {
-        Figure sum = Figure.sum(pass.policy().stream().map(period -> period.figure(line)));
+    static RowPremium graduated(Row row, PeriodCalculation calculation, int line, Graduation table) {
+        Figure sum = Figure.sum(calculation.policy().stream().map(period -> period.figure(line)));
         if (!(sum instanceof Figure.Known premium)) {
             return Pricing.incomplete(row, sum);
         }
@@ -62,7 +63,7 @@ final class WholePolicy {
         BigDecimal discount = slices.stream()
                 .map(slice -> slice.premium().amount().multiply(slice.factor()))
                 .reduce(BigDecimal.ZERO, BigDecimal::add);
-        List<Pass> sharing = pass.policy().stream()
+        List<PeriodCalculation> sharing = calculation.policy().stream()
                 .filter(period -> !period.rows(row.line()).isEmpty())
                 .toList();
         return shared(
@@ -72,7 +73,7 @@ final class WholePolicy {
                         .map(period -> period.figure(line).value())
                         .map(Optional::orElseThrow)
                         .toList(),
-                sharing.indexOf(pass),
+                sharing.indexOf(calculation),
                 () -> slices.stream()
                         .map(slice -> slice.premium() + " × " + slice.factor().toPlainString())
                         .collect(Collectors.joining(" + ")));

@@ -10,8 +10,9 @@ import unitdesk.unit.Unit;
 /** A unit's premium. Each split period runs the algorithm, and the unit's totals are their sums. */
 public record Worksheet(List<PeriodSheet> periods) {
     public static Worksheet of(Unit unit, CodeTables tables) {
-        return new Worksheet(
-                Pass.over(unit, tables).stream().map(PeriodSheet::new).toList());
+        return new Worksheet(PeriodCalculation.over(unit, tables).stream()
+                .map(PeriodSheet::new)
+                .toList());
     }
 
     public Figure payroll() {

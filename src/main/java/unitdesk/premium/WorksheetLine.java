@@ -12,11 +12,11 @@ public final class WorksheetLine {
             Set.of(Lines.MANUAL_PREMIUM, Lines.SUBJECT_PREMIUM, Lines.STANDARD_PREMIUM, Lines.POLICY_PREMIUM);
 
     private final Algorithm.Line line;
-    private final Pass pass;
+    private final PeriodCalculation calculation;
 
-    WorksheetLine(Algorithm.Line line, Pass pass) {
+    WorksheetLine(Algorithm.Line line, PeriodCalculation calculation) {
         this.line = line;
-        this.pass = pass;
+        this.calculation = calculation;
     }
 
     public int number() {
@@ -34,17 +34,17 @@ public final class WorksheetLine {
 
     /** Whether the line is one amount. The others repeat what was keyed, or stand for one premium per class. */
     public boolean isAmount() {
-        return !(line.formula() instanceof Given)
+        return !(line.formula() instanceof KeyedInputs)
                 && number() != Lines.CLASS_PREMIUM
                 && number() != Lines.LOADING_PREMIUM;
     }
 
     public Figure figure() {
-        return pass.figure(number());
+        return calculation.figure(number());
     }
 
     public String text() {
-        return line.formula() instanceof Given given ? given.text(pass) : figure().toString();
+        return line.formula() instanceof KeyedInputs given ? given.text(calculation) : figure().toString();
     }
 
     public boolean isMainTotal() {
@@ -53,8 +53,8 @@ public final class WorksheetLine {
 
     /** Whether a person typed the value, or a part of it, and the algorithm did not compute it. */
     public boolean isKeyed() {
-        return line.formula() instanceof Given
-                || (line.formula() instanceof OnRows && rows().stream().anyMatch(RowPremium::isKeyed));
+        return line.formula() instanceof KeyedInputs
+                || (line.formula() instanceof SumOfRows && rows().stream().anyMatch(RowPremium::isKeyed));
     }
 
     /** Whether the line tells anything about this unit that the lines around it do not. */
@@ -62,42 +62,42 @@ public final class WorksheetLine {
         if (isMainTotal()) {
             return true;
         }
-        if (line.formula() instanceof Given given) {
-            return number() == Lines.MOD && !given.text(pass).isEmpty();
+        if (line.formula() instanceof KeyedInputs given) {
+            return number() == Lines.MOD && !given.text(calculation).isEmpty();
         }
-        if (line.formula() instanceof Modified) {
-            return !figure().equals(Figure.zero()) || pass.period().mod().isPresent();
+        if (line.formula() instanceof ModifiedPremium) {
+            return !figure().equals(Figure.zero()) || calculation.period().mod().isPresent();
         }
-        if (line.formula() instanceof Rated) {
+        if (line.formula() instanceof RatedPremium) {
             return Stream.of(Lines.MERIT_CREDIT, Lines.MERIT_DEBIT)
-                    .anyMatch(merit -> !pass.rows(merit).isEmpty());
+                    .anyMatch(merit -> !calculation.rows(merit).isEmpty());
         }
         if (number() == Lines.NON_RATABLE_PREMIUM) {
             return !figure().equals(Figure.zero());
         }
         if (line.formula() instanceof Total total) {
-            return total.terms().amounts(pass).size() > 1;
+            return total.terms().amounts(calculation).size() > 1;
         }
         return isAmount() && !rows().isEmpty();
     }
 
     /** The rows that enter this line. */
     public List<RowPremium> rows() {
-        return pass.premiums(number());
+        return calculation.premiums(number());
     }
 
     /** How the value came about, step by step, with this unit's numbers. */
     public List<String> explanation() {
         List<String> steps = new ArrayList<>();
         if (number() == Lines.MANUAL_PREMIUM) {
-            pass.premiums(Lines.CLASS_PREMIUM).forEach(row -> steps.add(row.explanation()));
+            calculation.premiums(Lines.CLASS_PREMIUM).forEach(row -> steps.add(row.explanation()));
         } else if (number() == Lines.NON_RATABLE_PREMIUM) {
-            pass.premiums(Lines.LOADING_PREMIUM).forEach(row -> steps.add(row.explanation()));
+            calculation.premiums(Lines.LOADING_PREMIUM).forEach(row -> steps.add(row.explanation()));
         } else if (number() == Lines.SHORT_RATE
                 && rows().stream().anyMatch(row -> row.row().rate().isEmpty())) {
-            ShortRate.byTable(pass, Algorithm.SHORT_RATE_BASE).ifPresent(table -> steps.addAll(table.steps()));
+            ShortRate.byTable(calculation, Algorithm.SHORT_RATE_BASE).ifPresent(table -> steps.addAll(table.steps()));
         }
-        steps.addAll(line.formula().explain(pass, number()));
+        steps.addAll(line.formula().explain(calculation, number()));
         if (steps.isEmpty()) {
             steps.add(withoutSteps());
         }

@@ -105,7 +105,7 @@ public final class CarrierData {
         return withMultiplier(multiplier, 2);
     }
 
-    /** The same, for rates that keep two decimals or three. */
+    /** These lists with one multiplier for both states and all dates, and rates that keep two decimals or three. */
     @Internal
     public CarrierData withMultiplier(BigDecimal multiplier, int decimals) {
         Values row = Multipliers.COLUMNS

@@ -90,7 +90,7 @@ public enum CodeTable {
         return origin;
     }
 
-    /** They are checked by a test, and not at every start. */
+    /** The rows that ship with UnitDesk. A test checks them, so the start does not. */
     List<Values> shippedRows() {
         return Table.shipped(CodeTable.class, fileName + ".csv").parse(columns.form(), CodeTables.PARSER).stream()
                 .map(Values::settled)

@@ -19,7 +19,7 @@ public final class TableSize {
     private int rows;
     private int cells;
 
-    /** One copy of a cell's text. Most cells of a large table repeat an earlier one. */
+    /** Returns a shared copy of a cell's text, to save memory. Most cells of a large table repeat an earlier one. */
     @Internal
     public String shared(String text) {
         if (shared.size() > MOST_SHARED) {

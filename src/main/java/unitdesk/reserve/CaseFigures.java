@@ -47,7 +47,7 @@ public record CaseFigures(CaseReport report, Set<Field<?>> supplied, Optional<St
                 .with(CaseReport.REMARRIAGE, Optional.of(valuation.sum(Valuation.Part.REMARRIAGE)))
                 .with(
                         CaseReport.DEATH_DATE,
-                        reserve.deathDate().filter(any -> reserve.is(Reserve.METHOD, Reserve.Method.DEATH)));
+                        reserve.is(Reserve.METHOD, Reserve.Method.DEATH) ? reserve.deathDate() : Optional.empty());
         List<Beneficiary> people = reserve.beneficiaries().stream()
                 .filter(person -> !person.isBlank())
                 .toList();
@@ -93,8 +93,9 @@ public record CaseFigures(CaseReport report, Set<Field<?>> supplied, Optional<St
                                     ScheduledLoss.scheduleOf(one, state, tables).partCode()))
                     .with(
                             fields.percent(),
-                            member.filter(any -> state == State.DE)
-                                    .map(one -> one.require(Member.PERCENT)
+                            state != State.DE
+                                    ? Optional.empty()
+                                    : member.map(one -> one.require(Member.PERCENT)
                                             .setScale(0, RoundingMode.HALF_UP)
                                             .intValue()))
                     .with(

@@ -28,17 +28,17 @@ final class DeathPension {
         }
     }
 
-    private final Tape tape;
+    private final ReserveCalculation calculation;
     private final Reserve reserve;
     private final LocalDate death;
     private final List<Dependent> dependents;
 
-    DeathPension(Tape tape) {
-        this.tape = tape;
-        this.reserve = tape.reserve();
+    DeathPension(ReserveCalculation calculation) {
+        this.calculation = calculation;
+        this.reserve = calculation.reserve();
         this.death = reserve.deathDate().orElseThrow();
         // The first step goes to the child who is paid longest: the youngest, unless an older one is a student.
-        this.dependents = tape.rows().stream()
+        this.dependents = calculation.rows().stream()
                 .map(row -> dependent(row, reserve.beneficiaries().get(row)))
                 .sorted(Comparator.comparing(Dependent::relation)
                         .thenComparing(one -> one.until.orElse(LocalDate.MAX), Comparator.reverseOrder())
@@ -58,27 +58,27 @@ final class DeathPension {
 
     void run() {
         dependents.forEach(this::requireTerms);
-        if (!tape.isSound()) {
+        if (!calculation.isSound()) {
             return;
         }
-        List<Dependent> atValuation = entitledOn(tape.valuationDate());
+        List<Dependent> atValuation = entitledOn(calculation.valuationDate());
         for (Dependent one : atValuation) {
-            Weekly weekly = weekly(one, atValuation);
-            tape.future(one.row, name(one), weekly, one.until);
+            WeeklyBenefit weekly = weekly(one, atValuation);
+            calculation.future(one.row, name(one), weekly, one.until);
             if (Factors.needs(reserve, one.person, Beneficiary.REMARRIAGE_FACTOR)) {
-                tape.remarriage(one.row, weekly);
+                calculation.remarriage(one.row, weekly);
             }
         }
         dependents.stream()
                 .filter(one -> one.until.filter(end -> !end.isAfter(death)).isPresent())
-                .forEach(one -> tape.caution(
+                .forEach(one -> calculation.caution(
                         name(one) + " was past the end of the benefit before the death, and is paid nothing."));
-        tape.paid(
+        calculation.paid(
                 "Paid to the worker while alive", whileAlive().amount(), reserve.require(Reserve.ACCIDENT_DATE), death);
         paidToDependents();
         Dollars funeral = reserve.get(Reserve.FUNERAL)
-                .orElseGet(() -> ClaimReserve.usualFuneral(tape.state(), death, tape.tables()));
-        tape.add(
+                .orElseGet(() -> ClaimReserve.usualFuneral(calculation.state(), death, calculation.tables()));
+        calculation.add(
                 Valuation.Part.FUNERAL,
                 "Funeral allowance",
                 funeral,
@@ -87,31 +87,33 @@ final class DeathPension {
     }
 
     /** The guidebook pays a low earner two thirds here, so the statute's higher benefit is only named. */
-    private Weekly whileAlive() {
-        return reserve.has(Reserve.WEEKLY_BENEFIT) ? tape.workersBenefit() : tape.twoThirds();
+    private WeeklyBenefit whileAlive() {
+        return reserve.has(Reserve.WEEKLY_BENEFIT) ? calculation.workersBenefit() : calculation.twoThirds();
     }
 
     /** Says where the statute may give other amounts than the guidebook's method does. */
     private void statutes() {
         BigDecimal wage = reserve.require(Reserve.WAGE);
         if (!dependents.isEmpty()) {
-            tape.halfOfPennsylvaniasMaximum()
+            calculation
+                    .halfOfPennsylvaniasMaximum()
                     .filter(half -> wage.compareTo(half) < 0)
                     .ifPresent(
-                            half -> tape.caution(
+                            half -> calculation.caution(
                                     "The wage is below half of Pennsylvania's maximum. 77 P.S. 561 raises it to "
                                             + Shown.grouped(half)
                                             + " for death benefits, and the guidebook's example does not. Key each weekly benefit that is paid."));
         }
         if (death.isAfter(reserve.require(Reserve.ACCIDENT_DATE)) && !reserve.has(Reserve.WEEKLY_BENEFIT)) {
-            tape.lowEarnersBenefit()
+            calculation
+                    .lowEarnersBenefit()
                     .ifPresent(
-                            benefit -> tape.caution(
+                            benefit -> calculation.caution(
                                     "As a low earner the worker may have been paid " + benefit
                                             + " a week while alive. The guidebook's example takes two thirds. Key the weekly benefit that was paid."));
         }
-        if (tape.state() == State.DE && !reserve.is(Reserve.LONGSHORE, true) && !dependents.isEmpty()) {
-            tape.caution(
+        if (calculation.state() == State.DE && !reserve.is(Reserve.LONGSHORE, true) && !dependents.isEmpty()) {
+            calculation.caution(
                     "19 Del. C. 2330 caps the wage that death benefits rest on, and has them run at least 400 weeks. Neither is applied: key the weekly benefits and end dates that are owed.");
         }
         for (Dependent one : dependents) {
@@ -119,12 +121,12 @@ final class DeathPension {
                     && !one.person.has(Beneficiary.PERCENT)
                     && !one.person.has(Beneficiary.WEEKLY_BENEFIT)) {
                 percent(Benefits.Survivors.WHOLLY_DEPENDENT_PARENTS, 1)
-                        .ifPresent(whole -> tape.caution(
+                        .ifPresent(whole -> calculation.caution(
                                 name(one) + " is taken as partly dependent. For a wholly dependent parent, key "
                                         + whole.toPlainString() + "% of the wage."));
             }
             if (one.until.isPresent() && one.person.has(Beneficiary.FACTOR)) {
-                tape.caution(name(one) + " is paid until " + Shown.date(one.until.get())
+                calculation.caution(name(one) + " is paid until " + Shown.date(one.until.get())
                         + ", so the pension factor is not used.");
             }
         }
@@ -133,11 +135,11 @@ final class DeathPension {
     /** The time since the death falls into stretches, each with the people who were entitled in it. */
     private void paidToDependents() {
         List<LocalDate> changes = Stream.concat(
-                        Stream.of(death, tape.valuationDate()),
+                        Stream.of(death, calculation.valuationDate()),
                         dependents.stream()
                                 .flatMap(one ->
                                         Stream.concat(one.until.stream(), one.person.get(Beneficiary.BORN).stream())))
-                .filter(day -> !day.isBefore(death) && !day.isAfter(tape.valuationDate()))
+                .filter(day -> !day.isBefore(death) && !day.isAfter(calculation.valuationDate()))
                 .distinct()
                 .sorted()
                 .toList();
@@ -149,10 +151,10 @@ final class DeathPension {
                     .reduce(BigDecimal.ZERO, BigDecimal::add);
             most = most.max(weekly);
             if (stretch + 1 < changes.size()) {
-                tape.paidUntil(changes.get(stretch + 1), weekly, changes.get(stretch));
+                calculation.paidUntil(changes.get(stretch + 1), weekly, changes.get(stretch));
             }
         }
-        tape.compareWithMaximum(
+        calculation.compareWithMaximum(
                 death.isAfter(reserve.require(Reserve.ACCIDENT_DATE))
                         ? most.max(whileAlive().amount())
                         : most);
@@ -160,30 +162,33 @@ final class DeathPension {
 
     /** The guidebook works only Pennsylvania's state-act cases. Elsewhere the statute's share is only a suggestion. */
     private void requireTerms(Dependent one) {
-        boolean worked = tape.state() == State.PA && !reserve.is(Reserve.LONGSHORE, true);
+        boolean worked = calculation.state() == State.PA && !reserve.is(Reserve.LONGSHORE, true);
         List<Dependent> peers = dependents.stream()
                 .filter(other ->
                         other.equals(one) || other.until.map(death::isBefore).orElse(true))
                 .toList();
-        Optional<BigDecimal> statute = statutoryPercent(one, peers).filter(any -> !reserve.is(Reserve.LONGSHORE, true));
+        Optional<BigDecimal> statute =
+                reserve.is(Reserve.LONGSHORE, true) ? Optional.empty() : statutoryPercent(one, peers);
         if (!one.person.has(Beneficiary.PERCENT)
                 && !one.person.has(Beneficiary.WEEKLY_BENEFIT)
                 && !(worked && statute.isPresent())) {
             statute.map(percent -> percent.stripTrailingZeros().toPlainString())
                     .ifPresentOrElse(
-                            percent -> tape.fault(
+                            percent -> calculation.fault(
                                     one.row,
                                     Beneficiary.PERCENT,
                                     "This person's share of the wage is needed. The statute suggests " + percent + "%.",
                                     percent),
-                            () -> tape.fault(
+                            () -> calculation.fault(
                                     one.row,
                                     Beneficiary.PERCENT,
                                     "This person's share of the wage is needed: UnitDesk has no table for it."));
         }
-        if (tape.state() == State.DE && reserve.endsAtAdulthood(one.person) && !one.person.has(Beneficiary.UNTIL)) {
+        if (calculation.state() == State.DE
+                && reserve.endsAtAdulthood(one.person)
+                && !one.person.has(Beneficiary.UNTIL)) {
             String birthday = Shown.date(one.until.orElseThrow());
-            tape.fault(
+            calculation.fault(
                     one.row,
                     Beneficiary.UNTIL,
                     "The day that this benefit ends is needed. The 18th birthday is " + birthday + ".",
@@ -191,11 +196,11 @@ final class DeathPension {
         }
     }
 
-    private Weekly weekly(Dependent one, List<Dependent> entitled) {
+    private WeeklyBenefit weekly(Dependent one, List<Dependent> entitled) {
         return one.person
                 .get(Beneficiary.WEEKLY_BENEFIT)
-                .map(Weekly::keyed)
-                .orElseGet(() -> Weekly.share(
+                .map(WeeklyBenefit::keyed)
+                .orElseGet(() -> WeeklyBenefit.share(
                         one.person
                                 .get(Beneficiary.PERCENT)
                                 .or(() -> statutoryPercent(one, entitled))
@@ -215,8 +220,8 @@ final class DeathPension {
         return switch (one.relation()) {
             case SPOUSE -> percent(Benefits.Survivors.SPOUSE_AND_CHILDREN, 0);
             case CHILD -> step(spouse ? Benefits.Survivors.SPOUSE_AND_CHILDREN : Benefits.Survivors.CHILDREN, place);
-            case PARENT -> step(Benefits.Survivors.PARENTS, place).filter(any -> !nearerKin && place == 1);
-            case SIBLING -> step(Benefits.Survivors.SIBLINGS, place).filter(any -> !nearerKin);
+            case PARENT -> nearerKin || place > 1 ? Optional.empty() : step(Benefits.Survivors.PARENTS, place);
+            case SIBLING -> nearerKin ? Optional.empty() : step(Benefits.Survivors.SIBLINGS, place);
             case WORKER -> Optional.empty();
         };
     }
@@ -227,7 +232,7 @@ final class DeathPension {
     }
 
     private Optional<BigDecimal> percent(Benefits.Survivors survivors, int count) {
-        return tape.tables().benefits().deathPercent(tape.state(), survivors, count);
+        return calculation.tables().benefits().deathPercent(calculation.state(), survivors, count);
     }
 
     private List<Dependent> entitledOn(LocalDate day) {

@@ -76,9 +76,9 @@ public final class Factors {
                 .map(person -> {
                     Beneficiary filled = person;
                     for (Field<BigDecimal> field : FIELDS) {
-                        Optional<BigDecimal> known = lookup(reserve, person, field)
-                                .filter(any -> !person.has(field))
-                                .flatMap(carrier::pensionFactor);
+                        Optional<BigDecimal> known = person.has(field)
+                                ? Optional.empty()
+                                : lookup(reserve, person, field).flatMap(carrier::pensionFactor);
                         filled = known.isPresent() ? filled.with(field, known.get()) : filled;
                     }
                     return filled;

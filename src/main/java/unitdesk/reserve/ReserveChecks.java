@@ -13,19 +13,19 @@ import unitdesk.unit.Shown;
 import unitdesk.unit.State;
 
 /** Input that is missing or impossible, each at its field. */
-record ReserveChecks(Tape tape) {
+record ReserveChecks(ReserveCalculation calculation) {
     void run() {
-        Reserve reserve = tape.reserve();
+        Reserve reserve = calculation.reserve();
         fields(-1, reserve);
         if (reserve.get(Reserve.WAGE).filter(wage -> wage.signum() == 0).isPresent()) {
-            tape.fault(-1, Reserve.WAGE, "Every benefit is a share of the weekly wage, so it cannot be zero.");
+            calculation.fault(-1, Reserve.WAGE, "Every benefit is a share of the weekly wage, so it cannot be zero.");
         }
         notAfter(-1, Reserve.ACCIDENT_DATE, reserve, "The accident");
         if (reserve.is(Reserve.METHOD, Reserve.Method.DEATH)) {
             notAfter(-1, Reserve.DEATH_DATE, reserve, "The death");
             reserve.get(Reserve.DEATH_DATE)
                     .flatMap(death -> reserve.get(Reserve.ACCIDENT_DATE).filter(death::isBefore))
-                    .ifPresent(accident -> tape.fault(
+                    .ifPresent(accident -> calculation.fault(
                             -1,
                             Reserve.DEATH_DATE,
                             "The death cannot be before the accident on " + Shown.date(accident) + "."));
@@ -40,32 +40,33 @@ record ReserveChecks(Tape tape) {
     private void beneficiaries(Reserve reserve) {
         boolean death = reserve.is(Reserve.METHOD, Reserve.Method.DEATH);
         Set<Beneficiary.Relation> seen = EnumSet.noneOf(Beneficiary.Relation.class);
-        for (int row : tape.rows()) {
+        for (int row : calculation.rows()) {
             Beneficiary person = reserve.beneficiaries().get(row);
             fields(row, person);
             notAfter(row, Beneficiary.BORN, person, "The birth");
             person.get(Beneficiary.UNTIL)
                     .filter(until ->
                             person.get(Beneficiary.BORN).filter(until::isBefore).isPresent())
-                    .ifPresent(until -> tape.fault(row, Beneficiary.UNTIL, "The benefit cannot end before the birth."));
+                    .ifPresent(until ->
+                            calculation.fault(row, Beneficiary.UNTIL, "The benefit cannot end before the birth."));
             person.get(Beneficiary.RELATION).ifPresent(relation -> {
                 boolean worker = relation == Beneficiary.Relation.WORKER;
                 boolean survivor = reserve.maySurviveTheWorker() && relation == Beneficiary.Relation.SPOUSE;
                 if (survivor && person.has(Beneficiary.UNTIL)) {
-                    tape.fault(
+                    calculation.fault(
                             row,
                             Beneficiary.UNTIL,
                             "A survivor is valued for life by the table, and takes no end date.");
                 }
                 if (worker == death && !survivor) {
-                    tape.fault(
+                    calculation.fault(
                             row,
                             Beneficiary.RELATION,
                             death
                                     ? "A death claim pays the worker's dependents, not the worker."
                                     : "A permanent total claim pays the worker alone, and under the USL&HW act a surviving spouse.");
                 } else if (!seen.add(relation) && (worker || relation == Beneficiary.Relation.SPOUSE)) {
-                    tape.fault(
+                    calculation.fault(
                             row,
                             Beneficiary.RELATION,
                             "The worksheet already has the "
@@ -75,9 +76,9 @@ record ReserveChecks(Tape tape) {
         }
         if (!death
                 && !seen.contains(Beneficiary.Relation.WORKER)
-                && (tape.rows().isEmpty() || tape.isSound())) {
-            tape.fault(
-                    tape.rows().isEmpty() ? 0 : reserve.beneficiaries().size(),
+                && (calculation.rows().isEmpty() || calculation.isSound())) {
+            calculation.fault(
+                    calculation.rows().isEmpty() ? 0 : reserve.beneficiaries().size(),
                     Beneficiary.RELATION,
                     "The worker is needed, with a date of birth.",
                     "worker");
@@ -94,9 +95,12 @@ record ReserveChecks(Tape tape) {
             fields(row, member);
             reserve.get(Reserve.STATE).ifPresent(state -> {
                 member.get(Member.MEMBER)
-                        .filter(name ->
-                                tape.tables().benefits().schedule(state, name).isEmpty())
-                        .ifPresent(name -> tape.fault(
+                        .filter(name -> calculation
+                                .tables()
+                                .benefits()
+                                .schedule(state, name)
+                                .isEmpty())
+                        .ifPresent(name -> calculation.fault(
                                 row,
                                 Member.MEMBER,
                                 Shown.quoted(name) + " is not in " + state.fullName() + "'s schedule."));
@@ -104,12 +108,12 @@ record ReserveChecks(Tape tape) {
                         && member.get(Member.PERCENT)
                                 .filter(percent -> percent.compareTo(BigDecimal.valueOf(100)) != 0)
                                 .isPresent()) {
-                    tape.fault(row, Member.PERCENT, "Pennsylvania's schedule has no percentage of disability.");
+                    calculation.fault(row, Member.PERCENT, "Pennsylvania's schedule has no percentage of disability.");
                 }
             });
         }
         if (reserve.members().stream().allMatch(Member::isBlank)) {
-            tape.fault(0, Member.MEMBER, "The member that was lost is needed.");
+            calculation.fault(0, Member.MEMBER, "The member that was lost is needed.");
         }
     }
 
@@ -117,13 +121,14 @@ record ReserveChecks(Tape tape) {
         keyed.values()
                 .form()
                 .fields()
-                .forEach(field -> keyed.complaint(field).ifPresent(words -> tape.fault(row, field, words)));
+                .forEach(field -> keyed.complaint(field).ifPresent(words -> calculation.fault(row, field, words)));
     }
 
     private void notAfter(int row, Field<LocalDate> field, Keyed<?> keyed, String event) {
         keyed.get(field)
-                .flatMap(day -> tape.reserve().get(Reserve.VALUATION_DATE).filter(day::isAfter))
-                .ifPresent(valuation -> tape.fault(
+                .flatMap(
+                        day -> calculation.reserve().get(Reserve.VALUATION_DATE).filter(day::isAfter))
+                .ifPresent(valuation -> calculation.fault(
                         row, field, event + " cannot be after the valuation date of " + Shown.date(valuation) + "."));
     }
 }

@@ -9,34 +9,34 @@ import unitdesk.unit.Reserve;
 import unitdesk.unit.State;
 
 /** The loss of members: their weeks add up, and in Pennsylvania the longest healing period comes on top. */
-record ScheduledLoss(Tape tape) {
+record ScheduledLoss(ReserveCalculation calculation) {
     void run() {
-        Reserve reserve = tape.reserve();
-        Weekly weekly = tape.workersBenefit();
-        tape.compareWithMaximum(weekly.amount());
+        Reserve reserve = calculation.reserve();
+        WeeklyBenefit weekly = calculation.workersBenefit();
+        calculation.compareWithMaximum(weekly.amount());
 
         for (Member member : reserve.members()) {
             if (!member.isBlank()) {
-                Benefits.Schedule schedule = scheduleOf(member, tape.state(), tape.tables());
+                Benefits.Schedule schedule = scheduleOf(member, calculation.state(), calculation.tables());
                 String weeks = schedule.weeks().toPlainString() + " weeks"
                         + (member.has(Member.PERCENT) ? " × " + member.require(Member.PERCENT) + "%" : "");
-                tape.add(
+                calculation.add(
                         Valuation.Part.SCHEDULED,
                         schedule.member(),
                         new Dollars(weekly.amount().multiply(weeksOf(member, schedule))),
                         weekly + " × " + weeks);
             }
         }
-        BigDecimal healing = healingWeeks(reserve, tape.tables());
+        BigDecimal healing = healingWeeks(reserve, calculation.tables());
         if (healing.signum() > 0) {
-            tape.add(
+            calculation.add(
                     Valuation.Part.HEALING,
                     "Healing period",
                     new Dollars(weekly.amount().multiply(healing)),
                     weekly + " × " + healing.toPlainString() + " weeks");
         }
         if (reserve.isOtherThan(Reserve.OTHER_INDEMNITY, Dollars.ZERO)) {
-            tape.add(
+            calculation.add(
                     Valuation.Part.OTHER,
                     Reserve.OTHER_INDEMNITY.label(),
                     reserve.require(Reserve.OTHER_INDEMNITY),

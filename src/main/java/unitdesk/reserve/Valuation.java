@@ -46,49 +46,51 @@ public record Valuation(List<Component> components, List<Fault> faults, List<Str
     }
 
     public static Valuation of(Reserve reserve, Reference reference) {
-        Tape tape = new Tape(reserve, reference);
-        new ReserveChecks(tape).run();
-        if (tape.isSound()) {
+        ReserveCalculation calculation = new ReserveCalculation(reserve, reference);
+        new ReserveChecks(calculation).run();
+        if (calculation.isSound()) {
             switch (reserve.require(Reserve.METHOD)) {
-                case DEATH -> new DeathPension(tape).run();
-                case PERMANENT_TOTAL -> permanentTotal(tape);
-                case SCHEDULED -> new ScheduledLoss(tape).run();
+                case DEATH -> new DeathPension(calculation).run();
+                case PERMANENT_TOTAL -> permanentTotal(calculation);
+                case SCHEDULED -> new ScheduledLoss(calculation).run();
             }
         }
-        return tape.finished();
+        return calculation.finished();
     }
 
-    private static void permanentTotal(Tape tape) {
-        Reserve reserve = tape.reserve();
-        int row = tape.rows().stream()
+    private static void permanentTotal(ReserveCalculation calculation) {
+        Reserve reserve = calculation.reserve();
+        int row = calculation.rows().stream()
                 .filter(at -> reserve.beneficiaries().get(at).is(Beneficiary.RELATION, Beneficiary.Relation.WORKER))
                 .findFirst()
                 .orElseThrow();
-        Weekly weekly = reserve.beneficiaries()
+        WeeklyBenefit weekly = reserve.beneficiaries()
                 .get(row)
                 .get(Beneficiary.WEEKLY_BENEFIT)
-                .map(Weekly::keyed)
-                .orElseGet(tape::workersBenefit);
-        tape.compareWithMaximum(weekly.amount());
+                .map(WeeklyBenefit::keyed)
+                .orElseGet(calculation::workersBenefit);
+        calculation.compareWithMaximum(weekly.amount());
         Optional<LocalDate> until = reserve.beneficiaries().get(row).get(Beneficiary.UNTIL);
-        tape.future(row, "Worker", weekly, until);
-        tape.rows().stream().filter(other -> other != row).forEach(other -> survivor(tape, other));
-        tape.paidUntil(
-                until.filter(tape.valuationDate()::isAfter).orElse(tape.valuationDate()),
+        calculation.future(row, "Worker", weekly, until);
+        calculation.rows().stream().filter(other -> other != row).forEach(other -> survivor(calculation, other));
+        calculation.paidUntil(
+                until.filter(calculation.valuationDate()::isAfter).orElse(calculation.valuationDate()),
                 weekly.amount(),
                 reserve.require(Reserve.ACCIDENT_DATE));
     }
 
     /** Under the USL&amp;HW act a spouse may draw benefits after the worker's death, which have a table of their own. */
-    private static void survivor(Tape tape, int row) {
-        Beneficiary person = tape.reserve().beneficiaries().get(row);
+    private static void survivor(ReserveCalculation calculation, int row) {
+        Beneficiary person = calculation.reserve().beneficiaries().get(row);
         person.get(Beneficiary.WEEKLY_BENEFIT)
-                .map(Weekly::keyed)
+                .map(WeeklyBenefit::keyed)
                 .or(() -> person.get(Beneficiary.PERCENT)
-                        .map(percent -> Weekly.share(percent, tape.reserve().require(Reserve.WAGE))))
+                        .map(percent -> WeeklyBenefit.share(
+                                percent, calculation.reserve().require(Reserve.WAGE))))
                 .ifPresentOrElse(
-                        weekly -> tape.future(row, "Survivor, after the worker's death", weekly, Optional.empty()),
-                        () -> tape.fault(
+                        weekly ->
+                                calculation.future(row, "Survivor, after the worker's death", weekly, Optional.empty()),
+                        () -> calculation.fault(
                                 row,
                                 Beneficiary.PERCENT,
                                 "The survivor's share of the wage is needed: UnitDesk has no table for it."));

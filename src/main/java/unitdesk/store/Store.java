@@ -73,7 +73,7 @@ public final class Store {
                         "INSERT INTO draft_base VALUES (?, ?, ?)", dossier.id(), level.number(), BaseJson.write(base)));
     }
 
-    /** The same, where the drafts' bases are as they were last stored. */
+    /** Stores a dossier's drafts and lines, and leaves the drafts' bases as they were last stored. */
     @Internal
     public void saveDrafts(Dossier dossier, List<Listing> listings) {
         String id = dossier.id();

@@ -7,6 +7,7 @@ import java.util.function.Predicate;
 import unitdesk.check.Finding;
 import unitdesk.ui.desk.Desk;
 import unitdesk.ui.desk.FindingActions;
+import unitdesk.ui.desk.Opened;
 import unitdesk.ui.desk.PlaceModel;
 import unitdesk.ui.tables.TableActions;
 import unitdesk.unit.Place;
@@ -85,9 +86,11 @@ record EditMenu(Desk desk, Commands commands, Workspace panes) {
 
     /** The finding that is selected in the problem list, or else one at the field that has the keyboard. */
     private Optional<Finding> finding(Predicate<Finding> wanted) {
+        if (desk.editor().opened().filter(Opened::isDraft).isEmpty()) {
+            return Optional.empty();
+        }
         return panes.unit().problems().focused().map(List::of).orElseGet(new FindingActions(desk)::here).stream()
                 .filter(wanted)
-                .filter(any -> desk.editor().current().isDraft())
                 .findFirst();
     }
 

@@ -1,5 +1,6 @@
 package unitdesk.ui;
 
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +12,7 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
 import org.controlsfx.control.PopOver;
 import unitdesk.cli.Version;
-import unitdesk.ui.desk.Desk;
+import unitdesk.ui.desk.Prompts;
 import unitdesk.ui.parts.FieldControl;
 import unitdesk.ui.parts.Nodes;
 import unitdesk.ui.parts.Sheet;
@@ -66,12 +67,11 @@ final class Help {
         return new Sheet("Keys", 960, grid).closedBy("Close");
     }
 
-    static void about(Desk desk) {
-        desk.prompts()
-                .tell(
-                        Version.title(),
-                        "Unit statistical reports for the Pennsylvania and Delaware rating bureaus. UnitDesk never uses the network.\n\n"
-                                + "No file written by UnitDesk has been through a bureau yet. Send your first one as a test.\n\n"
-                                + "Your data is in " + desk.folder().path());
+    static void about(Prompts prompts, Path dataFolder) {
+        prompts.tell(
+                Version.title(),
+                "Unit statistical reports for the Pennsylvania and Delaware rating bureaus. UnitDesk never uses the network.\n\n"
+                        + "No file written by UnitDesk has been through a bureau yet. Send your first one as a test.\n\n"
+                        + "Your data is in " + dataFolder);
     }
 }

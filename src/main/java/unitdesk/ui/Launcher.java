@@ -47,7 +47,7 @@ public final class Launcher {
                     .orElse(e)
                     .toString();
             return refuse("The window cannot open. " + advice()
-                    + Mishaps.log("The window could not open: " + cause + "\n", e, folder));
+                    + FaultReporter.log("The window could not open: " + cause + "\n", e, folder));
         }
     }
 
@@ -57,7 +57,7 @@ public final class Launcher {
                 && System.getProperty("glass.platform") == null) {
             return refuse("The editor needs a display, and there is none. The commands work without one: see --help.");
         }
-        Run run = new Run(folder, today, SystemPicker::new);
+        EditorRun run = new EditorRun(folder, today, SystemPicker::new);
         Runtime.getRuntime().addShutdownHook(new Thread(run::close));
         Platform.startup(() -> {
             Platform.setImplicitExit(false);
@@ -93,6 +93,6 @@ public final class Launcher {
         } catch (RuntimeException | LinkageError | AWTError e) {
             // With no toolkit at all, the console and the log are all that there is.
         }
-        return Run.CANNOT_OPEN;
+        return EditorRun.CANNOT_OPEN;
     }
 }

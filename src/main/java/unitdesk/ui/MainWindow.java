@@ -97,7 +97,7 @@ final class MainWindow {
     }
 
     private void show(Scene scene) {
-        Session session = new Session(desk);
+        Session session = new Session(desk.editor(), desk.library(), desk.settings());
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         double width = Math.min(session.size("window-width", WIDTH), screen.getWidth());
         double height = Math.min(session.size("window-height", HEIGHT), screen.getHeight());

@@ -146,6 +146,9 @@ final class MenuTree {
                                     }
                                 }),
                                 Command.of("_Keys", "Shift+F1", keys)),
-                        List.of(Command.of("_About UnitDesk", "", () -> Help.about(desk)))));
+                        List.of(Command.of(
+                                "_About UnitDesk",
+                                "",
+                                () -> Help.about(desk.prompts(), desk.folder().path())))));
     }
 }

@@ -39,7 +39,7 @@ final class PaneLayout extends SplitPane {
         arrange();
     }
 
-    /** Each shows one pane in its place. A pane joins the scene when it is first shown, and then stays, so it is styled once. */
+    /** A pane joins the scene when it is first shown, and then stays, so that it is styled only once. */
     void showLeft(Node pane) {
         showOnly(left, Optional.of(pane));
     }
@@ -57,7 +57,7 @@ final class PaneLayout extends SplitPane {
         place.getChildren().forEach(pane -> Nodes.show(pane, wanted.equals(Optional.of(pane))));
     }
 
-    /** It is in sight only while a pane is folded away, and swaps that for the other. */
+    /** The button that swaps the list and the side pane. It shows only while one of them is folded away. */
     Node foldButton() {
         return fold;
     }

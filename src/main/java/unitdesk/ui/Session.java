@@ -2,7 +2,8 @@ package unitdesk.ui;
 
 import java.util.Optional;
 import javafx.beans.property.ReadOnlyDoubleProperty;
-import unitdesk.ui.desk.Desk;
+import unitdesk.ui.desk.Editor;
+import unitdesk.ui.desk.Library;
 import unitdesk.ui.desk.Opened;
 import unitdesk.ui.desk.Position;
 import unitdesk.ui.desk.Settings;
@@ -11,12 +12,14 @@ import unitdesk.unit.ReportLevel;
 
 /** Where the user was: the window's size and panes, the open unit, its tab and its field. */
 final class Session {
-    private final Desk desk;
+    private final Editor editor;
+    private final Library library;
     private final Settings settings;
 
-    Session(Desk desk) {
-        this.desk = desk;
-        this.settings = desk.settings();
+    Session(Editor editor, Library library, Settings settings) {
+        this.editor = editor;
+        this.library = library;
+        this.settings = settings;
     }
 
     double size(String name, double usual) {
@@ -38,20 +41,19 @@ final class Session {
         UnitView.Page page = place.map(UnitView.Page::of).orElse(UnitView.Page.HEADER);
         settings.text("unit")
                 .map(text -> text.split(" ", -1))
-                .filter(parts -> desk.library().has(parts[0]))
+                .filter(parts -> library.has(parts[0]))
                 .ifPresent(parts -> {
                     view.turnTo(page);
-                    desk.editor().open(new Position(parts[0], new ReportLevel(Integer.parseInt(parts[1]))));
+                    editor.open(new Position(parts[0], new ReportLevel(Integer.parseInt(parts[1]))));
                 });
         keepTrack();
-        return desk.editor()
-                .opened()
-                .map(opened -> () ->
-                        place.filter(opened.unit()::has).ifPresentOrElse(desk.editor()::goTo, () -> view.go(page)));
+        return editor.opened()
+                .map(opened ->
+                        () -> place.filter(opened.unit()::has).ifPresentOrElse(editor::goTo, () -> view.go(page)));
     }
 
     private void keepTrack() {
-        desk.editor().changed().listen(opened -> {
+        editor.changed().listen(opened -> {
             if (opened.flatMap(Opened::fromFile).isEmpty()) {
                 settings.setText(
                         "unit",
@@ -59,8 +61,7 @@ final class Session {
                                 .orElse(""));
             }
         });
-        desk.editor()
-                .attention()
+        editor.attention()
                 .moved()
                 .listen(at -> settings.setText(
                         "place",

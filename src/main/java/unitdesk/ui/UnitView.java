@@ -52,9 +52,11 @@ final class UnitView extends VBox {
 
         /** What a table becomes on this tab, if it takes one. */
         Optional<Target> target() {
-            return this == EXPOSURE
-                    ? Optional.of(Target.EXPOSURES)
-                    : Optional.of(Target.LOSSES).filter(any -> this == LOSSES);
+            return switch (this) {
+                case EXPOSURE -> Optional.of(Target.EXPOSURES);
+                case LOSSES -> Optional.of(Target.LOSSES);
+                default -> Optional.empty();
+            };
         }
 
         int index() {

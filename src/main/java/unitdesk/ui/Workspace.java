@@ -84,7 +84,7 @@ final class Workspace {
         }
     }
 
-    /** Each is built when it is first needed. Neither shows until it is known whether there are units. */
+    /** The worklist or the welcome page, built when first needed. Neither shows until it is known whether there are units. */
     private Optional<Node> home() {
         if (!desk.library().isListed()) {
             return Optional.empty();

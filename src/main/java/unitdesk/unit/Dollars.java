@@ -27,7 +27,7 @@ public record Dollars(BigDecimal amount) implements Comparable<Dollars> {
         return new Dollars(amount.multiply(factor));
     }
 
-    /** This amount's share when {@code whole} is cut down to {@code part}. */
+    /** This amount times {@code part} divided by {@code whole}, rounded to the dollar. */
     public Dollars share(Dollars part, Dollars whole) {
         return new Dollars(amount.multiply(part.amount).divide(whole.amount, 0, RoundingMode.HALF_UP));
     }

@@ -47,7 +47,7 @@ public interface Keyed<K> {
         return get(field).filter(value::equals).isPresent();
     }
 
-    /** Whether the field has a value, and another one than this. */
+    /** Whether the field has a value that differs from the given one. */
     default <T> boolean isOtherThan(Field<T> field, T value) {
         return get(field).filter(found -> !found.equals(value)).isPresent();
     }
@@ -76,7 +76,7 @@ public interface Keyed<K> {
         return mine.equals(theirs) && isInvalid(field) == other.isInvalid(field);
     }
 
-    /** This with one field's entry taken from another. */
+    /** A copy in which one field has the entry that it has in the other. */
     default <T> K withEntryOf(Keyed<?> other, Field<T> field) {
         return withEntry(field, other.entry(field));
     }

@@ -17,7 +17,7 @@ public record Offset(Cause cause, Dollars amount, Optional<Dollars> indemnityPar
         FULL_FRAUD
     }
 
-    /** The code by which a record shows it. */
+    /** The claim's field whose code shows this offset in a record. */
     public Field<String> code() {
         return cause == Cause.RECOVERY ? Claim.RECOVERY : Claim.FRAUD;
     }

@@ -45,13 +45,13 @@ public final class Rehearsal {
             try (SingleStart single = new SingleStart(data)) {
                 single.claim(List.of(), Duration.ZERO);
             }
-            use(new Run(data, () -> LocalDate.of(2026, 1, 15), SystemPicker::new));
+            use(new EditorRun(data, () -> LocalDate.of(2026, 1, 15), SystemPicker::new));
         }
         // Java writes its cache as it exits.
         System.exit(0);
     }
 
-    private static void use(Run run) {
+    private static void use(EditorRun run) {
 
         step(() -> run.show(List.of()));
         Desk desk = run.window().orElseThrow().desk();

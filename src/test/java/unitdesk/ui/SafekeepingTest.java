@@ -125,7 +125,7 @@ class SafekeepingTest extends WindowTest {
     @Test
     void anUnexpectedExceptionIsToldPlainlyAndLoggedWithoutItsWords() throws Throwable {
         open(Fixtures.example("contractor.json"));
-        new Mishaps(data(), window.desk().prompts())
+        new FaultReporter(data(), window.desk().prompts())
                 .uncaughtException(
                         Thread.currentThread(),
                         new IllegalStateException("C2300417", new ArithmeticException("18,400")));

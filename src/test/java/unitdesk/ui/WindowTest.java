@@ -47,7 +47,7 @@ abstract class WindowTest {
 
     final FxRobot robot = new FxRobot();
     final Deque<Path> picked = new ArrayDeque<>();
-    Run run;
+    EditorRun run;
     MainWindow window;
     Stage stage;
 
@@ -74,7 +74,7 @@ abstract class WindowTest {
                 return Optional.ofNullable(picked.poll());
             }
         };
-        run = new Run(data(), this::today, owner -> picker);
+        run = new EditorRun(data(), this::today, owner -> picker);
         robot.interact(() -> run.show(List.of()));
         follow();
     }

@@ -238,11 +238,10 @@ final class Cells {
         }
 
         String whole = word(text);
-        return CodeWords.takesWords(field)
-                ? code(field, whole)
-                : answers.word(field, text)
-                        .filter(any -> field == Target.POLICY)
-                        .orElse(whole);
+        if (CodeWords.takesWords(field)) {
+            return code(field, whole);
+        }
+        return field == Target.POLICY ? answers.word(field, text).orElse(whole) : whole;
     }
 
     /** A code or a claim number may have gone through a column of numbers. */

@@ -23,7 +23,7 @@ final class ClaimTotals {
         }
         // A total may count expenses in, and take recoveries off.
         List<Integer> others = Stream.concat(
-                        NotData.columns(
+                        RowClassifier.columns(
                                 table.mapping(),
                                 field -> Stream.of(
                                                 Claim.INCURRED_ALAE,

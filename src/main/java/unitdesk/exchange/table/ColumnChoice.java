@@ -227,7 +227,7 @@ final class ColumnChoice {
                 .filter(cell -> !cell.isEmpty());
     }
 
-    /** Whether at least half of a column's cells are such, and it has any. */
+    /** Whether a column has filled cells, and at least half of them pass the test. */
     private boolean most(int column, Predicate<String> such) {
         long count = sample(column).filter(such).count();
         return count > 0 && 2 * count >= sample(column).count();

@@ -59,7 +59,7 @@ final class ColumnDoubts {
                 .flatMap(Optional::stream)
                 .distinct()
                 .flatMap(field -> {
-                    List<Integer> columns = NotData.columns(mapping, field::equals);
+                    List<Integer> columns = RowClassifier.columns(mapping, field::equals);
                     return columns.size() < 2
                             ? Stream.<Question>empty()
                             : Stream.of(which(
@@ -139,16 +139,16 @@ final class ColumnDoubts {
     Optional<Field<?>> lackedAmount() {
         return (fields.contains(Exposure.CLASS) ? List.of(List.<Field<?>>of(Exposure.EXPOSURE)) : NEEDED_OF_A_CLAIM)
                 .stream()
-                        .filter(any -> any.stream().noneMatch(field -> mapping.contains(Optional.of(field))))
+                        .filter(either -> either.stream().noneMatch(field -> mapping.contains(Optional.of(field))))
                         .findFirst()
-                        .map(any -> any.get(0));
+                        .map(either -> either.get(0));
     }
 
     /** The columns of money that are not used, and that nothing accounts for. */
     List<Integer> overlooked() {
         boolean lacking = lackedAmount().isPresent();
         // Subject payroll is what remains once a payroll report's other amounts are counted in or out.
-        boolean settled = NotData.columns(mapping, field -> field == Exposure.EXPOSURE).stream()
+        boolean settled = RowClassifier.columns(mapping, field -> field == Exposure.EXPOSURE).stream()
                 .anyMatch(column -> choice.named(column)
                         .filter(match -> match.rank() >= Headings.BEST)
                         .isPresent());
@@ -175,10 +175,10 @@ final class ColumnDoubts {
                 .toList();
     }
 
-    /** Whether the user has given an amount to another column than the one that is headed so. */
+    /** Whether the user has mapped an amount to a column other than the one whose heading names it. */
     private boolean isDisplaced(Field<?> field) {
         return Target.addsUp(field)
-                && NotData.columns(mapping, field::equals).stream()
+                && RowClassifier.columns(mapping, field::equals).stream()
                         .anyMatch(column ->
                                 choice.isChosen(column) && !choice.usual(column).equals(Optional.of(field)));
     }
@@ -226,7 +226,7 @@ final class ColumnDoubts {
     }
 
     Optional<Question> hourly() {
-        return NotData.columns(mapping, field -> field == Exposure.RATE).stream()
+        return RowClassifier.columns(mapping, field -> field == Exposure.RATE).stream()
                 .filter(choice::mayBeHourly)
                 .findFirst()
                 .map(column -> new Question(

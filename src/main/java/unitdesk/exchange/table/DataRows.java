@@ -16,7 +16,7 @@ import unitdesk.unit.Shown;
 
 /** Gathers the rows of data from a file's sheets, and accounts for every other row. */
 final class DataRows {
-    private final Block first;
+    private final SheetTable first;
     private final List<Optional<Field<?>>> mapping;
     private final NumberSpelling numbers;
     private final SectionLines sections;
@@ -30,7 +30,7 @@ final class DataRows {
     private String firstRemark = "";
 
     /** Every sheet is read in the order of the first one's columns. */
-    DataRows(Block first, List<Optional<Field<?>>> mapping, List<Field<?>> fields, NumberSpelling numbers) {
+    DataRows(SheetTable first, List<Optional<Field<?>>> mapping, List<Field<?>> fields, NumberSpelling numbers) {
         this.first = first;
         this.mapping = mapping;
         this.numbers = numbers;
@@ -49,7 +49,7 @@ final class DataRows {
         totals = new StatedTotals(mapping, numbers);
     }
 
-    void add(Block block, boolean oneOfSeveral) {
+    void add(SheetTable block, boolean oneOfSeveral) {
         String sheet = oneOfSeveral ? block.name() : "";
         sheetFrom.put(rows.size(), block.name());
         sections.beginSheet();
@@ -59,7 +59,7 @@ final class DataRows {
         }
         block.titles().forEach(sections::take);
         block.repeats().forEach(line -> repeats.add(RowNames.of(line, sheet)));
-        NotData sorter = new NotData(mapping, numbers);
+        RowClassifier sorter = new RowClassifier(mapping, numbers);
         for (Table.Row row : block.rowsAs(first)) {
             if ((sorter.isLine(row) || SectionLines.isOfTheMod(row))
                     && row.cells().stream()

@@ -18,7 +18,7 @@ record HeadingRows(int first, int end, List<String> headings, int matches) {
     private static final int MOST_HEADINGS = 300;
     private static final Pattern FIGURE = Pattern.compile("[$(\\d][\\d.,/ )%-]*");
 
-    /** They are the one or two rows near the top that name the most fields. A lone match in a row of data is chance. */
+    /** Finds the heading rows: the one or two near the top that name the most fields. A single match in a row of data counts as chance. */
     static HeadingRows find(List<Table.Row> rows, Headings known) {
         List<Table.Row> top = rows.subList(0, Math.min(rows.size(), MOST_TITLE_ROWS));
         int width = top.stream().mapToInt(HeadingRows::filled).max().orElse(0);

@@ -66,7 +66,7 @@ final class ImportedTotals {
         TieOut.Total total = running.of(field);
         boolean anyStated = false;
         for (List<Field<?>> way : Objects.requireNonNull(COLUMNS.get(field))) {
-            List<Integer> columns = NotData.columns(table.mapping(), way::contains);
+            List<Integer> columns = RowClassifier.columns(table.mapping(), way::contains);
             List<BigDecimal> read = columns.stream().map(this::sum).toList();
             List<BigDecimal> totals = IntStream.range(0, columns.size())
                     .boxed()

@@ -19,7 +19,7 @@ public enum LossBasis {
     private static final List<Field<Dollars>> INCURRED = List.of(Claim.INCURRED_INDEMNITY, Claim.INCURRED_MEDICAL);
     private static final List<Field<Dollars>> PAID = List.of(Claim.PAID_INDEMNITY, Claim.PAID_MEDICAL);
 
-    /** Whether it matters for a claim which of the two a row's amounts are. */
+    /** Whether it makes a difference for this claim if the row's amounts are gross or net. */
     static boolean mattersFor(Claim claim, Values row) {
         return claim.isOffset()
                 && Stream.concat(INCURRED.stream(), PAID.stream()).anyMatch(row::has);

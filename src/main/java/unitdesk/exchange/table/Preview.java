@@ -35,7 +35,7 @@ public interface Preview {
 
     List<Optional<Field<?>>> mapping();
 
-    /** For a column whose amounts are added to a field or taken off it, that in words. */
+    /** Says which field a column's amounts are added to or taken off, if any. */
     default Optional<String> folded(int column) {
         return Optional.empty();
     }

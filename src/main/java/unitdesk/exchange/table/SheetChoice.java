@@ -18,20 +18,22 @@ final class SheetChoice {
     private static final String FLAGS = "Name each sheet to read with --sheet.";
 
     private final List<Grid> grids;
-    private final List<Block> blocks;
-    private final List<Block> chosen;
+    private final List<SheetTable> blocks;
+    private final List<SheetTable> chosen;
     private final boolean named;
 
     SheetChoice(List<Grid> grids, Headings known, List<String> names) {
         this.grids = grids;
         named = !names.isEmpty();
-        List<Block> all =
-                grids.stream().flatMap(grid -> Block.of(grid, known).stream()).toList();
+        List<SheetTable> all = grids.stream()
+                .flatMap(grid -> SheetTable.of(grid, known).stream())
+                .toList();
         blocks = all.stream().anyMatch(block -> !block.rows().isEmpty() && block.matches() > 0)
                 ? all.stream().filter(block -> !block.rows().isEmpty()).toList()
                 : all;
-        List<Block> wanted = named ? names.stream().map(this::block).distinct().toList() : blocks;
-        Block best = wanted.stream()
+        List<SheetTable> wanted =
+                named ? names.stream().map(this::block).distinct().toList() : blocks;
+        SheetTable best = wanted.stream()
                 .reduce((first, next) -> next.matches() > first.matches()
                                 || (first.matches() == 0
                                         && next.rows().size() > first.rows().size())
@@ -44,7 +46,7 @@ final class SheetChoice {
         }
     }
 
-    private Block block(String name) {
+    private SheetTable block(String name) {
         return blocks.stream()
                 .filter(block -> nameOf(block).equalsIgnoreCase(name.strip()))
                 .findFirst()
@@ -52,22 +54,23 @@ final class SheetChoice {
                         + " with rows. The file has " + names(blocks) + "."));
     }
 
-    List<Block> chosen() {
+    List<SheetTable> chosen() {
         return chosen;
     }
 
-    private static String nameOf(Block block) {
+    private static String nameOf(SheetTable block) {
         return block.name().isEmpty() ? "the first table" : block.name();
     }
 
-    private static String names(List<Block> some) {
+    private static String names(List<SheetTable> some) {
         return Shown.list(
                 some.stream().map(block -> Shown.quoted(nameOf(block))).toList(), "and");
     }
 
     List<String> notes() {
         List<String> notes = new ArrayList<>();
-        List<Block> others = blocks.stream().filter(block -> !isChosen(block)).toList();
+        List<SheetTable> others =
+                blocks.stream().filter(block -> !isChosen(block)).toList();
         List<String> hidden = grids.stream()
                 .filter(Grid::hidden)
                 .map(grid -> Shown.quoted(grid.name()))
@@ -91,7 +94,7 @@ final class SheetChoice {
         return notes;
     }
 
-    private boolean isChosen(Block block) {
+    private boolean isChosen(SheetTable block) {
         return chosen.stream().anyMatch(one -> one.name().equals(block.name()));
     }
 
@@ -102,9 +105,10 @@ final class SheetChoice {
     private Question question(String text) {
         List<Question.Choice> choices = new ArrayList<>();
         // What is being read comes first.
-        for (Block block : Stream.concat(chosen.stream(), blocks.stream().filter(other -> !isChosen(other)))
+        for (SheetTable block : Stream.concat(chosen.stream(), blocks.stream().filter(other -> !isChosen(other)))
                 .toList()) {
-            List<Block> alike = blocks.stream().filter(block::hasHeadingsOf).toList();
+            List<SheetTable> alike =
+                    blocks.stream().filter(block::hasHeadingsOf).toList();
             if (alike.size() > 1 && alike.get(0).name().equals(block.name())) {
                 choices.add(new Question.Choice(
                         names(alike) + " together",
@@ -117,20 +121,20 @@ final class SheetChoice {
         return new Question("sheets", text, choices, FLAGS);
     }
 
-    /** A sheet that is left out may be a part of the table, and two that are read may be two states of one. */
+    /** Asks if a skipped sheet may be part of the table, or if two sheets that were read may be an old and a new copy of the same rows. */
     Optional<Question> doubt(Table table, RowNames rows, List<Optional<Field<?>>> mapping) {
         if (named) {
             return Optional.empty();
         }
         int best = chosen.get(0).matches();
-        List<Block> rivals = blocks.stream()
+        List<SheetTable> rivals = blocks.stream()
                 .filter(block -> !isChosen(block) && block.matches() > 1 && 3 * block.matches() >= 2 * best)
                 .toList();
         if (!rivals.isEmpty()) {
             return Optional.of(question(names(rivals) + " may have rows too, under other headings than " + names(chosen)
                     + ". Which is to be read?"));
         }
-        List<Integer> key = NotData.columns(
+        List<Integer> key = RowClassifier.columns(
                 mapping,
                 field -> field == Target.POLICY
                         || field == Target.EFFECTIVE

@@ -18,7 +18,7 @@ final class StackedAmounts {
 
     private StackedAmounts() {}
 
-    static Block unfolded(Block block) {
+    static SheetTable unfolded(SheetTable block) {
         List<Integer> parts = IntStream.range(0, block.headings().size())
                 .filter(column -> {
                     Set<String> words = Headings.words(block.headings().get(column));
@@ -38,7 +38,7 @@ final class StackedAmounts {
                 .orElse(block);
     }
 
-    private static Block unfolded(Block block, int label, List<Integer> parts) {
+    private static SheetTable unfolded(SheetTable block, int label, List<Integer> parts) {
         List<String> measures = block.rows().stream()
                 .flatMap(row -> measure(row.cell(label)).stream())
                 .distinct()
@@ -90,7 +90,7 @@ final class StackedAmounts {
             }
             rows.set(rows.size() - 1, new Table.Row(rows.get(rows.size() - 1).line(), cells));
         }
-        return new Block(block.name(), headings, block.matches(), block.titles(), rows, block.repeats());
+        return new SheetTable(block.name(), headings, block.matches(), block.titles(), rows, block.repeats());
     }
 
     private static Optional<String> measure(String cell) {

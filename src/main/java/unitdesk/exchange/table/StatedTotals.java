@@ -36,7 +36,7 @@ final class StatedTotals {
     private final Map<Integer, List<Stated>> stated = new TreeMap<>();
 
     StatedTotals(List<Optional<Field<?>>> mapping, NumberSpelling numbers) {
-        this.columns = NotData.columns(mapping, Target::addsUp);
+        this.columns = RowClassifier.columns(mapping, Target::addsUp);
         this.numbers = numbers;
         addBreak();
     }

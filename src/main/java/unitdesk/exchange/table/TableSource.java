@@ -66,7 +66,7 @@ public final class TableSource {
 
     public TableFile table(TableAnswers answers) {
         SheetChoice sheets = sheets(answers);
-        Block first = sheets.chosen().get(0);
+        SheetTable first = sheets.chosen().get(0);
         List<Optional<Field<?>>> mapping =
                 new ColumnChoice(fields, new Table(first.headings(), first.rows()), answers).mapping();
         DataRows data = new DataRows(first, mapping, fields, NumberSpelling.of(first.rows(), mapping));

@@ -78,15 +78,17 @@ public final class UnitImport implements Preview {
         this.known = known;
         this.table = table;
         this.before = units;
-        obstacle = table.lackOfRows()
-                .or(table.cells()::overflow)
-                .or(() -> Optional.of(
-                                "The table does not say whose its rows are. Give it a column for the policy number, or import it into one open unit.")
-                        .filter(any -> known.isPresent()
-                                && units.size() > 1
-                                && !table.cells().has(Target.POLICY)
-                                && !table.cells().has(Target.INSURED)
-                                && !table.table().rows().isEmpty()));
+        obstacle = table.lackOfRows().or(table.cells()::overflow);
+        boolean namesNoOwner =
+                !table.cells().has(Target.POLICY) && !table.cells().has(Target.INSURED);
+        if (obstacle.isEmpty()
+                && known.isPresent()
+                && units.size() > 1
+                && namesNoOwner
+                && !table.table().rows().isEmpty()) {
+            obstacle = Optional.of(
+                    "The table does not say whose its rows are. Give it a column for the policy number, or import it into one open unit.");
+        }
         List<List<Integer>> shares = shares();
         for (int index = 0; index < units.size(); index++) {
             List<Integer> rows = settled(units.get(index), shares.get(index));
@@ -104,7 +106,7 @@ public final class UnitImport implements Preview {
         });
     }
 
-    /** A row that fits several units goes by its accident date, and among the levels of one policy to the one that sends it. */
+    /** Gives each row to a unit. Among several terms the accident date decides. Among a policy's levels, claims go to the highest and exposure to the lowest. */
     private List<List<Integer>> shares() {
         Map<Integer, List<Integer>> takers = new HashMap<>();
         for (int unit = 0; unit < before.size(); unit++) {

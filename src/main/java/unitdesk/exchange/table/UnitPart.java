@@ -209,7 +209,7 @@ final class UnitPart {
         return updated;
     }
 
-    /** With nothing else to say whose a row is, its date may be a slip. So it comes in, and the checks flag it. */
+    /** Warns of accident dates outside the term. In a table that names no policy they may be slips, so those rows are imported and the checks flag them. */
     private void ofDates(List<Integer> own) {
         List<Integer> outside = own.stream()
                 .filter(row -> !table.owners().isInTerm(row, before.header()))

@@ -121,7 +121,7 @@ public record AnswerActions(Editor editor, Library library, Prompts prompts) {
     }
 
     private void offerUndo(String done) {
-        prompts.notice(done, Optional.of(new Action("Undo", editor::undo)));
+        prompts.noticeWithUndo(done, editor);
     }
 
     private String id() {

@@ -103,7 +103,7 @@ public record Defaults(Values values) implements Keyed<Defaults> {
         return completedFrom(review.unit(), review.worksheet(), review.findings());
     }
 
-    /** The same for the first few reports of a file. */
+    /** These defaults, completed from the first few reports of an export. */
     @Internal
     public Defaults completedFrom(List<PlannedReport> reports, CodeTables tables) {
         Defaults completed = this;

@@ -1,6 +1,5 @@
 package unitdesk.ui.desk;
 
-import java.util.Optional;
 import java.util.function.Supplier;
 import unitdesk.exchange.DataFolder;
 import unitdesk.exchange.Disk;
@@ -9,7 +8,7 @@ import unitdesk.unit.Header;
 import unitdesk.unit.Internal;
 import unitdesk.unit.Unit;
 
-/** All that a pane may need, so that each is wired with one argument. */
+/** The parts that the window is wired from. A model or an action takes only the parts that it needs, and not the desk. */
 public record Desk(
         DataFolder folder,
         Autosave autosave,
@@ -21,7 +20,7 @@ public record Desk(
         FilePicker picker) {
 
     public void noticeWithUndo(String text) {
-        prompts.notice(text, Optional.of(new Action("Undo", editor::undo)));
+        prompts.noticeWithUndo(text, editor);
     }
 
     /** Asks where to save, writes the file, and says what came of it. */
@@ -39,7 +38,7 @@ public record Desk(
                 + (unit.level().isFirst() ? "" : "-level-" + unit.level().number());
     }
 
-    /** The same for contents that may take long to make, and that read nothing of the window's. */
+    /** Asks where to save, and then makes and writes the contents off the window's thread. They must not read the window's state. */
     @Internal
     public void saveInBackground(String title, String name, FilePicker.FileType type, Supplier<byte[]> contents) {
         picker.toSave(title, name, type)

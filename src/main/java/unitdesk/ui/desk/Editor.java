@@ -26,7 +26,7 @@ import unitdesk.unit.Unit;
  * show them, and the draft goes to the store.
  */
 public final class Editor {
-    /** The keystrokes of one stay in a field. Each applies to the unit as it was on entering, and all undo as one. */
+    /** The keystrokes from entering a field until leaving it. Each applies to the unit as it was on entering, and together they are one undo. */
     private record Visit(Place place, Unit before, Unit prepared, Optional<UndoHistory.Step> step) {}
 
     private static final int MOST_POLICIES_REDONE = 1000;
@@ -52,7 +52,7 @@ public final class Editor {
         return opened;
     }
 
-    /** The open unit, where there is known to be one. */
+    /** The open unit. The caller must know that one is open. */
     public Opened current() {
         return opened.orElseThrow();
     }
@@ -187,7 +187,7 @@ public final class Editor {
         edit(label, change, Optional.empty());
     }
 
-    /** The same, and the keyboard goes to a field, now and when the change is taken back. */
+    /** One undoable change to the open draft. The keyboard goes to a field now, and again on undo. */
     public void edit(String label, UnaryOperator<Unit> change, Place focus) {
         edit(label, change, Optional.of(focus));
     }
@@ -214,7 +214,7 @@ public final class Editor {
         history.add(step(label, before, from, Optional.empty()));
     }
 
-    /** The same for what was worked out in a book. */
+    /** Commits the changes that were worked out in a book, as one undoable step. */
     @Internal
     public void commit(String label, Book book, Position open) {
         commit(label, book.changed().stream().map(book::get).toList(), open);
@@ -228,7 +228,7 @@ public final class Editor {
         position().ifPresent(this::open);
     }
 
-    /** The same for a change that has been written already. */
+    /** Takes in an export that is already in the database. It cannot be undone. */
     void adoptExport(BulkChange change) {
         history.forget(change.keys());
         library.adopt(change);

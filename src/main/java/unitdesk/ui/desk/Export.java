@@ -14,6 +14,7 @@ import unitdesk.book.ExportPlan;
 import unitdesk.book.Progress;
 import unitdesk.exchange.Disk;
 import unitdesk.filing.Transmission;
+import unitdesk.store.Autosave;
 import unitdesk.store.ExportedFile;
 import unitdesk.store.StoreException;
 import unitdesk.unit.BadInputException;
@@ -24,28 +25,37 @@ import unitdesk.unit.Internal;
 public final class Export {
     private record Written(ExportedFile file, BulkChange change) {}
 
-    private final Desk desk;
+    private final Editor editor;
+    private final Library library;
+    private final Autosave autosave;
+    private final Prompts prompts;
 
     public Export(Desk desk) {
-        this.desk = desk;
+        this(desk.editor(), desk.library(), desk.autosave(), desk.prompts());
+    }
+
+    private Export(Editor editor, Library library, Autosave autosave, Prompts prompts) {
+        this.editor = editor;
+        this.library = library;
+        this.autosave = autosave;
+        this.prompts = prompts;
     }
 
     /** A test file changes no status, since nothing is filed by it. */
     public void run(ExportPlan plan, Transmission transmission, Path file, Consumer<ExportedFile> then) {
-        desk.editor().endVisit();
-        Book book = desk.library().book();
+        editor.endVisit();
+        Book book = library.book();
 
-        desk.prompts()
-                .inBackground(
-                        "Exporting",
-                        "Nothing was exported",
-                        progress -> write(plan, transmission, file, book, progress),
-                        written -> {
-                            if (transmission.type() != Transmission.Type.TEST) {
-                                desk.editor().adoptExport(written.change);
-                            }
-                            then.accept(written.file);
-                        });
+        prompts.inBackground(
+                "Exporting",
+                "Nothing was exported",
+                progress -> write(plan, transmission, file, book, progress),
+                written -> {
+                    if (transmission.type() != Transmission.Type.TEST) {
+                        editor.adoptExport(written.change);
+                    }
+                    then.accept(written.file);
+                });
     }
 
     private Written write(ExportPlan plan, Transmission transmission, Path file, Book book, Progress progress) {
@@ -53,13 +63,13 @@ public final class Export {
         ExportedFile logged = ExportedFile.of(transmission, file);
         plan.record(book, transmission, logged.name(), (done, total) -> progress.at(done, 3 * total));
         Progress storing = (done, total) -> progress.at(total / 2 + done, total / 2 + total);
-        BulkChange change = desk.library().prepare(book, storing);
+        BulkChange change = library.prepare(book, storing);
         AtomicBoolean begun = new AtomicBoolean();
         try {
             // The export is recorded while the file is still a temporary one, which a failure removes.
             Disk.write(file, out -> {
                 out.write(bytes);
-                desk.autosave().commit(store -> {
+                autosave.commit(store -> {
                     change.write(book, store, storing);
                     begun.set(true);
                     store.log(logged, bytes);
@@ -67,8 +77,8 @@ public final class Export {
             });
         } catch (BadInputException | StoreException e) {
             if (begun.get()) {
-                desk.autosave().save("file " + logged.id(), store -> store.unlog(logged));
-                desk.library().revert(change);
+                autosave.save("file " + logged.id(), store -> store.unlog(logged));
+                library.revert(change);
             }
             throw e instanceof StoreException
                     ? new BadInputException(

@@ -118,7 +118,7 @@ public record FilingActions(Desk desk) {
                 opened.level());
     }
 
-    /** The filed policy whose link data the open draft has, though it was keyed apart from it. */
+    /** Another policy that is already filed under the open draft's link data. */
     public Optional<Dossier> twin() {
         return own().filter(opened -> opened.isDraft()
                         && opened.dossier().history().isEmpty()
@@ -154,9 +154,11 @@ public record FilingActions(Desk desk) {
 
     /** What the open correction calls for at the policy's other levels. */
     public Proposal sameChange() {
-        return own().filter(any -> canMakeSameChange())
-                .map(opened -> SameChange.of(opened.levels(), opened.level()))
-                .orElse(new Proposal(List.of(), List.of()));
+        if (!canMakeSameChange()) {
+            return new Proposal(List.of(), List.of());
+        }
+        Opened opened = own().orElseThrow();
+        return SameChange.of(opened.levels(), opened.level());
     }
 
     public void propose(String title, Proposal proposal) {

@@ -61,9 +61,9 @@ public record FindingActions(Desk desk) {
     public List<Action> of(Finding finding) {
         List<Action> actions = new ArrayList<>();
         if (desk.editor().current().isDraft()) {
-            finding.fix()
-                    .filter(any -> finding.isOpen())
-                    .ifPresent(fix -> actions.add(new Action(fix.label(), () -> fix(finding))));
+            if (finding.isOpen()) {
+                finding.fix().ifPresent(fix -> actions.add(new Action(fix.label(), () -> fix(finding))));
+            }
             if (finding.rule() == Rule.DRAFT_CONFLICT && finding.isOpen()) {
                 actions.add(new Action("Keep it", () -> note(finding)));
                 return actions;

@@ -101,10 +101,10 @@ public final class FormModel {
 
             @Override
             public List<Remark> remarks() {
-                return fault(field)
-                        .filter(any -> values.has(field) || visited.contains(field))
-                        .map(text -> new Remark(Remark.Tone.ERROR, text))
-                        .stream()
+                if (!values.has(field) && !visited.contains(field)) {
+                    return List.of();
+                }
+                return fault(field).map(text -> new Remark(Remark.Tone.ERROR, text)).stream()
                         .toList();
             }
 

@@ -10,6 +10,7 @@ import unitdesk.book.Arrival;
 import unitdesk.book.Book;
 import unitdesk.book.Intake;
 import unitdesk.book.Progress;
+import unitdesk.store.Autosave;
 import unitdesk.unit.Internal;
 import unitdesk.unit.ReportLevel;
 import unitdesk.unit.Shown;
@@ -30,40 +31,47 @@ public final class HistoryImport {
         }
     }
 
-    private final Desk desk;
+    private final Editor editor;
+    private final Library library;
+    private final Autosave autosave;
+    private final Prompts prompts;
 
     public HistoryImport(Desk desk) {
-        this.desk = desk;
+        this(desk.editor(), desk.library(), desk.autosave(), desk.prompts());
+    }
+
+    private HistoryImport(Editor editor, Library library, Autosave autosave, Prompts prompts) {
+        this.editor = editor;
+        this.library = library;
+        this.autosave = autosave;
+        this.prompts = prompts;
     }
 
     /** {@code hasErrors} tells the filings in which the checks found an error. */
     public void run(List<Arrival> arrivals, Predicate<Arrival> hasErrors) {
-        desk.editor().endVisit();
-        Book book = desk.library().book();
-        desk.prompts()
-                .inBackground(
-                        "Adding to the history",
-                        "Nothing was added",
-                        progress -> admit(book, arrivals, hasErrors, progress),
-                        this::show);
+        editor.endVisit();
+        Book book = library.book();
+        prompts.inBackground(
+                "Adding to the history",
+                "Nothing was added",
+                progress -> admit(book, arrivals, hasErrors, progress),
+                this::show);
     }
 
     private Result admit(Book book, List<Arrival> arrivals, Predicate<Arrival> hasErrors, Progress progress) {
         Intake intake = new Intake(book);
         List<Intake.Receipt> receipts = intake.admit(arrivals, (done, total) -> progress.at(done, 3 * total));
         Progress storing = (done, total) -> progress.at(total / 2 + done, total / 2 + total);
-        BulkChange change = desk.library().prepare(book, storing);
+        BulkChange change = library.prepare(book, storing);
         if (!change.lines().isEmpty()) {
-            desk.autosave().commit(store -> change.write(book, store, storing));
+            autosave.commit(store -> change.write(book, store, storing));
         }
         return new Result(
                 change,
                 receipts.stream()
                         .filter(receipt -> !receipt.dossier().isEmpty()
                                 && !change.lines()
-                                        .getOrDefault(
-                                                receipt.dossier(),
-                                                desk.library().listings(receipt.dossier()))
+                                        .getOrDefault(receipt.dossier(), library.listings(receipt.dossier()))
                                         .isEmpty())
                         .reduce((one, later) -> later)
                         .map(receipt -> new Position(
@@ -82,14 +90,13 @@ public final class HistoryImport {
 
     private void show(Result result) {
         if (result.change.lines().isEmpty()) {
-            result.last.ifPresent(desk.editor()::open);
+            result.last.ifPresent(editor::open);
         } else {
-            desk.editor()
-                    .adopt(
-                            "Add to history",
-                            result.change,
-                            result.last.or(() -> Optional.of(new Position(
-                                    result.change.lines().keySet().iterator().next(), ReportLevel.FIRST))));
+            editor.adopt(
+                    "Add to history",
+                    result.change,
+                    result.last.or(() -> Optional.of(new Position(
+                            result.change.lines().keySet().iterator().next(), ReportLevel.FIRST))));
         }
         long added = result.count(Intake.Outcome.ADDED);
         long known = result.count(Intake.Outcome.KNOWN);
@@ -101,16 +108,13 @@ public final class HistoryImport {
                                 : "");
         List<String> remarks = remarks(result);
         if (remarks.isEmpty() && added > 0) {
-            desk.noticeWithUndo(summary);
+            prompts.noticeWithUndo(summary, editor);
         } else if (remarks.isEmpty()) {
-            desk.prompts().notice(summary);
+            prompts.notice(summary);
         } else {
-            desk.prompts()
-                    .tell(
-                            result.conflicts.isEmpty()
-                                    ? "About these reports"
-                                    : "Some reports conflict with the history",
-                            summary + "\n\n" + Prompts.paragraphs(remarks));
+            prompts.tell(
+                    result.conflicts.isEmpty() ? "About these reports" : "Some reports conflict with the history",
+                    summary + "\n\n" + Prompts.paragraphs(remarks));
         }
     }
 

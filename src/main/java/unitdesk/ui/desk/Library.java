@@ -23,7 +23,9 @@ import unitdesk.month.ReportFacts;
 import unitdesk.reference.Policy;
 import unitdesk.reference.Reference;
 import unitdesk.store.Autosave;
+import unitdesk.store.ExportedFile;
 import unitdesk.store.Listing;
+import unitdesk.store.Store;
 import unitdesk.unit.Internal;
 import unitdesk.unit.ReportLevel;
 import unitdesk.unit.Unit;
@@ -290,5 +292,16 @@ public final class Library {
                             .flatMap(id -> shelf.listings(id).stream())
                             .noneMatch(listing -> listing.links().contains(link));
                 });
+    }
+
+    /** The log of exported files, newest first. */
+    @Internal
+    public List<ExportedFile> exportedFiles() {
+        return autosave.read(Store::exportedFiles);
+    }
+
+    @Internal
+    public byte[] bytesOf(ExportedFile file) {
+        return autosave.read(store -> store.bytesOf(file));
     }
 }

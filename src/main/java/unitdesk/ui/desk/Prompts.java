@@ -25,6 +25,11 @@ public interface Prompts {
         notice(text, Optional.empty());
     }
 
+    @Internal
+    default void noticeWithUndo(String text, Editor editor) {
+        notice(text, Optional.of(new Action("Undo", editor::undo)));
+    }
+
     /** What a notice offers is meant for things as they stood, and must go when they change. */
     void withdrawOffer();
 

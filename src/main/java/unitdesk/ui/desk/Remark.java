@@ -41,7 +41,7 @@ public record Remark(Tone tone, String text, List<Action> actions) {
         return finding.message() + finding.note().map(note -> lead + note).orElse("");
     }
 
-    /** What tells whether two remarks look the same. */
+    /** A key that is equal for two remarks that look the same. */
     public List<Object> looks() {
         return List.of(tone, text, actions.stream().map(Action::label).toList());
     }

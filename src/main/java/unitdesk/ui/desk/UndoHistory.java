@@ -54,7 +54,7 @@ public final class UndoHistory {
         done.removeFirstOccurrence(step);
     }
 
-    /** A file that has left the machine cannot be called back, so neither can what led up to it. */
+    /** Forgets the steps that touched these policies. An export cannot be undone, so neither can the edits before it. */
     void forget(Set<String> dossiers) {
         forget(done, new HashSet<>(dossiers));
         forgetUndone();

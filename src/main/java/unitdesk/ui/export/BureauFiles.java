@@ -11,7 +11,6 @@ import unitdesk.book.ExportPlan;
 import unitdesk.filing.Sender;
 import unitdesk.filing.Transmission;
 import unitdesk.store.ExportedFile;
-import unitdesk.store.Store;
 import unitdesk.ui.desk.Desk;
 import unitdesk.ui.desk.Export;
 import unitdesk.ui.desk.FilePicker;
@@ -42,7 +41,7 @@ public record BureauFiles(Desk desk, Sheets sheets) {
 
     private void export(ExportPlan plan, Kind kind, Sender sender, Consumer<List<Written>> then) {
         LocalDate today = desk.settings().reference().today();
-        int before = (int) desk.autosave().read(Store::exportedFiles).stream()
+        int before = (int) desk.library().exportedFiles().stream()
                 .filter(file -> file.date().equals(today))
                 .count();
         List<ExportPlan> plans = kind.type == Transmission.Type.RESUBMISSION ? List.of(plan) : plan.byBureau();

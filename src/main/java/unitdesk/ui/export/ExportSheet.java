@@ -24,7 +24,6 @@ import unitdesk.exchange.pdf.TransmittalSummary;
 import unitdesk.filing.Transmission;
 import unitdesk.store.Autosave;
 import unitdesk.store.Listing;
-import unitdesk.store.Store;
 import unitdesk.ui.desk.Action;
 import unitdesk.ui.desk.Desk;
 import unitdesk.ui.desk.FilePicker;
@@ -73,7 +72,7 @@ public final class ExportSheet {
         this.desk = desk;
         this.sheets = sheets;
         planner = new ExportPlanner(desk.library().shelf(), desk.settings().reference());
-        kind = new FileKind(desk.autosave().read(Store::exportedFiles));
+        kind = new FileKind(desk.library().exportedFiles());
         list = new DraftChoice(drafts, ticked, () -> plan(MILLIS_FOR_A_TICK));
         remarks.setId("export-plan");
         defaults = new DefaultsOffer(desk.settings());
@@ -314,8 +313,10 @@ public final class ExportSheet {
 
     /** A resubmission names one file, and a report may have been rejected in another. */
     private Optional<Remark> ofAnotherFile(List<PlannedReport> reports) {
+        if (kind.type() != Transmission.Type.RESUBMISSION) {
+            return Optional.empty();
+        }
         return reports.stream()
-                .filter(any -> kind.type() == Transmission.Type.RESUBMISSION)
                 .limit(MOST_EFFECTS)
                 .flatMap(report ->
                         LevelLabel.rejection(

@@ -5,7 +5,6 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.TableView;
 import unitdesk.store.ExportedFile;
-import unitdesk.store.Store;
 import unitdesk.ui.desk.Desk;
 import unitdesk.ui.desk.FilePicker;
 import unitdesk.ui.parts.Nodes;
@@ -27,7 +26,7 @@ public final class LogSheet {
                 table, "Kind", 105, file -> Shown.capitalized(file.type().name().toLowerCase(Locale.ROOT)));
         Tables.text(table, "File", 230, ExportedFile::name);
         Tables.text(table, "Reports", 260, ExportedFile::contents);
-        table.getItems().setAll(desk.autosave().read(Store::exportedFiles));
+        table.getItems().setAll(desk.library().exportedFiles());
         table.setPrefHeight(280);
         Label detail = Nodes.paragraph("", "muted", "small");
         Sheet sheet = new Sheet("Exported files", 860, table, detail)
@@ -39,7 +38,7 @@ public final class LogSheet {
                     "Save again",
                     file.name(),
                     FilePicker.FileType.WCSTAT,
-                    () -> desk.autosave().read(store -> store.bytesOf(file)));
+                    () -> desk.library().bytesOf(file));
         });
         table.getSelectionModel().selectFirst();
         table.getSelectionModel().selectedItemProperty().subscribe(file -> {

@@ -115,7 +115,7 @@ final class CellModel extends PlaceModel {
         if (field() == Exposure.CLASS) {
             return isEditable() ? "Class, credit or charge" : "";
         }
-        return premium().filter(any -> applies()).map(this::workedOut).orElse("");
+        return applies() ? premium().map(this::workedOut).orElse("") : "";
     }
 
     private String workedOut(RowPremium premium) {

@@ -14,7 +14,7 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import unitdesk.exchange.OperatingSystem;
-import unitdesk.ui.desk.Desk;
+import unitdesk.ui.desk.Prompts;
 import unitdesk.ui.helpers.PremiumHelpers;
 import unitdesk.ui.parts.FieldControl;
 import unitdesk.ui.parts.Nodes;
@@ -35,7 +35,7 @@ final class GridLine extends VBox {
     private final int line;
     private Optional<List<Object>> shown = Optional.empty();
 
-    GridLine(Desk desk, GridModel grid, int line, Runnable removeRow) {
+    GridLine(Prompts prompts, GridModel grid, int line, Runnable removeRow) {
         this.models = grid.cells(line);
         this.grid = grid;
         this.line = line;
@@ -53,8 +53,7 @@ final class GridLine extends VBox {
                             Column.ALL.get(column).ems()));
         }
         helper = GridHeadings.sized(
-                Nodes.sideButton(
-                        "", () -> desk.prompts().openHelper(models.get(0).place()), Styles.FLAT, "remove"),
+                Nodes.sideButton("", () -> prompts.openHelper(models.get(0).place()), Styles.FLAT, "remove"),
                 GridHeadings.BUTTON_EMS);
         helper.setGraphic(new FontIcon(Feather.TOOL));
         helper.setTooltip(new Tooltip());

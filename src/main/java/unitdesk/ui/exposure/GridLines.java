@@ -81,7 +81,7 @@ final class GridLines extends VBox {
         for (int line = Math.max(0, first); line <= Math.min(last, Math.min(count(), model.lines()) - 1); line++) {
             if (!built.containsKey(line)) {
                 int number = line;
-                GridLine controls = new GridLine(desk, model, line, () -> remove.accept(number));
+                GridLine controls = new GridLine(desk.prompts(), model, line, () -> remove.accept(number));
                 built.put(line, controls);
                 getChildren().set(1 + line, controls);
                 controls.refresh();

@@ -68,13 +68,20 @@ final class PeriodView extends VBox {
         removePeriod.setVisible(opened.canEditExposure());
         form.refresh();
         grid.refresh(opened);
-        removed.show(opened.changes().filter(any -> opened.canEditExposure()).stream()
-                .flatMap(changes -> changes.removedRows(period).stream())
-                .map(row -> new Remark(
-                        Remark.Tone.CHANGED,
-                        row.shown(Exposure.CLASS, opened.reference().tables()) + " was filed, and is taken out",
-                        List.of(new Action("Revert", () -> new PeriodActions(desk).addRow("Revert", period, row)))))
-                .toList());
+        removed.show(
+                !opened.canEditExposure()
+                        ? List.of()
+                        : opened.changes().stream()
+                                .flatMap(changes -> changes.removedRows(period).stream())
+                                .map(row -> new Remark(
+                                        Remark.Tone.CHANGED,
+                                        row.shown(
+                                                        Exposure.CLASS,
+                                                        opened.reference().tables()) + " was filed, and is taken out",
+                                        List.of(new Action(
+                                                "Revert",
+                                                () -> new PeriodActions(desk).addRow("Revert", period, row)))))
+                                .toList());
     }
 
     void focus(Place place) {

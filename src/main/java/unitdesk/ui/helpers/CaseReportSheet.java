@@ -52,12 +52,13 @@ public final class CaseReportSheet {
                 .obstacle()
                 .map(why -> new Remark(Remark.Tone.ERROR, why))
                 .or(
-                        () -> claim.reserve()
-                                .filter(any -> !reserve.followsWorksheet())
-                                .map(
-                                        any -> new Remark(
-                                                Remark.Tone.WARNING,
-                                                "The reserve worksheet is not used, since the claim is closed, settled, of another injury type, or reduced by a recovery or fraud. Key the pension and the beneficiaries here.")))
+                        () -> reserve.followsWorksheet()
+                                ? Optional.empty()
+                                : claim.reserve()
+                                        .map(
+                                                any -> new Remark(
+                                                        Remark.Tone.WARNING,
+                                                        "The reserve worksheet is not used, since the claim is closed, settled, of another injury type, or reduced by a recovery or fraud. Key the pension and the beneficiaries here.")))
                 .stream()
                 .toList());
         String sources = figures.supplied().isEmpty() ? "the claim" : "the claim and its reserve worksheet";

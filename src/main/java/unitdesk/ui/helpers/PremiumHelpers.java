@@ -95,7 +95,7 @@ public record PremiumHelpers(Desk desk) {
         return Optional.of(row.kind() == RowKind.COUNTED ? "Pro-rate per capita" : "USL&HW rate");
     }
 
-    /** The helper of a row that has one. */
+    /** The helper sheet of a row. The caller must know that the row has one. */
     public Sheet forRow(int period, Row row) {
         Place place = Place.exposure(period, row.index(), Exposure.EXPOSURE);
         return row.kind() == RowKind.SHORT_RATE

@@ -229,12 +229,13 @@ final class ReserveModel {
                     .map(fault -> new Remark(
                             values().has(field) || field.isRequired() ? Remark.Tone.ERROR : Remark.Tone.HINT,
                             fault.message(),
-                            fault
-                                    .suggestion()
-                                    .filter(any -> editable)
-                                    .map(text -> new Action("Use " + text, () -> type(text)))
-                                    .stream()
-                                    .toList()))
+                            !editable
+                                    ? List.of()
+                                    : fault
+                                            .suggestion()
+                                            .map(text -> new Action("Use " + text, () -> type(text)))
+                                            .stream()
+                                            .toList()))
                     .toList();
         }
 

@@ -1,9 +1,9 @@
 package unitdesk.ui.helpers;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import javafx.geometry.HPos;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -124,11 +124,12 @@ public final class ReserveSheet {
         people.refresh();
         members.refresh();
         Valuation valuation = model.valuation();
-        cautions.show(Stream.concat(
-                        valuation.cautions().stream(),
-                        Stream.of(
-                                        "This claim has a recovery or fraud, and the worksheet's amounts are gross. Take the reduction off them on the claim.")
-                                .filter(any -> !claim.claim().isUnreduced()))
+        List<String> warnings = new ArrayList<>(valuation.cautions());
+        if (!claim.claim().isUnreduced()) {
+            warnings.add(
+                    "This claim has a recovery or fraud, and the worksheet's amounts are gross. Take the reduction off them on the claim.");
+        }
+        cautions.show(warnings.stream()
                 .map(text -> new Remark(Remark.Tone.WARNING, text))
                 .toList());
         components.getChildren().clear();

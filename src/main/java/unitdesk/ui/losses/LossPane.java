@@ -16,12 +16,10 @@ import javafx.scene.layout.VBox;
 import unitdesk.check.TieOut;
 import unitdesk.filing.OtherLevel;
 import unitdesk.filing.Surroundings;
-import unitdesk.ui.desk.Desk;
 import unitdesk.ui.desk.Opened;
 import unitdesk.ui.parts.ControlTotalsView;
 import unitdesk.ui.parts.Nodes;
 import unitdesk.unit.Claim;
-import unitdesk.unit.ControlTotals;
 import unitdesk.unit.Dollars;
 import unitdesk.unit.Field;
 import unitdesk.unit.Place;
@@ -36,11 +34,11 @@ final class LossPane extends VBox {
     private final Label open = Nodes.label("", "muted", "small");
     private final Label claimTitle = Nodes.label("", "heading");
 
-    LossPane(Desk desk, Runnable afterTotals) {
+    LossPane(ControlTotalsView controlTotals) {
         getStyleClass().add("side-pane");
         setId("loss-pane");
         development.setId("claim-development");
-        controlTotals = new ControlTotalsView(desk, ControlTotals.OF_THE_LOSS_RUN, afterTotals);
+        this.controlTotals = controlTotals;
         getChildren()
                 .addAll(
                         Nodes.styled(Nodes.row(Nodes.label("Losses", "pane-title"), Nodes.gap(), open), "pane-head"),

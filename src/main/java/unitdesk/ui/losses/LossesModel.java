@@ -8,8 +8,9 @@ import java.util.stream.IntStream;
 import unitdesk.check.Finding;
 import unitdesk.check.Rule;
 import unitdesk.check.Tally;
-import unitdesk.ui.desk.Desk;
+import unitdesk.ui.desk.Editor;
 import unitdesk.ui.desk.Opened;
+import unitdesk.ui.desk.Prompts;
 import unitdesk.unit.Claim;
 import unitdesk.unit.Place;
 
@@ -20,12 +21,14 @@ final class LossesModel {
 
     private static final String TO_VALUE = "To value";
 
-    private final Desk desk;
+    private final Editor editor;
+    private final Prompts prompts;
     private Optional<Opened> last = Optional.empty();
     private int selected;
 
-    LossesModel(Desk desk) {
-        this.desk = desk;
+    LossesModel(Editor editor, Prompts prompts) {
+        this.editor = editor;
+        this.prompts = prompts;
     }
 
     int selected() {
@@ -33,12 +36,12 @@ final class LossesModel {
     }
 
     void select(int row) {
-        desk.editor().endVisit();
+        editor.endVisit();
         selected = row;
     }
 
     int count() {
-        return desk.editor().current().unit().losses().size();
+        return editor.current().unit().losses().size();
     }
 
     void follow(Opened opened) {
@@ -50,7 +53,7 @@ final class LossesModel {
     }
 
     List<Line> lines(Opened opened) {
-        Map<Integer, List<Finding>> findings = desk.editor().attention().ripe(opened).stream()
+        Map<Integer, List<Finding>> findings = editor.attention().ripe(opened).stream()
                 .filter(finding -> finding.place().part() == Place.Part.CLAIM)
                 .collect(Collectors.groupingBy(finding -> finding.place().row()));
         List<Claim> claims = opened.unit().losses();
@@ -85,20 +88,17 @@ final class LossesModel {
 
     void remove() {
         int row = selected;
-        if (desk.editor().current().isDraft() && row < count()) {
+        if (editor.current().isDraft() && row < count()) {
             Place place = Place.claim(row, Claim.NUMBER);
-            String name = desk.editor().current().unit().nameOf(place);
-            desk.editor().edit("Remove claim", unit -> unit.changeLosses(claims -> claims.remove(row)), place);
+            String name = editor.current().unit().nameOf(place);
+            editor.edit("Remove claim", unit -> unit.changeLosses(claims -> claims.remove(row)), place);
             selected = Math.max(0, Math.min(row, count() - 1));
-            desk.noticeWithUndo(name + " was removed.");
+            prompts.noticeWithUndo(name + " was removed.", editor);
         }
     }
 
     void restore(Claim claim) {
-        desk.editor()
-                .edit(
-                        "Revert",
-                        unit -> unit.changeLosses(claims -> claims.add(claim)),
-                        Place.claim(count(), Claim.NUMBER));
+        editor.edit(
+                "Revert", unit -> unit.changeLosses(claims -> claims.add(claim)), Place.claim(count(), Claim.NUMBER));
     }
 }

@@ -25,7 +25,9 @@ import unitdesk.filing.Changes;
 import unitdesk.ui.desk.Action;
 import unitdesk.ui.desk.Desk;
 import unitdesk.ui.desk.Opened;
+import unitdesk.ui.desk.PlaceModel;
 import unitdesk.ui.desk.Remark;
+import unitdesk.ui.parts.ControlTotalsView;
 import unitdesk.ui.parts.FieldControl;
 import unitdesk.ui.parts.FormView;
 import unitdesk.ui.parts.Lists;
@@ -35,6 +37,7 @@ import unitdesk.ui.parts.Tables;
 import unitdesk.ui.parts.UnitTab;
 import unitdesk.unit.Claim;
 import unitdesk.unit.ClassCode;
+import unitdesk.unit.ControlTotals;
 import unitdesk.unit.Dollars;
 import unitdesk.unit.Field;
 import unitdesk.unit.Place;
@@ -76,7 +79,7 @@ public final class LossesTab implements UnitTab {
                 () -> withSelected(() -> desk.prompts()
                         .openHelper(desk.editor().attention().place().orElseThrow())));
         caseReport = Nodes.sideButton("", () -> withSelected(openCaseReport));
-        this.model = new LossesModel(desk);
+        this.model = new LossesModel(desk.editor(), desk.prompts());
         form = new FormView(
                 Claim.FORM.fields(),
                 field -> new ClaimField(desk, model, field),
@@ -88,7 +91,11 @@ public final class LossesTab implements UnitTab {
         formPane = Nodes.filling(Nodes.scrolling(Nodes.styled(form, "page", "flush")));
         formPane.setPrefHeight(FORM_HEIGHT);
         VBox.setVgrow(formPane, Priority.SOMETIMES);
-        side = new LossPane(desk, this::focusStart);
+        side = new LossPane(new ControlTotalsView(
+                desk.editor(),
+                place -> new PlaceModel(desk, () -> place),
+                ControlTotals.OF_THE_LOSS_RUN,
+                this::focusStart));
         wholeList.setId("whole-list");
         wholeList.setAccessibleText("Give the list the whole tab");
         wholeList.setTooltip(new Tooltip("Give the list the whole tab. Enter on a claim brings the form back."));

@@ -17,7 +17,8 @@ import unitdesk.book.Book;
 import unitdesk.month.FileAnswer;
 import unitdesk.month.Report;
 import unitdesk.ui.desk.BookActions;
-import unitdesk.ui.desk.Desk;
+import unitdesk.ui.desk.Library;
+import unitdesk.ui.desk.Prompts;
 import unitdesk.ui.desk.Remark;
 import unitdesk.ui.parts.Nodes;
 import unitdesk.ui.parts.RemarkList;
@@ -29,7 +30,8 @@ import unitdesk.unit.Shown;
 
 /** Records the bureau's answer to whole files: accepted, but for the reports that are given a reason. */
 final class AnswerSheet {
-    private final Desk desk;
+    private final Library library;
+    private final BookActions actions;
     private final List<FileAnswer.Awaiting> awaiting;
     private final Map<FileAnswer.Awaiting, String> rejected = new LinkedHashMap<>();
     private final ComboBox<String> file = new ComboBox<>();
@@ -40,8 +42,9 @@ final class AnswerSheet {
     private final Sheet sheet;
     private boolean showing;
 
-    private AnswerSheet(Desk desk, List<FileAnswer.Awaiting> awaiting) {
-        this.desk = desk;
+    private AnswerSheet(Library library, BookActions actions, List<FileAnswer.Awaiting> awaiting) {
+        this.library = library;
+        this.actions = actions;
         this.awaiting = awaiting;
         table.setId("answers");
         table.setAccessibleText("The reports of the file");
@@ -81,36 +84,34 @@ final class AnswerSheet {
         Nodes.onEnter(table, sheet.main("Record", this::save)::fire);
     }
 
-    static void show(Desk desk, Sheets sheets, List<WorkRow> scope) {
-        Book book = desk.library().book();
+    static void show(Library library, BookActions actions, Prompts prompts, Sheets sheets, List<WorkRow> scope) {
+        Book book = library.book();
         Set<Report> reports = scope.stream()
                 .filter(row -> row.status() == WorkRow.Status.AWAITING || row.isCorrection())
                 .flatMap(row -> row.report().stream())
                 .collect(Collectors.toSet());
-        desk.prompts()
-                .inBackground(
-                        "Reading the files",
-                        "No answer was recorded",
-                        progress -> reports.stream()
-                                .map(Report::dossier)
-                                .distinct()
-                                .map(book::get)
-                                .flatMap(FileAnswer::awaiting)
-                                .filter(one -> reports.contains(new Report(
-                                        one.dossier(), one.sent().filing().level())))
-                                .sorted(Comparator.comparing(FileAnswer.Awaiting::file)
-                                        .thenComparing(one -> one.sent().name()))
-                                .toList(),
-                        awaiting -> {
-                            if (awaiting.isEmpty()) {
-                                desk.prompts()
-                                        .tell(
-                                                "Nothing awaits an answer",
-                                                "None of these reports has been exported and is still unanswered.");
-                            } else {
-                                sheets.show(new AnswerSheet(desk, awaiting).sheet);
-                            }
-                        });
+        prompts.inBackground(
+                "Reading the files",
+                "No answer was recorded",
+                progress -> reports.stream()
+                        .map(Report::dossier)
+                        .distinct()
+                        .map(book::get)
+                        .flatMap(FileAnswer::awaiting)
+                        .filter(one -> reports.contains(
+                                new Report(one.dossier(), one.sent().filing().level())))
+                        .sorted(Comparator.comparing(FileAnswer.Awaiting::file)
+                                .thenComparing(one -> one.sent().name()))
+                        .toList(),
+                awaiting -> {
+                    if (awaiting.isEmpty()) {
+                        prompts.tell(
+                                "Nothing awaits an answer",
+                                "None of these reports has been exported and is still unanswered.");
+                    } else {
+                        sheets.show(new AnswerSheet(library, actions, awaiting).sheet);
+                    }
+                });
     }
 
     /** Each bureau answers by itself, so one file is the usual choice. Those of one day can be answered together. */
@@ -167,7 +168,7 @@ final class AnswerSheet {
 
     private void describe() {
         Map<FileAnswer.Awaiting, String> rejections = rejections();
-        List<String> fallen = FileAnswer.record(desk.library().book(), List.of(), rejections);
+        List<String> fallen = FileAnswer.record(library.book(), List.of(), rejections);
         long accepted = table.getItems().stream()
                 .filter(one -> !rejections.containsKey(one)
                         && !fallen.contains(one.sent().name()))
@@ -189,18 +190,17 @@ final class AnswerSheet {
     }
 
     private void save() {
-        Book book = desk.library().book();
+        Book book = library.book();
         List<FileAnswer.Awaiting> answered = List.copyOf(table.getItems());
         Map<FileAnswer.Awaiting, String> rejections = rejections();
         sheet.close();
-        new BookActions(desk)
-                .commit(
-                        "Record the answer",
-                        book,
-                        progress -> {
-                            FileAnswer.record(book, answered, rejections);
-                            return "Recorded the answer to " + Shown.count(answered.size(), "report") + ".";
-                        },
-                        () -> {});
+        actions.commit(
+                "Record the answer",
+                book,
+                progress -> {
+                    FileAnswer.record(book, answered, rejections);
+                    return "Recorded the answer to " + Shown.count(answered.size(), "report") + ".";
+                },
+                () -> {});
     }
 }

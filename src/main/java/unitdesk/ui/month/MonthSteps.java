@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.scene.control.Button;
+import unitdesk.book.ExportPlanner;
 import unitdesk.book.Progress;
 import unitdesk.exchange.table.TableSource;
 import unitdesk.exchange.table.Target;
@@ -29,6 +30,7 @@ import unitdesk.ui.desk.FilingActions;
 import unitdesk.ui.desk.FormModel;
 import unitdesk.ui.desk.Position;
 import unitdesk.ui.desk.UnitActions;
+import unitdesk.ui.export.BureauFiles;
 import unitdesk.ui.parts.FormView;
 import unitdesk.ui.parts.Nodes;
 import unitdesk.ui.parts.Sheet;
@@ -169,7 +171,7 @@ public record MonthSteps(Desk desk, Sheets sheets) {
         sheets.show(sheet);
     }
 
-    /** Reports that are due and were not started are started with it, in the same step. */
+    /** Imports an audit or a loss run. Due reports that were not started yet are started in the same step. */
     void importFiles(List<WorkRow> scope, List<WorkRow> all) {
         withCharges(scope, () -> {
             List<Path> files = desk.picker()
@@ -288,10 +290,15 @@ public record MonthSteps(Desk desk, Sheets sheets) {
     }
 
     void export(List<WorkRow> scope) {
-        ReadySheet.show(desk, sheets, scope);
+        ReadySheet.show(
+                new ExportPlanner(desk.library().shelf(), desk.settings().reference()),
+                new BureauFiles(desk, sheets),
+                desk.prompts(),
+                sheets,
+                scope);
     }
 
     void answer(List<WorkRow> scope) {
-        AnswerSheet.show(desk, sheets, scope);
+        AnswerSheet.show(desk.library(), new BookActions(desk), desk.prompts(), sheets, scope);
     }
 }

@@ -17,7 +17,7 @@ import unitdesk.book.Progress;
 import unitdesk.check.Tally;
 import unitdesk.filing.Filing;
 import unitdesk.filing.Transmission;
-import unitdesk.ui.desk.Desk;
+import unitdesk.ui.desk.Prompts;
 import unitdesk.ui.desk.Remark;
 import unitdesk.ui.export.BureauFiles;
 import unitdesk.ui.export.TiedOut;
@@ -148,15 +148,12 @@ final class ReadySheet {
         }
     }
 
-    static void show(Desk desk, Sheets sheets, List<WorkRow> scope) {
-        ExportPlanner planner =
-                new ExportPlanner(desk.library().shelf(), desk.settings().reference());
-        desk.prompts()
-                .inBackground(
-                        "Working out the reports",
-                        "The reports could not be worked out",
-                        progress -> new ReadySheet(scope, planner, progress),
-                        ready -> sheets.show(ready.sheet(new BureauFiles(desk, sheets))));
+    static void show(ExportPlanner planner, BureauFiles files, Prompts prompts, Sheets sheets, List<WorkRow> scope) {
+        prompts.inBackground(
+                "Working out the reports",
+                "The reports could not be worked out",
+                progress -> new ReadySheet(scope, planner, progress),
+                ready -> sheets.show(ready.sheet(files)));
     }
 
     private Sheet sheet(BureauFiles files) {

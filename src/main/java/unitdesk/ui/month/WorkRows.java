@@ -14,7 +14,8 @@ import unitdesk.month.ReportFacts;
 import unitdesk.month.Search;
 import unitdesk.reference.Policy;
 import unitdesk.store.Listing;
-import unitdesk.ui.desk.Desk;
+import unitdesk.ui.desk.Library;
+import unitdesk.ui.desk.Settings;
 import unitdesk.ui.review.ReviewedFile;
 import unitdesk.unit.ReportLevel;
 
@@ -27,10 +28,10 @@ final class WorkRows {
         this.today = today;
     }
 
-    static List<WorkRow> of(Desk desk) {
-        WorkRows made = new WorkRows(desk.settings().reference().today());
-        desk.library().listings().forEach(made::add);
-        desk.library().unbegun().forEach(made::add);
+    static List<WorkRow> of(Library library, Settings settings) {
+        WorkRows made = new WorkRows(settings.reference().today());
+        library.listings().forEach(made::add);
+        library.unbegun().forEach(made::add);
         return made.rows;
     }
 

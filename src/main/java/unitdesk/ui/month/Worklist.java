@@ -172,7 +172,8 @@ public final class Worklist extends VBox {
         Optional<ReviewedFile> file = review.file();
         loading = true;
         model.set(
-                file.map(read -> WorkRows.of(read.reports())).orElseGet(() -> WorkRows.of(desk)),
+                file.map(read -> WorkRows.of(read.reports()))
+                        .orElseGet(() -> WorkRows.of(desk.library(), desk.settings())),
                 file.isEmpty(),
                 desk.settings().reference().today());
         title.setText(file.map(ReviewedFile::name).orElse("Worklist"));

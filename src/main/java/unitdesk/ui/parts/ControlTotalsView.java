@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import javafx.geometry.HPos;
 import javafx.geometry.Insets;
 import javafx.scene.Node;
@@ -15,8 +16,8 @@ import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
 import unitdesk.check.TieOut;
-import unitdesk.ui.desk.Desk;
-import unitdesk.ui.desk.PlaceModel;
+import unitdesk.ui.desk.Editor;
+import unitdesk.ui.desk.FieldModel;
 import unitdesk.ui.desk.Remark;
 import unitdesk.unit.Dollars;
 import unitdesk.unit.Field;
@@ -28,12 +29,13 @@ import unitdesk.unit.Place;
 public final class ControlTotalsView extends GridPane {
     private record Line(Label name, Label running, FieldControl control, Node tick, Label verdict) {}
 
-    private final Desk desk;
+    private final Editor editor;
     private final Map<Field<?>, Line> lines = new LinkedHashMap<>();
 
     /** {@code pastTheEnd} runs when Enter is pressed in the last field. */
-    public ControlTotalsView(Desk desk, List<Field<?>> fields, Runnable pastTheEnd) {
-        this.desk = desk;
+    public ControlTotalsView(
+            Editor editor, Function<Place, FieldModel> models, List<Field<?>> fields, Runnable pastTheEnd) {
+        this.editor = editor;
         getStyleClass().add("control-totals");
         Label title = Nodes.label("Control totals", "heading");
         title.setTooltip(new Tooltip("Key the bottom lines of the paper here, to catch slips. They are never sent."));
@@ -43,7 +45,7 @@ public final class ControlTotalsView extends GridPane {
             Line line = new Line(
                     Nodes.label(field.label()),
                     Nodes.whole(Nodes.label("", "figure")),
-                    FieldControl.of(new PlaceModel(desk, () -> Place.total(field)), this::refresh),
+                    FieldControl.of(models.apply(Place.total(field)), this::refresh),
                     Nodes.icon(Remark.Tone.SETTLED),
                     Nodes.label("", "small", "verdict"));
             line.control
@@ -75,8 +77,7 @@ public final class ControlTotalsView extends GridPane {
     }
 
     public void refresh() {
-        desk.editor()
-                .opened()
+        editor.opened()
                 .ifPresent(opened -> lines.forEach((field, line) -> {
                     TieOut.Total total = opened.review().tieOut().of(field);
                     line.running.setText(total.running().map(Dollars::toString).orElse("incomplete"));

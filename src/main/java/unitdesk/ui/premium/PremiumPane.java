@@ -21,6 +21,7 @@ import unitdesk.premium.Worksheet;
 import unitdesk.premium.WorksheetLine;
 import unitdesk.ui.desk.Desk;
 import unitdesk.ui.desk.Opened;
+import unitdesk.ui.desk.PlaceModel;
 import unitdesk.ui.parts.ControlTotalsView;
 import unitdesk.ui.parts.Lists;
 import unitdesk.ui.parts.Nodes;
@@ -62,7 +63,8 @@ public final class PremiumPane extends VBox {
     @Internal
     public PremiumPane(Desk desk, Node addCharge, Runnable afterTotals) {
         this.desk = desk;
-        controlTotals = new ControlTotalsView(desk, ControlTotals.OF_THE_AUDIT, afterTotals);
+        controlTotals = new ControlTotalsView(
+                desk.editor(), place -> new PlaceModel(desk, () -> place), ControlTotals.OF_THE_AUDIT, afterTotals);
         desk.editor().focusRequests().listen(controlTotals::focus);
         getStyleClass().add("side-pane");
         list.setId("premium");
@@ -125,11 +127,9 @@ public final class PremiumPane extends VBox {
     private void refresh(boolean followKeyboard) {
         desk.editor().opened().ifPresent(opened -> {
             refreshing = true;
-            desk.editor()
-                    .attention()
-                    .place()
-                    .filter(any -> followKeyboard)
-                    .ifPresent(place -> model.follow(opened, place));
+            if (followKeyboard) {
+                desk.editor().attention().place().ifPresent(place -> model.follow(opened, place));
+            }
             Nodes.show(partial, !opened.isWhole());
             Nodes.show(worksheet, opened.isWhole());
             showLines(opened);

@@ -12,7 +12,7 @@ import unitdesk.check.Fix;
 import unitdesk.check.Rule;
 import unitdesk.check.Severity;
 import unitdesk.check.Tally;
-import unitdesk.ui.desk.Desk;
+import unitdesk.ui.desk.Editor;
 import unitdesk.ui.desk.Opened;
 import unitdesk.ui.desk.Remark;
 import unitdesk.unit.Shown;
@@ -33,7 +33,7 @@ final class ProblemsModel {
             String source,
             Optional<Finding> finding,
             boolean toFill) {
-        /** What tells whether two lines look the same. */
+        /** A key that is equal for two lines that look the same. */
         List<Object> looks() {
             return List.of(
                     tone,
@@ -44,11 +44,11 @@ final class ProblemsModel {
         }
     }
 
-    private final Desk desk;
+    private final Editor editor;
     private final Set<Severity> shown = EnumSet.allOf(Severity.class);
 
-    ProblemsModel(Desk desk) {
-        this.desk = desk;
+    ProblemsModel(Editor editor) {
+        this.editor = editor;
     }
 
     void filter(Severity severity, boolean show) {
@@ -92,7 +92,7 @@ final class ProblemsModel {
     }
 
     private Item item(Opened opened, Finding finding) {
-        boolean toFill = desk.editor().attention().isStillToFill(finding, opened);
+        boolean toFill = editor.attention().isStillToFill(finding, opened);
         String line = opened.fromFile()
                 .map(filing -> "Line " + filing.lineOf(finding.place()) + " · ")
                 .orElse("");

@@ -41,7 +41,7 @@ public final class ProblemsPane extends VBox {
 
     public ProblemsPane(Desk desk) {
         this.desk = desk;
-        this.model = new ProblemsModel(desk);
+        this.model = new ProblemsModel(desk.editor());
         getStyleClass().add("problems");
         list.setId("problems");
         list.setMinHeight(0);
@@ -136,10 +136,9 @@ public final class ProblemsPane extends VBox {
         HBox line = Nodes.styled(Nodes.row(Nodes.icon(item.tone()), words), "problem");
         line.setAccessibleText(item.severity().id() + ", " + item.where() + ": " + item.text());
         FindingActions actions = new FindingActions(desk);
-        List<Action> buttons = item.finding()
-                .filter(any -> !item.toFill() && desk.editor().opened().isPresent())
-                .map(actions::of)
-                .orElse(List.of());
+        List<Action> buttons = item.toFill() || desk.editor().opened().isEmpty()
+                ? List.of()
+                : item.finding().map(actions::of).orElse(List.of());
         for (int index = 0; index < buttons.size(); index++) {
             int action = index;
             line.getChildren()

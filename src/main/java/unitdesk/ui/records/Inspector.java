@@ -27,7 +27,7 @@ import unitdesk.wcstat.WcstatRecord;
 
 /** What a slot of a record is: its field in the unit, its meaning, and what was found there. */
 record Inspector(Opened opened) {
-    /** The unit's field that a slot carries. A previous record carries none, since it is no longer so. */
+    /** The unit's field that a slot carries. A previous record has none, since it holds the old values. */
     Optional<Place> placeOf(WcstatRecord record, Slot slot) {
         if (Filing.isPrevious(record)) {
             return Optional.empty();

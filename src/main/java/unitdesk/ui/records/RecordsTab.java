@@ -80,8 +80,9 @@ public final class RecordsTab implements UnitTab {
     }
 
     private Optional<WcstatRecord> record() {
-        return Optional.ofNullable(list.getSelectionModel().getSelectedItem())
-                .filter(any -> desk.editor().opened().isPresent());
+        return desk.editor().opened().isEmpty()
+                ? Optional.empty()
+                : Optional.ofNullable(list.getSelectionModel().getSelectedItem());
     }
 
     private Slot slot(WcstatRecord record) {

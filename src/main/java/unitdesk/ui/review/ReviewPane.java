@@ -210,7 +210,9 @@ public final class ReviewPane extends VBox {
     }
 
     private Optional<ReviewedFile.Report> selected() {
-        return Optional.ofNullable(list.getSelectionModel().getSelectedItem()).filter(any -> file.isPresent());
+        return file.isEmpty()
+                ? Optional.empty()
+                : Optional.ofNullable(list.getSelectionModel().getSelectedItem());
     }
 
     private FilingReview review(ReviewedFile.Report report) {

@@ -84,10 +84,11 @@ final class ListEditor extends VBox {
             }
         }
         Tables.node(table, "", 30, line -> line.fault.isEmpty() ? new Region() : Nodes.icon(Remark.Tone.ERROR));
-        table.getSelectionModel()
-                .selectedItemProperty()
-                .subscribe((before, line) ->
-                        Optional.ofNullable(line).filter(any -> !showing).ifPresent(one -> select(one.row)));
+        table.getSelectionModel().selectedItemProperty().subscribe((before, line) -> {
+            if (line != null && !showing) {
+                select(line.row);
+            }
+        });
         Nodes.onEnter(table, () -> edit(selected));
         getChildren()
                 .addAll(

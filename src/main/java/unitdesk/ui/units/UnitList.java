@@ -37,7 +37,7 @@ public final class UnitList extends VBox {
 
     public UnitList(Desk desk, Node newUnit, Runnable enterUnit) {
         this.desk = desk;
-        this.model = new UnitListModel(desk);
+        this.model = new UnitListModel(desk.library(), desk.settings());
         getStyleClass().add("side-pane");
         search.setId("search");
         search.setPromptText("Search");

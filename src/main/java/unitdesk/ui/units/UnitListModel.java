@@ -15,7 +15,8 @@ import java.util.stream.Stream;
 import unitdesk.month.Search;
 import unitdesk.reference.Policy;
 import unitdesk.store.Listing;
-import unitdesk.ui.desk.Desk;
+import unitdesk.ui.desk.Library;
+import unitdesk.ui.desk.Settings;
 import unitdesk.unit.ReportLevel;
 
 /** The unit list's lines under their headings, with what is overdue or due soon first. */
@@ -53,25 +54,27 @@ final class UnitListModel {
             .thenComparing(UnitLine::policyNumber)
             .thenComparing(UnitLine::detail);
 
-    private final Desk desk;
+    private final Library library;
+    private final Settings settings;
     private IdentityHashMap<Listing, UnitLine> lines = new IdentityHashMap<>();
     private List<UnitLine> all = List.of();
     private final IdentityHashMap<UnitLine, String> searched = new IdentityHashMap<>();
     private LocalDate day = LocalDate.MIN;
 
-    UnitListModel(Desk desk) {
-        this.desk = desk;
+    UnitListModel(Library library, Settings settings) {
+        this.library = library;
+        this.settings = settings;
     }
 
     /** Takes in what has changed in the library. The other lines are kept, and in order, so that sorting is quick. */
     void follow() {
-        LocalDate today = desk.settings().reference().today();
+        LocalDate today = settings.reference().today();
         IdentityHashMap<Listing, UnitLine> before = today.equals(day) ? lines : new IdentityHashMap<>();
         Set<UnitLine> fresh = Collections.newSetFromMap(new IdentityHashMap<>());
         Set<UnitLine> kept = Collections.newSetFromMap(new IdentityHashMap<>(before.size()));
         day = today;
         lines = new IdentityHashMap<>(before.size());
-        desk.library().listings().forEach(listing -> {
+        library.listings().forEach(listing -> {
             UnitLine known = before.get(listing);
             UnitLine line = known == null ? line(listing, today) : known;
             lines.put(listing, line);
@@ -115,8 +118,7 @@ final class UnitListModel {
     }
 
     private Stream<UnitLine> unbegun(LocalDate today) {
-        return desk.library()
-                .unbegun()
+        return library.unbegun()
                 .map(policy -> new UnitLine.Unbegun(
                         urgency(ReportLevel.FIRST.dueOn(policy.require(Policy.EFFECTIVE)), today)
                                 .orElse(Section.NOT_DUE),

@@ -5,17 +5,17 @@ import java.math.RoundingMode;
 import unitdesk.unit.Shown;
 
 /** A weekly benefit, to the cent, and how it came about. */
-record Weekly(BigDecimal amount, String source) {
-    Weekly {
+record WeeklyBenefit(BigDecimal amount, String source) {
+    WeeklyBenefit {
         amount = amount.setScale(2, RoundingMode.HALF_UP);
     }
 
-    static Weekly keyed(BigDecimal amount) {
-        return new Weekly(amount, "as keyed");
+    static WeeklyBenefit keyed(BigDecimal amount) {
+        return new WeeklyBenefit(amount, "as keyed");
     }
 
-    static Weekly share(BigDecimal percent, BigDecimal wage) {
-        return new Weekly(
+    static WeeklyBenefit share(BigDecimal percent, BigDecimal wage) {
+        return new WeeklyBenefit(
                 wage.multiply(percent).movePointLeft(2),
                 percent.stripTrailingZeros().toPlainString() + "% of " + Shown.grouped(wage));
     }

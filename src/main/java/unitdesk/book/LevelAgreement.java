@@ -7,9 +7,9 @@ import unitdesk.filing.History;
 import unitdesk.filing.PolicyLevels;
 import unitdesk.reference.Reference;
 
-/** Whether what has to be the same at all of a policy's levels is. */
-final class Agreement {
-    private Agreement() {}
+/** Tells whether a policy's levels agree in the link data and in what identifies each claim. */
+final class LevelAgreement {
+    private LevelAgreement() {}
 
     static boolean holds(History history, Reference reference) {
         PolicyLevels policy = PolicyLevels.of(history, reference);

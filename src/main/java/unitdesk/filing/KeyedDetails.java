@@ -26,7 +26,7 @@ import unitdesk.unit.Unit;
  *
  * @param keyed the units that the filings were made from, the latest first
  */
-record AsKeyed(List<Unit> keyed, Reference reference) {
+record KeyedDetails(List<Unit> keyed, Reference reference) {
     private static final int FACTOR_PLACES = 4;
 
     Unit unit(ReadUnit read) {

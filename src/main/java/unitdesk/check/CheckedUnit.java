@@ -25,7 +25,7 @@ import unitdesk.unit.State;
 import unitdesk.unit.Unit;
 
 /** What one run of the checks looks at, and where it puts its findings. */
-final class Subject {
+final class CheckedUnit {
     /** An exposure row that is not empty, with its premium. */
     record RowAt(int period, RowPremium premium) {
         Row row() {
@@ -63,7 +63,7 @@ final class Subject {
     private final List<Finding> findings = new ArrayList<>();
     private Optional<TieOut> tieOut = Optional.empty();
 
-    Subject(Unit unit, Baseline baseline, Reference reference, boolean whole) {
+    CheckedUnit(Unit unit, Baseline baseline, Reference reference, boolean whole) {
         this.unit = unit;
         this.baseline = baseline;
         this.reference = reference;

@@ -6,15 +6,15 @@ import java.util.stream.IntStream;
 import unitdesk.unit.Dollars;
 
 /** Lines added together. A negative number stands for a line that is subtracted. */
-record Terms(List<Integer> lines) {
-    static Terms of(int... lines) {
-        return new Terms(IntStream.of(lines).boxed().toList());
+record SumOfLines(List<Integer> lines) {
+    static SumOfLines of(int... lines) {
+        return new SumOfLines(IntStream.of(lines).boxed().toList());
     }
 
-    Figure sum(Pass pass) {
+    Figure sum(PeriodCalculation calculation) {
         Figure sum = Figure.zero();
         for (int line : lines) {
-            sum = line < 0 ? sum.minus(pass.figure(-line)) : sum.plus(pass.figure(line));
+            sum = line < 0 ? sum.minus(calculation.figure(-line)) : sum.plus(calculation.figure(line));
         }
         return sum;
     }
@@ -37,16 +37,16 @@ record Terms(List<Integer> lines) {
     }
 
     /** The amounts that are not zero, each with the sign that it enters with. */
-    List<Dollars> amounts(Pass pass) {
+    List<Dollars> amounts(PeriodCalculation calculation) {
         return lines.stream()
-                .flatMap(line -> Terms.of(line).sum(pass).value().stream())
+                .flatMap(line -> SumOfLines.of(line).sum(calculation).value().stream())
                 .filter(amount -> !amount.isZero())
                 .toList();
     }
 
     /** "(77,812 - 7,781)", or the one amount. */
-    String inFigures(Pass pass) {
-        List<Dollars> amounts = amounts(pass);
+    String inFigures(PeriodCalculation calculation) {
+        List<Dollars> amounts = amounts(calculation);
         return amounts.size() > 1 ? "(" + addition(amounts) + ")" : addition(amounts);
     }
 

@@ -18,10 +18,10 @@ import unitdesk.unit.Period;
 import unitdesk.unit.Unit;
 
 /**
- * One pass of the algorithm over one period. A policy's periods are filled in side by side, line by line, so that a line
+ * The algorithm's lines for one period. A policy's periods are filled in side by side, line by line, so that a line
  * may use the earlier lines of all of them. None changes afterwards.
  */
-final class Pass {
+final class PeriodCalculation {
     private final Header header;
     private final Period period;
     private final CodeTables tables;
@@ -30,9 +30,10 @@ final class Pass {
     private final SortedMap<Integer, RowPremium> premiums = new TreeMap<>();
     private final Figure payroll;
 
-    private final List<Pass> policy;
+    private final List<PeriodCalculation> policy;
 
-    private Pass(Header header, Period period, CodeTables tables, List<Row> rows, List<Pass> policy) {
+    private PeriodCalculation(
+            Header header, Period period, CodeTables tables, List<Row> rows, List<PeriodCalculation> policy) {
         this.policy = policy;
         this.header = header;
         this.period = period;
@@ -43,39 +44,40 @@ final class Pass {
         payroll = exposureOf(rows.stream().filter(row -> row.kind() == RowKind.PAYROLL));
     }
 
-    static List<Pass> over(Unit unit, CodeTables tables) {
-        List<Pass> policy = new ArrayList<>();
+    static List<PeriodCalculation> over(Unit unit, CodeTables tables) {
+        List<PeriodCalculation> policy = new ArrayList<>();
         for (Period period : unit.periods()) {
             List<Row> rows = IntStream.range(0, period.exposures().size())
                     .filter(index -> !period.exposures().get(index).isBlank())
                     .mapToObj(index -> Row.of(index, period.exposures().get(index), tables))
                     .toList();
-            policy.add(new Pass(unit.header(), period, tables, rows, policy));
+            policy.add(new PeriodCalculation(unit.header(), period, tables, rows, policy));
         }
         return completed(policy);
     }
 
-    /** The same period of a policy in which every period has other rows. */
-    Pass again(Function<Pass, List<Row>> rows) {
-        List<Pass> other = new ArrayList<>();
-        policy.forEach(pass -> other.add(new Pass(header, pass.period, tables, rows.apply(pass), other)));
+    /** Computes the policy again with other rows in each period, and returns this period of the result. */
+    PeriodCalculation again(Function<PeriodCalculation, List<Row>> rows) {
+        List<PeriodCalculation> other = new ArrayList<>();
+        policy.forEach(calculation ->
+                other.add(new PeriodCalculation(header, calculation.period, tables, rows.apply(calculation), other)));
         return completed(other).get(policy.indexOf(this));
     }
 
-    private static List<Pass> completed(List<Pass> policy) {
-        for (Pass pass : policy) {
-            pass.rows(0).forEach(row -> pass.enter(Pricing.known(row, Dollars.ZERO, () -> "no premium")));
+    private static List<PeriodCalculation> completed(List<PeriodCalculation> policy) {
+        for (PeriodCalculation calculation : policy) {
+            calculation.rows(0).forEach(row -> calculation.enter(Pricing.known(row, Dollars.ZERO, () -> "no premium")));
         }
         for (Algorithm.Line line : Algorithm.LINES) {
-            for (Pass pass : policy) {
-                pass.figures.add(line.formula().evaluate(pass, line.number()));
+            for (PeriodCalculation calculation : policy) {
+                calculation.figures.add(line.formula().evaluate(calculation, line.number()));
             }
         }
         return policy;
     }
 
     /** All of the policy's periods, this one among them. */
-    List<Pass> policy() {
+    List<PeriodCalculation> policy() {
         return policy;
     }
 

@@ -16,14 +16,14 @@ import unitdesk.ui.desk.Prompts;
 import unitdesk.unit.BadInputException;
 
 /** An unexpected exception gets a plain message, and a log entry that has its place in the code and none of its words. */
-final class Mishaps implements Thread.UncaughtExceptionHandler {
+final class FaultReporter implements Thread.UncaughtExceptionHandler {
     private static final Duration BETWEEN_MESSAGES = Duration.ofSeconds(10);
 
     private final DataFolder folder;
     private final Prompts prompts;
     private Instant lastTold = Instant.MIN;
 
-    Mishaps(DataFolder folder, Prompts prompts) {
+    FaultReporter(DataFolder folder, Prompts prompts) {
         this.folder = folder;
         this.prompts = prompts;
     }

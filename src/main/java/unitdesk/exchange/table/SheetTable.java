@@ -13,15 +13,15 @@ import unitdesk.reference.Table;
  * @param titles the rows above the headings
  * @param repeats the lines on which the same headings stand again
  */
-record Block(
+record SheetTable(
         String name,
         List<String> headings,
         int matches,
         List<Table.Row> titles,
         List<Table.Row> rows,
         List<Integer> repeats) {
-    static List<Block> of(Grid grid, Headings known) {
-        List<Block> blocks = new ArrayList<>();
+    static List<SheetTable> of(Grid grid, Headings known) {
+        List<SheetTable> blocks = new ArrayList<>();
         for (List<Table.Row> rest = grid.rows(); !rest.isEmpty(); ) {
             HeadingRows found = HeadingRows.find(
                     blocks.isEmpty()
@@ -29,7 +29,7 @@ record Block(
                             : rest.subList(0, Math.min(1, rest.size())),
                     known);
             Set<List<String>> headingRows = rest.subList(found.first(), found.end()).stream()
-                    .map(Block::texts)
+                    .map(SheetTable::texts)
                     .collect(Collectors.toSet());
             List<Table.Row> rows = new ArrayList<>();
             List<Integer> repeats = new ArrayList<>();
@@ -48,8 +48,8 @@ record Block(
             String name = blocks.isEmpty()
                     ? grid.name()
                     : (grid.name() + " from row " + rest.get(0).line()).strip();
-            blocks.add(StackedAmounts.unfolded(
-                    new Block(name, found.headings(), found.matches(), rest.subList(0, found.first()), rows, repeats)));
+            blocks.add(StackedAmounts.unfolded(new SheetTable(
+                    name, found.headings(), found.matches(), rest.subList(0, found.first()), rows, repeats)));
             rest = rest.subList(next, rest.size());
         }
         return blocks;
@@ -90,7 +90,7 @@ record Block(
         return plain;
     }
 
-    boolean hasHeadingsOf(Block other) {
+    boolean hasHeadingsOf(SheetTable other) {
         return plainHeadings().stream()
                 .sorted()
                 .toList()
@@ -98,7 +98,7 @@ record Block(
     }
 
     /** The rows with their cells in the order of another block that has the same headings. */
-    List<Table.Row> rowsAs(Block other) {
+    List<Table.Row> rowsAs(SheetTable other) {
         if (plainHeadings().equals(other.plainHeadings())) {
             return rows;
         }

@@ -18,7 +18,7 @@ import unitdesk.ui.parts.Nodes;
 import unitdesk.unit.BadInputException;
 
 /** One run of the editor: its window, or the offer of a backup in its place, and a new window after a restore. */
-final class Run {
+final class EditorRun {
     static final int CANNOT_OPEN = 2;
 
     /** What the next window has to say first. */
@@ -35,7 +35,7 @@ final class Run {
     private Optional<MainWindow> window = Optional.empty();
 
     /** Begins to open the data folder at once, while JavaFX may still be starting. */
-    Run(DataFolder folder, Supplier<LocalDate> today, Function<Stage, FilePicker> pickers) {
+    EditorRun(DataFolder folder, Supplier<LocalDate> today, Function<Stage, FilePicker> pickers) {
         this.folder = folder;
         this.today = today;
         this.pickers = pickers;
@@ -81,7 +81,7 @@ final class Run {
             next.setOnHidden(event -> status.complete(0));
             Thread.currentThread()
                     .setUncaughtExceptionHandler(
-                            new Mishaps(folder, opened.desk().prompts()));
+                            new FaultReporter(folder, opened.desk().prompts()));
             notice.ifPresent(told -> opened.desk().prompts().tell(told.title, told.text));
             notice = Optional.empty();
             opened.open(files);
@@ -126,7 +126,7 @@ final class Run {
         Stage next = nextStage();
         String message =
                 notice.map(told -> told.title + ". " + told.text + "\n\n").orElse("")
-                        + Mishaps.explainFailureToStart(problem, folder);
+                        + FaultReporter.explainFailureToStart(problem, folder);
         notice = Optional.empty();
         System.err.println(message);
         next.setOnHidden(event -> status.complete(CANNOT_OPEN));

@@ -18,8 +18,8 @@ import unitdesk.unit.Reserve;
 import unitdesk.unit.Shown;
 import unitdesk.unit.State;
 
-/** The adding-machine tape of one worksheet: the steps that every kind of reserve shares, and what they have given. */
-final class Tape {
+/** One reserve worksheet while it is worked out: the steps that every kind of reserve shares, and their results so far. */
+final class ReserveCalculation {
     private static final BigDecimal WEEKS_A_YEAR = BigDecimal.valueOf(52);
     private static final BigDecimal REMARRIAGE_WEEKS = BigDecimal.valueOf(104);
 
@@ -31,7 +31,7 @@ final class Tape {
     private final List<Valuation.Fault> faults = new ArrayList<>();
     private final List<String> cautions = new ArrayList<>();
 
-    Tape(Reserve reserve, Reference reference) {
+    ReserveCalculation(Reserve reserve, Reference reference) {
         this.reserve = reserve;
         this.reference = reference;
     }
@@ -61,31 +61,31 @@ final class Tape {
     }
 
     /** The worker's benefit as it was keyed, or else by the statute. */
-    Weekly workersBenefit() {
+    WeeklyBenefit workersBenefit() {
         return reserve.get(Reserve.WEEKLY_BENEFIT)
-                .map(Weekly::keyed)
+                .map(WeeklyBenefit::keyed)
                 .orElseGet(() -> lowEarnersBenefit().orElseGet(this::twoThirds));
     }
 
     /** Two thirds of the wage, up to the state's maximum. */
-    Weekly twoThirds() {
+    WeeklyBenefit twoThirds() {
         BigDecimal wage = reserve.require(Reserve.WAGE);
-        Weekly share = new Weekly(
+        WeeklyBenefit share = new WeeklyBenefit(
                 wage.multiply(BigDecimal.valueOf(2)).divide(BigDecimal.valueOf(3), 2, RoundingMode.HALF_UP),
                 "2/3 of " + Shown.grouped(wage));
         return maximum()
                 .filter(most -> share.amount().compareTo(most) > 0)
-                .map(most -> new Weekly(most, state().fullName() + "'s maximum"))
+                .map(most -> new WeeklyBenefit(most, state().fullName() + "'s maximum"))
                 .orElse(share);
     }
 
     /** In Pennsylvania, half the maximum or 90% of the wage, whichever is less, where that is more than two thirds. */
-    Optional<Weekly> lowEarnersBenefit() {
-        Weekly mostOfWage = Weekly.share(LOW_EARNERS_PERCENT, reserve.require(Reserve.WAGE));
+    Optional<WeeklyBenefit> lowEarnersBenefit() {
+        WeeklyBenefit mostOfWage = WeeklyBenefit.share(LOW_EARNERS_PERCENT, reserve.require(Reserve.WAGE));
         return halfOfPennsylvaniasMaximum()
                 .map(half -> mostOfWage.amount().compareTo(half) < 0
                         ? mostOfWage
-                        : new Weekly(half, "half of Pennsylvania's maximum"))
+                        : new WeeklyBenefit(half, "half of Pennsylvania's maximum"))
                 .filter(least -> least.amount().compareTo(twoThirds().amount()) > 0);
     }
 
@@ -103,7 +103,7 @@ final class Tape {
     }
 
     /** The benefits still to come: for the weeks to an end date, or else for life by the table's factor. */
-    void future(int row, String who, Weekly weekly, Optional<LocalDate> until) {
+    void future(int row, String who, WeeklyBenefit weekly, Optional<LocalDate> until) {
         if (until.isPresent()) {
             if (until.get().isAfter(valuationDate())) {
                 forWeeks(
@@ -119,7 +119,7 @@ final class Tape {
         }
     }
 
-    void remarriage(int row, Weekly weekly) {
+    void remarriage(int row, WeeklyBenefit weekly) {
         byFactor(
                 Valuation.Part.REMARRIAGE,
                 "Remarriage lump sum",
@@ -203,7 +203,12 @@ final class Tape {
     }
 
     private void byFactor(
-            Valuation.Part part, String name, int row, Field<BigDecimal> field, Weekly weekly, BigDecimal weeks) {
+            Valuation.Part part,
+            String name,
+            int row,
+            Field<BigDecimal> field,
+            WeeklyBenefit weekly,
+            BigDecimal weeks) {
         Beneficiary person = reserve.beneficiaries().get(row);
         Optional<BigDecimal> factor = person.get(field);
         if (factor.isPresent()) {

@@ -16,7 +16,7 @@ import unitdesk.unit.Exposure;
 import unitdesk.unit.Field;
 
 /** Tells the totals and remarks under a table's headings from its data. It is given one sheet's rows, in order. */
-final class NotData {
+final class RowClassifier {
     /** What a row is. */
     enum Kind {
         DATA,
@@ -45,7 +45,7 @@ final class NotData {
     private int run;
     private int all;
 
-    NotData(List<Optional<Field<?>>> mapping, NumberSpelling numbers) {
+    RowClassifier(List<Optional<Field<?>>> mapping, NumberSpelling numbers) {
         this.numbers = numbers;
         width = mapping.size();
         claims = mapping.contains(Optional.of(Claim.NUMBER));

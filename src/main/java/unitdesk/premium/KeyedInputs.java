@@ -6,7 +6,7 @@ import java.util.function.Function;
 import unitdesk.unit.Shown;
 
 /** A line that only repeats what was keyed: classes, exposures, rates, factors and minimums. */
-record Given(String derivation, Function<Pass, List<Input>> inputs) implements Formula {
+record KeyedInputs(String derivation, Function<PeriodCalculation, List<Input>> inputs) implements Formula {
     /** One keyed value, and where it was keyed. */
     record Input(String source, Optional<?> value) {
         String text() {
@@ -15,20 +15,20 @@ record Given(String derivation, Function<Pass, List<Input>> inputs) implements F
     }
 
     @Override
-    public Figure evaluate(Pass pass, int line) {
+    public Figure evaluate(PeriodCalculation calculation, int line) {
         return Figure.zero();
     }
 
     @Override
-    public List<String> explain(Pass pass, int line) {
-        return inputs.apply(pass).stream()
+    public List<String> explain(PeriodCalculation calculation, int line) {
+        return inputs.apply(calculation).stream()
                 .map(input -> input.source() + ": " + input.text())
                 .toList();
     }
 
     /** The one value, or how many there are. */
-    String text(Pass pass) {
-        List<Input> all = inputs.apply(pass);
+    String text(PeriodCalculation calculation) {
+        List<Input> all = inputs.apply(calculation);
         return switch (all.size()) {
             case 0 -> "";
             case 1 -> all.get(0).text();
