@@ -12,8 +12,8 @@ import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
-import unitdesk.store.Autosave;
 import unitdesk.store.Store;
+import unitdesk.ui.desk.Desk;
 
 class ArchitectureTest {
     private static final List<String> LAYERS = List.of(
@@ -95,8 +95,10 @@ class ArchitectureTest {
                 .and()
                 .resideOutsideOfPackages("unitdesk.ui.desk", "unitdesk.ui.backup")
                 .should()
+                .callMethod(Desk.class, "autosave")
+                .orShould()
                 .dependOnClassesThat()
-                .belongToAnyOf(Autosave.class, Store.class)
+                .belongToAnyOf(Store.class)
                 .check(CODE);
     }
 

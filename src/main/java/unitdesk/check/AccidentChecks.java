@@ -17,6 +17,12 @@ final class AccidentChecks {
 
     private record Accident(LocalDate date, String cause) {}
 
+    /** A claim with no catastrophe number, and the first claim of the same date and cause. */
+    private record Pair(Accident accident, CheckedUnit.ClaimAt at, CheckedUnit.ClaimAt first) {}
+
+    /** In a large unit many claims share a date and a cause by chance, so one finding covers them all. */
+    private static final int MOST_SINGLED_OUT = 10;
+
     private AccidentChecks() {}
 
     static void run(CheckedUnit checked) {
@@ -25,8 +31,9 @@ final class AccidentChecks {
         Map<Numbered, List<CheckedUnit.ClaimAt>> numbered = new LinkedHashMap<>();
         Map<Accident, CheckedUnit.ClaimAt> firsts = new HashMap<>();
         for (CheckedUnit.ClaimAt at : checked.claims()) {
-            Optional<Integer> number =
-                    at.claim().get(Claim.CATASTROPHE).filter(found -> found > 0 && serials.contains(found));
+            Optional<Integer> number = at.claim().has(Claim.CATASTROPHE)
+                    ? at.claim().get(Claim.CATASTROPHE).filter(serials::contains)
+                    : Optional.empty();
             Optional<LocalDate> date = at.claim().get(Claim.ACCIDENT_DATE);
             if (number.isPresent() && date.isPresent()) {
                 numbered.computeIfAbsent(new Numbered(number.get(), date.get()), key -> new ArrayList<>())
@@ -36,13 +43,27 @@ final class AccidentChecks {
         }
         numbered.forEach((accident, claims) ->
                 serial(checked, accident, claims, List.copyOf(numbered.keySet()), serials.size()));
+        List<Pair> pairs = new ArrayList<>();
         for (CheckedUnit.ClaimAt at : checked.claims()) {
-            if (at.claim().is(Claim.CATASTROPHE, 0)) {
-                accidentOf(at.claim())
-                        .ifPresent(accident -> Optional.ofNullable(firsts.putIfAbsent(accident, at))
-                                .ifPresent(first -> unnumbered(checked, accident, at, first)));
+            Optional<Accident> accident =
+                    at.claim().is(Claim.CATASTROPHE, 0) ? accidentOf(at.claim()) : Optional.empty();
+            CheckedUnit.ClaimAt first = accident.isEmpty() ? null : firsts.putIfAbsent(accident.get(), at);
+            if (first != null) {
+                pairs.add(new Pair(accident.orElseThrow(), at, first));
             }
         }
+        List<Pair> unjoined = pairs.stream()
+                .filter(pair -> pair.first.claim().is(Claim.CATASTROPHE, 0))
+                .toList();
+        if (unjoined.size() > MOST_SINGLED_OUT) {
+            pairs.removeIf(pair -> pair.first.claim().is(Claim.CATASTROPHE, 0));
+            checked.report(
+                    Rule.SAME_DAY_CLAIMS,
+                    unjoined.get(0).at.at(Claim.CATASTROPHE),
+                    "This claim and {} others have the date and cause of another claim. Where one accident caused several, give them one catastrophe number.",
+                    unjoined.size() - 1);
+        }
+        pairs.forEach(pair -> unnumbered(checked, pair.accident, pair.at, pair.first));
     }
 
     private static Optional<Accident> accidentOf(Claim claim) {

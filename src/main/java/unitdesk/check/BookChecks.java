@@ -18,6 +18,7 @@ import unitdesk.unit.Dollars;
 import unitdesk.unit.Exposure;
 import unitdesk.unit.Header;
 import unitdesk.unit.Shown;
+import unitdesk.unit.State;
 
 /** A first report against the carrier's own book: its other units of that year, and the policy's last term. */
 final class BookChecks {
@@ -51,9 +52,11 @@ final class BookChecks {
     /** Most of the others must be far off, so that one slip among them raises no alarm here. */
     private static void rate(CheckedUnit checked, CheckedUnit.RowAt row, BigDecimal rate) {
         ClassCode code = row.code().orElseThrow();
-        int year = checked.header().require(Header.EFFECTIVE).getYear();
-        NavigableMap<BigDecimal, Integer> others =
-                checked.around().otherUnits().rates(checked.state().orElseThrow(), year, code);
+        State state = checked.state().orElseThrow();
+        int own = checked.header().require(Header.EFFECTIVE).getYear();
+        // A year's first unit of a class is compared with those of the year before.
+        int year = checked.around().otherUnits().rates(state, own, code).isEmpty() ? own - 1 : own;
+        NavigableMap<BigDecimal, Integer> others = checked.around().otherUnits().rates(state, year, code);
         BigDecimal ratio = checked.rule(RuleValues.UNUSUAL_RATE_RATIO);
         List<Map.Entry<BigDecimal, Integer>> far = others.entrySet().stream()
                 .filter(other -> isFar(rate, other.getKey(), ratio))

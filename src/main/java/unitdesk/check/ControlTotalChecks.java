@@ -4,14 +4,18 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import unitdesk.premium.Lines;
 import unitdesk.premium.Worksheet;
 import unitdesk.unit.ControlTotals;
 import unitdesk.unit.Dollars;
 import unitdesk.unit.Field;
 import unitdesk.unit.Place;
+import unitdesk.unit.Shown;
 
 /** The running totals against the bottom lines of the paper. */
 final class ControlTotalChecks {
+    private static final int MOST_NAMED = 2;
+
     private ControlTotalChecks() {}
 
     static void run(CheckedUnit checked) {
@@ -52,7 +56,7 @@ final class ControlTotalChecks {
                 gap.amount().abs());
         if (isAsFiled(checked, total)) {
             return finding.adding(
-                            "That is the total that was filed, and this correction changes it. Key the new one from the paper.")
+                            "The control total is still that of the filed report, and this correction changes it. Key the new one, or clear it.")
                     .fixedHere("Clear it", values -> values.without(total.field()));
         }
         Optional<Field<?>> earlier = firstOff(checked, total);
@@ -60,14 +64,33 @@ final class ControlTotalChecks {
             return finding.adding("Mend the " + earlier.get().label().toLowerCase(Locale.ROOT)
                     + " first, which does not tie either.");
         }
-        List<SlipSearch.Lead> leads = SlipSearch.leads(checked, total);
-        if (leads.isEmpty()) {
-            return finding.adding(withoutLeads(checked, total));
+        if (total.field() == ControlTotals.ASSESSMENT
+                && checked.rows().stream().noneMatch(row -> row.row().line() == Lines.ASSESSMENT)) {
+            return finding.adding("The unit has no row for the employer assessment.");
         }
-        Finding explained = finding.adding("It would tie if "
-                + leads.stream().map(SlipSearch.Lead::words).collect(Collectors.joining(", or if ")) + ".");
-        Place lead = leads.get(0).place();
-        return lead.equals(finding.place()) ? explained : explained.with(new Fix.Look("Show me", lead));
+        SlipSearch search = SlipSearch.of(checked, total);
+        List<SlipSearch.Lead> leads = search.leads();
+        if (leads.isEmpty()) {
+            List<SlipSearch.Lead> near = search.nearMisses();
+            return near.isEmpty()
+                    ? finding.adding(withoutLeads(checked, total))
+                    : pointingAt(
+                            near.get(0),
+                            finding.adding("No one slip explains it, but it would nearly tie if " + inWords(near)));
+        }
+        return pointingAt(leads.get(0), finding.adding("It would tie if " + inWords(leads)));
+    }
+
+    private static String inWords(List<SlipSearch.Lead> leads) {
+        return leads.stream().limit(MOST_NAMED).map(SlipSearch.Lead::words).collect(Collectors.joining(", or if "))
+                + "."
+                + (leads.size() > MOST_NAMED
+                        ? " " + Shown.count(leads.size() - MOST_NAMED, "other slip") + " would fit as well."
+                        : "");
+    }
+
+    private static Finding pointingAt(SlipSearch.Lead lead, Finding finding) {
+        return lead.place().equals(finding.place()) ? finding : finding.with(new Fix.Look("Show me", lead.place()));
     }
 
     private static boolean isAsFiled(CheckedUnit checked, TieOut.Total total) {

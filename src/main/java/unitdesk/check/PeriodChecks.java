@@ -31,8 +31,32 @@ final class PeriodChecks {
             splitPeriod(checked, period);
             assessment(checked, period);
         });
-        Stream.of(Lines.EXPENSE_CONSTANT, Lines.POLICY_MINIMUM, Lines.PREMIUM_DISCOUNT)
+        Stream.of(
+                        Lines.EXPENSE_CONSTANT,
+                        Lines.POLICY_MINIMUM,
+                        Lines.PREMIUM_DISCOUNT,
+                        Lines.TERRORISM,
+                        Lines.CATASTROPHE)
                 .forEach(line -> proration(checked, line));
+        mixedDiscounts(checked);
+    }
+
+    private static void mixedDiscounts(CheckedUnit checked) {
+        List<CheckedUnit.RowAt> rows = checked.rows().stream()
+                .filter(row -> row.row().line() == Lines.PREMIUM_DISCOUNT)
+                .toList();
+        if (rows.stream()
+                .anyMatch(row ->
+                        row.keyed().has(Exposure.GRADUATION) && !row.keyed().has(Exposure.RATE))) {
+            rows.stream()
+                    .filter(row -> row.keyed().has(Exposure.RATE))
+                    .findFirst()
+                    .ifPresent(
+                            row -> checked.report(
+                                    Rule.SPLIT_PRORATION,
+                                    row.at(Exposure.RATE),
+                                    "The discount goes by a factor here, and by the table in another period. It belongs to the whole policy, so use one way in all."));
+        }
     }
 
     /** Before the day from which rates follow the policy, they could change within its term. */

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 
 /** What a number may have been before a slip of the fingers. */
 record Slip(BigDecimal meant, String cause) {
+
     private static final int MOST_PLACES = 4;
 
     /** Each number that gives the keyed one by two neighbouring digits swapped, or by a misplaced point. */
@@ -17,7 +18,10 @@ record Slip(BigDecimal meant, String cause) {
         String digits = keyed.toPlainString();
         for (int at = 0; at + 1 < digits.length(); at++) {
             int next = digits.charAt(at + 1) == '.' ? at + 2 : at + 1;
-            if (Character.isDigit(digits.charAt(at)) && digits.charAt(at) != digits.charAt(next)) {
+            boolean wouldLeadWithZero = at == 0 && next == 1 && digits.charAt(next) == '0';
+            if (!wouldLeadWithZero
+                    && Character.isDigit(digits.charAt(at))
+                    && digits.charAt(at) != digits.charAt(next)) {
                 StringBuilder swapped = new StringBuilder(digits);
                 swapped.setCharAt(at, digits.charAt(next));
                 swapped.setCharAt(next, digits.charAt(at));
@@ -39,5 +43,11 @@ record Slip(BigDecimal meant, String cause) {
                                 moved.stripTrailingZeros().scale()),
                         RoundingMode.UNNECESSARY))
                 .toList();
+    }
+
+    /** Whether the point is off by one place or two, as it most often is. */
+    boolean isOnlyOfThePoint(BigDecimal keyed) {
+        return IntStream.of(-2, -1, 1, 2)
+                .anyMatch(places -> keyed.movePointLeft(places).compareTo(meant) == 0);
     }
 }

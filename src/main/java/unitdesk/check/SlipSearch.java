@@ -29,7 +29,9 @@ final class SlipSearch {
     private static final int MOST_ROWS = 60;
 
     private static final int MOST_CLAIMS = 500;
-    private static final int MOST_NAMED = 3;
+
+    /** A misplaced point that leaves less than this share of the gap is named when no slip explains all of it. */
+    private static final BigDecimal NEARLY = new BigDecimal("0.1");
 
     /** Rounding seldom comes to more, and in a wider leeway nearly any value would have a slip that fits. */
     private static final long WIDEST_FIT = 3;
@@ -44,6 +46,7 @@ final class SlipSearch {
     private final TieOut.Total total;
     private final Dollars gap;
     private final List<Lead> leads = new ArrayList<>();
+    private final List<Lead> nearMisses = new ArrayList<>();
 
     private SlipSearch(CheckedUnit checked, TieOut.Total total) {
         this.checked = checked;
@@ -51,30 +54,44 @@ final class SlipSearch {
         this.gap = total.gap().orElseThrow();
     }
 
-    /** The causes that fit best. */
-    static List<Lead> leads(CheckedUnit checked, TieOut.Total total) {
+    static SlipSearch of(CheckedUnit checked, TieOut.Total total) {
         SlipSearch search = new SlipSearch(checked, total);
 
         if (total.field() == ControlTotals.INCURRED) {
             search.claims(Claim.INCURRED_INDEMNITY, Claim.INCURRED_MEDICAL);
+            search.expense(Claim.INCURRED_ALAE);
         } else if (total.field() == ControlTotals.PAID) {
             search.claims(Claim.PAID_INDEMNITY, Claim.PAID_MEDICAL);
+            search.expense(Claim.PAID_ALAE);
         } else if (total.field() == ControlTotals.PAYROLL) {
             search.payroll();
         } else if (total.field() != ControlTotals.CLAIMS && checked.allRows().size() <= MOST_ROWS) {
             search.premium(total.field() == ControlTotals.ASSESSMENT ? Lines.ASSESSMENT : Lines.POLICY_PREMIUM);
         }
         search.controlTotal();
-        Optional<BigDecimal> best = search.leads.stream().map(Lead::left).min(Comparator.naturalOrder());
-        return search.leads.stream()
+        return search;
+    }
+
+    /** The causes that would have the total tie, the closest first. */
+    List<Lead> leads() {
+        Optional<BigDecimal> best = leads.stream().map(Lead::left).min(Comparator.naturalOrder());
+        return leads.stream()
                 .filter(lead -> lead.left.compareTo(best.orElseThrow().add(BigDecimal.ONE)) <= 0)
+                .distinct()
                 .sorted(Comparator.comparing(Lead::left))
-                .limit(MOST_NAMED)
                 .toList();
+    }
+
+    /** The misplaced points that explain most of the gap, which is as near as it gets where there are two slips. */
+    List<Lead> nearMisses() {
+        return nearMisses.stream().sorted(Comparator.comparing(Lead::left)).toList();
     }
 
     private void controlTotal() {
         for (Slip slip : Slip.behind(total.control().orElseThrow().amount())) {
+            if (new Dollars(slip.meant()).isZero()) {
+                continue;
+            }
             add(
                     Place.total(total.field()),
                     total.running().orElseThrow().minus(new Dollars(slip.meant())),
@@ -102,6 +119,16 @@ final class SlipSearch {
                                 + name(at.at(Claim.NUMBER)));
             }
         }
+    }
+
+    private void expense(Field<Dollars> field) {
+        TieOut.sum(checked.unit().losses(), field)
+                .filter(Dollars::isPositive)
+                .ifPresent(expense -> add(
+                        Place.total(total.field()),
+                        gap.plus(expense),
+                        () -> "the paper's total includes the expenses of " + expense
+                                + ", which are not counted here"));
     }
 
     private void payroll() {
@@ -152,6 +179,11 @@ final class SlipSearch {
                                     meant -> totalOf.apply(
                                             unit.change(place, values -> values.with(Period.MOD, meant)))),
                             true);
+                    totalOf.apply(unit.change(place, values -> values.without(Period.MOD)))
+                            .ifPresent(without -> add(
+                                    place,
+                                    without.minus(total.control().orElseThrow()),
+                                    () -> valueAt(place) + " is not on the paper"));
                 }));
         for (CheckedUnit.RowAt row : checked.rows()) {
             boolean raises = !row.row().isCredit();
@@ -214,12 +246,14 @@ final class SlipSearch {
                     .map(sum -> sum.minus(total.control().orElseThrow()))
                     .orElse(gap);
             boolean dollars = input.place.field().kind().equals(Kinds.AMOUNT);
-            add(
-                    input.place,
-                    left,
-                    () -> valueAt(input.place) + " is "
-                            + Shown.value(dollars ? new Dollars(slip.meant()) : slip.meant()) + " on the paper, not "
-                            + Shown.grouped(input.keyed) + " (" + slip.cause() + ")");
+            Supplier<String> words = () ->
+                    valueAt(input.place) + " is " + Shown.value(dollars ? new Dollars(slip.meant()) : slip.meant())
+                            + " on the paper, not " + Shown.grouped(input.keyed) + " (" + slip.cause() + ")";
+            add(input.place, left, words);
+            if (slip.isOnlyOfThePoint(input.keyed)
+                    && left.amount().abs().compareTo(gap.amount().abs().multiply(NEARLY)) < 0) {
+                nearMisses.add(new Lead(input.place, words.get(), left.amount().abs()));
+            }
             if (left.isPositive() != gap.isPositive() && !total.isRounding(left)) {
                 return;
             }

@@ -155,7 +155,7 @@ public record TieOut(List<Total> totals) {
                         + totals.stream()
                                 .filter(total -> total.needed || total.ties())
                                 .count();
-            case OFF -> "Off";
+            case OFF -> "Differs";
             case NOT_KEYED -> "";
         };
     }

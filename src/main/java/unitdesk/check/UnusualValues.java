@@ -5,6 +5,7 @@ import java.math.RoundingMode;
 import java.util.Optional;
 import java.util.function.Predicate;
 import unitdesk.premium.Lines;
+import unitdesk.premium.RowKind;
 import unitdesk.reference.RuleValues;
 import unitdesk.unit.Exposure;
 import unitdesk.unit.Field;
@@ -29,6 +30,21 @@ final class UnusualValues {
                 charge(checked, row, checked.rule(RuleValues.MOST_PAYROLL_CHARGE));
             } else if (line == Lines.ASSESSMENT) {
                 charge(checked, row, checked.rule(RuleValues.MOST_ASSESSMENT));
+            } else if (row.row().kind() == RowKind.PAYROLL && row.code().isPresent()) {
+                BigDecimal most = checked.rule(RuleValues.MOST_CLASS_RATE);
+                row.row()
+                        .rate()
+                        .filter(rate -> rate.compareTo(most) > 0)
+                        .ifPresent(rate -> checked.report(offering(
+                                Finding.of(
+                                        Rule.UNUSUAL_VALUE,
+                                        row.at(Exposure.RATE),
+                                        "Class {} has the rate {} per $100 of payroll, and hardly any is above {}. Check its point.",
+                                        row.code().orElseThrow(),
+                                        rate,
+                                        most),
+                                Exposure.RATE,
+                                Optional.of(rate.movePointLeft(2)))));
             }
         }
     }

@@ -92,8 +92,6 @@ public enum CodeTable {
 
     /** The rows that ship with UnitDesk. A test checks them, so the start does not. */
     List<Values> shippedRows() {
-        return Table.shipped(CodeTable.class, fileName + ".csv").parse(columns.form(), CodeTables.PARSER).stream()
-                .map(Values::settled)
-                .toList();
+        return Table.shipped(CodeTable.class, fileName + ".csv").parse(columns.form(), CodeTables.PARSER);
     }
 }

@@ -74,6 +74,9 @@ public final class RuleValues {
     @Internal
     public static final Field<BigDecimal> UNUSUAL_PAYROLL_RATIO = added("unusual-payroll-ratio", Kinds.FACTOR);
 
+    @Internal
+    public static final Field<BigDecimal> MOST_CLASS_RATE = added("unusual-class-rate", Kinds.FACTOR);
+
     private static final Form FORM = VALUES.build();
 
     private static final Form.Builder FIELDS = new Form.Builder();

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -68,21 +69,30 @@ public record Table(List<String> headings, List<Row> rows) {
         return plain.toString();
     }
 
-    /** Parses every row of a table that is headed by the fields' own keys. */
+    /** Parses every row of a table that is headed by the fields' own keys, into canonical spellings. */
     List<Values> parse(Form form, Parser parser) {
         Map<Field<?>, Integer> columns = new LinkedHashMap<>();
         form.fields().stream()
                 .filter(field -> headings.contains(field.key()))
                 .forEach(field -> columns.put(field, headings.indexOf(field.key())));
+        // Most cells repeat one above them, and this is part of the launch, so each text is parsed once.
+        Map<Field<?>, Map<String, Values>> known = new HashMap<>();
         List<Values> parsed = new ArrayList<>();
         for (Row row : rows) {
             Values values = form.blank();
             for (Map.Entry<Field<?>, Integer> column : columns.entrySet()) {
-                values = values.withText(column.getKey(), row.cell(column.getValue()), parser);
+                Field<?> field = column.getKey();
+                Values cell = known.computeIfAbsent(field, any -> new HashMap<>())
+                        .computeIfAbsent(
+                                row.cell(column.getValue()),
+                                text -> form.blank()
+                                        .withText(field, text, parser)
+                                        .settled(field));
+                values = values.withEntryOf(cell, field);
             }
             parsed.add(values);
         }
-        return parsed;
+        return List.copyOf(parsed);
     }
 
     /** The length of a column's longest text, its heading too. */

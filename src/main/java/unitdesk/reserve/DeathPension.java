@@ -116,6 +116,10 @@ final class DeathPension {
             calculation.caution(
                     "19 Del. C. 2330 caps the wage that death benefits rest on, and has them run at least 400 weeks. Neither is applied: key the weekly benefits and end dates that are owed.");
         }
+        if (reserve.is(Reserve.LONGSHORE, true) && !reserve.has(Reserve.FUNERAL)) {
+            calculation.caution(
+                    "The funeral allowance is the state's. The USL&HW act has its own, which UnitDesk does not know: key it.");
+        }
         for (Dependent one : dependents) {
             if (one.relation() == Beneficiary.Relation.PARENT
                     && !one.person.has(Beneficiary.PERCENT)

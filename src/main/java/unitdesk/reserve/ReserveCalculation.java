@@ -217,7 +217,13 @@ final class ReserveCalculation {
                     name,
                     new Dollars(weekly.amount().multiply(weeks).multiply(factor.get())),
                     weekly + " × " + weeks + " × " + factor.get().toPlainString());
-        } else {
+        }
+        requireFactor(row, field);
+    }
+
+    void requireFactor(int row, Field<BigDecimal> field) {
+        Beneficiary person = reserve.beneficiaries().get(row);
+        if (person.get(field).isEmpty()) {
             fault(
                     row,
                     field,

@@ -90,10 +90,13 @@ public record Valuation(List<Component> components, List<Fault> faults, List<Str
                 .ifPresentOrElse(
                         weekly ->
                                 calculation.future(row, "Survivor, after the worker's death", weekly, Optional.empty()),
-                        () -> calculation.fault(
-                                row,
-                                Beneficiary.PERCENT,
-                                "The survivor's share of the wage is needed: UnitDesk has no table for it."));
+                        () -> {
+                            calculation.requireFactor(row, Beneficiary.FACTOR);
+                            calculation.fault(
+                                    row,
+                                    Beneficiary.PERCENT,
+                                    "The survivor's share of the wage is needed: UnitDesk has no table for it.");
+                        });
     }
 
     /** The incurred indemnity, once nothing is missing. */

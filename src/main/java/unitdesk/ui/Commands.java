@@ -8,7 +8,6 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.FlowPane;
 import unitdesk.exchange.OperatingSystem;
 import unitdesk.exchange.table.Target;
@@ -242,7 +241,7 @@ final class Commands {
     Button button(Command command, String... styles) {
         Button button = Nodes.button(command.text(), () -> give(command), styles);
         button.setFocusTraversable(false);
-        button.setTooltip(new Tooltip(command.hint()));
+        Nodes.tip(button, () -> command.hint());
         Runnable update = () -> Nodes.show(button, command.enabled().getAsBoolean());
         desk.editor().changed().listen(opened -> update.run());
         update.run();

@@ -30,14 +30,9 @@ import unitdesk.ui.desk.UndoHistory;
 /** Opens the data folder and reads the code tables, off the window's thread and while JavaFX itself is starting. */
 final class Startup {
     /** All that the window needs from the disk before it can show. */
-    record Loaded(
-            DataFolder folder,
-            Autosave autosave,
-            Settings settings,
-            Optional<List<Listing>> listings,
-            List<String> complaints) {
+    record Loaded(DataFolder folder, Autosave autosave, Settings settings, Library library, List<String> complaints) {
         Desk desk(Prompts prompts, FilePicker picker) {
-            Library library = new Library(autosave, settings, listings);
+
             UndoHistory history = new UndoHistory();
             return new Desk(
                     folder,
@@ -69,14 +64,11 @@ final class Startup {
                                 ? Optional.<List<Listing>>empty()
                                 : Optional.of(store.listings())))
                 .exceptionally(Startup::nothingStored)
-                .thenCombine(
-                        tables,
-                        (stored, codes) -> new Loaded(
-                                folder,
-                                autosave,
-                                new Settings(autosave, stored.getKey(), codes, today),
-                                stored.getValue(),
-                                complaints));
+                .thenCombine(tables, (stored, codes) -> {
+                    Settings settings = new Settings(autosave, stored.getKey(), codes, today);
+                    return new Loaded(
+                            folder, autosave, settings, new Library(autosave, settings, stored.getValue()), complaints);
+                });
     }
 
     /** The first review links hundreds of lambdas. That is done beside the window's thread, while the window is built. */

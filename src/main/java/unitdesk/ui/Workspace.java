@@ -48,7 +48,7 @@ final class Workspace {
         units.getChildren().add(1, toWorklist);
         Button addCharge = commands.button(commands.addCharge, Styles.SMALL);
         addCharge.setText("Add by name…");
-        premium = new PremiumPane(desk, addCharge, () -> unit.go(UnitView.Page.LOSSES));
+        premium = new PremiumPane(desk, addCharge, () -> desk.editor().goTo(Place.total(ControlTotals.CLAIMS)));
         layout.showLeft(units);
         review.openProperty().subscribe((before, open) -> {
             layout.showLeft(open ? review : units);

@@ -32,6 +32,7 @@ import unitdesk.reference.CarrierList;
 import unitdesk.reference.Csv;
 import unitdesk.reference.Reference;
 import unitdesk.reference.Table;
+import unitdesk.unit.Claim;
 import unitdesk.unit.Unit;
 import unitdesk.unit.Values;
 
@@ -251,5 +252,13 @@ class ChecksTest {
                         Rule.CLAIM_NOT_VALUED,
                         Rule.FILE_STRUCTURE,
                         Rule.OTHER_STATE);
+    }
+
+    @Test
+    void ofManyClaimsWithOneLackOneFindingSpeaksForAll() {
+        Unit eleven = unit("+claim;".repeat(11))
+                .changeLosses(claims -> claims.replaceAll(claim -> claim.without(Claim.OCCUPATION)));
+        assertThat(ids(Review.of(eleven, REFERENCE))).isEqualTo("missing-detail" + " same-day-claims".repeat(10));
+        assertThat(ids(Review.of(edit(eleven, "+claim"), REFERENCE))).isEqualTo("missing-detail same-day-claims");
     }
 }

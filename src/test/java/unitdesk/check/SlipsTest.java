@@ -173,6 +173,11 @@ class SlipsTest {
             p0.mod=0.95;controlTotals.policyPremium=3782         | the experience mod is 0.59 on the paper, not 0.95
             +9887 - 0.01;controlTotals.policyPremium=5769        | the rate of code 9887 is 0.10 on the paper, not 0.01
             +0900 premium=160;controlTotals.policyPremium=6410   | code 0900 is keyed twice or is not on the paper
+            +0953 50000 19;+9740 - 0.2;controlTotals.policyPremium=6535 | the rate of code 0953 is 0.19 on the paper
+            p0.mod=0.95;controlTotals.policyPremium=6410         | the experience mod is not on the paper
+            -r1;controlTotals.assessment=154                     | The unit has no row for the employer assessment
+            +claim;c0.incurredAlae=700;controlTotals.incurred=2200 | includes the expenses of 700
+            +claim;+claim;+claim;controlTotals.incurred=9000     | 1 other slip would fit as well
             controlTotals.policyPremium=6564                     | includes the assessment of 154
             controlTotals.payroll=5;controlTotals.assessment=5   | Mend the payroll first
             +claim;c0.incurredMedical=540;controlTotals.incurred=1450 | the incurred medical of claim C0 is 450 on the paper, not 540

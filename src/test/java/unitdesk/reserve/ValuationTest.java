@@ -121,7 +121,7 @@ class ValuationTest {
             beneficiaries[1].percent          | no table                                       | 01 695 2020-11-01 2022-03-01  | child 2016-04-05; sibling 2016-04-05
             beneficiaries[0].factor           | Table III-F-A, age 63                          | 01 1986 2022-11-30 2023-07-01 | parent 1960-07-01 sex=F
             beneficiaries[0].factor           | Table III-M-A, age 43                          | 01 1986 2022-11-30 2023-07-01 | sibling 1980-07-01 sex=M
-            beneficiaries[1].factor           | USL&HW-IV, age 34 for the worker and 32        | 02 1431 2020-11-01 2022-04-01 longshore=y | worker 1988-07-01 factor=20; spouse 1990-01-01 percent=50
+            beneficiaries[1].factor           | USL&HW-IV, age 34 for the worker and 32        | 02 1431 2020-11-01 2022-04-01 longshore=y | worker 1988-07-01 factor=20; spouse 1990-01-01
             beneficiaries[1].relation         | pays the worker alone                          | 02 1431 2020-11-01 2022-04-01 | worker 1988-07-01 factor=20; spouse 1990-01-01 percent=50
             members[0].member                 | not in Delaware's schedule                     | 09 695 2020-11-01 2022-03-01 state=DE | Forearm
             """)

@@ -37,7 +37,6 @@ class KeyingSlipsTest extends WindowTest {
         assertThat(text("#problem-summary")).isEqualTo("No problems");
         press("Ctrl+T");
         key("103894", "6417", "155");
-        press("Ctrl+T");
         key("1", "1450", "0");
         assertThat(text("#loss-pane")).contains("The unit is 90 over");
         assertThat(text("#problems"))
@@ -70,7 +69,6 @@ class KeyingSlipsTest extends WindowTest {
                 .doesNotContain("Ready", "incurred");
         click("Go to the first error");
         key("100000", "6410", "154");
-        press("Ctrl+T");
         key("0");
         press("Ctrl+E");
         assertThat(text("#export-plan")).contains("Ready");
@@ -199,5 +197,27 @@ class KeyingSlipsTest extends WindowTest {
         assertThat(inSight(".tab-header-area .badge, #claims .badge, .remark")).isEmpty();
         type("xyz");
         assertThat(text("#problem-summary")).isEqualTo("Problems: 1 error");
+    }
+
+    @Test
+    void aSubtotalThatDisagreesIsKeptAndATotalThatItReplacesIsNamed() throws Throwable {
+        openUnits("controlTotals.incurred=999");
+        picked.add(
+                save(
+                        "run.csv",
+                        "Policy,Claim,Indemnity incurred,Medical incurred\nWC1,A1,10,300\nWC1,A2,5,60\nTotal (2 claims),,15,460\nWC2,B1,0,70\nTotal (1 claim),,0,70\n"));
+        menu("Import claims…");
+        type("Import the");
+        awaitWork();
+        assertThat(text(".dialog-sheet"))
+                .contains(
+                        "The file's control total for incurred, 475, takes the place of the 999",
+                        "claims 2 and incurred 475");
+    }
+
+    @Test
+    void aYearsFirstUnitOfAClassIsComparedWithTheYearBefore() throws Throwable {
+        openUnits("policyNumber=WC9;effective=2024-05-01;expiration=2025-05-01;+0953 1000 19", "+0953 1000 0.19");
+        assertThat(text("#problems")).contains("Your other unit of 2023 with that class has 0.19", "Use 0.19");
     }
 }

@@ -39,6 +39,7 @@ final class ImportedTotals {
     private final List<Integer> rows;
     private final List<String> filled = new ArrayList<>();
     private final List<String> passedOver = new ArrayList<>();
+    private final List<String> replaced = new ArrayList<>();
     private Unit unit;
 
     /** {@code imported} is the unit with the rows in it, of which {@code claims} are claims. */
@@ -53,7 +54,7 @@ final class ImportedTotals {
                 fill(ControlTotals.PAYROLL, stated, running);
                 return;
             }
-            stated.countFor(rows)
+            stated.countFor(rows, claims)
                     .filter(count -> running.of(ControlTotals.CLAIMS).running().equals(Optional.of(Dollars.of(claims))))
                     .ifPresent(count -> set(ControlTotals.CLAIMS, count));
             fill(ControlTotals.INCURRED, stated, running);
@@ -89,6 +90,12 @@ final class ImportedTotals {
     }
 
     private <T> void set(Field<T> field, T value) {
+        unit.controlTotals()
+                .get(field)
+                .filter(old -> !old.equals(value))
+                .ifPresent(old -> replaced.add("The file's control total for "
+                        + field.label().toLowerCase(Locale.ROOT) + ", " + Shown.value(value)
+                        + ", takes the place of the " + Shown.value(old) + " that the unit has."));
         unit = unit.withControlTotals(unit.controlTotals().with(field, value));
         filled.add(field.label().toLowerCase(Locale.ROOT) + " " + Shown.value(value));
     }
@@ -109,6 +116,11 @@ final class ImportedTotals {
 
     Unit unit() {
         return unit;
+    }
+
+    /** A total that was there may have been keyed from another paper, so replacing it is always said. */
+    List<String> replaced() {
+        return replaced;
     }
 
     List<Preview.Note> notes() {

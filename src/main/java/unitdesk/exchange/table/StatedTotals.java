@@ -13,6 +13,7 @@ import java.util.TreeSet;
 import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import unitdesk.reference.Table;
 import unitdesk.unit.Dollars;
 import unitdesk.unit.Field;
@@ -23,13 +24,19 @@ final class StatedTotals {
     /** A total, and the sum of its column up to there. */
     private record Stated(String row, BigDecimal total, BigDecimal sumBefore, int rowsBefore) {}
 
+    private record Count(int claims, int rowsBefore) {}
+
+    /** As in "Total (2 claims)" or "Total claims: 2", in the label of a totals row. */
+    private static final Pattern COUNT_IN_LABEL =
+            Pattern.compile("(?i)(?:grand )?totals?[ :(-]+(?:(\\d{1,6}) claims?\\)?|claims[ :=]+(\\d{1,6}))");
+
     private static final Pattern COUNT =
             Pattern.compile("(?i)(?:(?:number of|no\\.? of|total) claims|claim count)[ :=]+(\\d{1,6})");
 
     private final List<Integer> columns;
     private int rows;
     private int mostCounted;
-    private int countLines;
+    private final List<Count> counts = new ArrayList<>();
     private final NumberSpelling numbers;
     private final Map<Integer, BigDecimal> sums = new HashMap<>();
     private final Map<Integer, NavigableSet<BigDecimal>> breaks = new HashMap<>();
@@ -45,9 +52,19 @@ final class StatedTotals {
     void addLine(Table.Row row) {
         Matcher count = COUNT.matcher(String.join(" ", HeadingRows.tidy(row)).strip());
         if (count.matches() && HeadingRows.filled(row) == 1) {
-            mostCounted = Math.max(mostCounted, Integer.parseInt(count.group(1)));
-            countLines++;
+            addCount(count.group(1));
+            return;
         }
+        HeadingRows.tidy(row).stream()
+                .map(cell -> COUNT_IN_LABEL.matcher(cell.strip()))
+                .filter(Matcher::matches)
+                .findFirst()
+                .ifPresent(label -> addCount(Objects.requireNonNullElse(label.group(1), label.group(2))));
+    }
+
+    private void addCount(String digits) {
+        mostCounted = Math.max(mostCounted, Integer.parseInt(digits));
+        counts.add(new Count(Integer.parseInt(digits), rows));
     }
 
     void addData(Table.Row row) {
@@ -99,23 +116,36 @@ final class StatedTotals {
     }
 
     /**
-     * The total that the file states for some of its rows, which add up to {@code read}. One that disagrees with them is
-     * known to be theirs only where it is the file's one total, under all of its rows.
+     * The total that the file states for some of its rows, which add up to {@code read}. One that disagrees with them is taken
+     * for theirs only if they are all the rows since the total before it.
      */
     Optional<BigDecimal> statedFor(int column, List<Integer> own, BigDecimal read) {
         List<Stated> all = stated.getOrDefault(column, List.of());
+        int end = own.get(own.size() - 1) + 1;
+        int lastTotal = all.stream()
+                .mapToInt(Stated::rowsBefore)
+                .filter(before -> before < end)
+                .max()
+                .orElse(0);
+        boolean wholeSection = own.get(0) == lastTotal && own.size() == end - lastTotal;
         List<BigDecimal> beneath = all.stream()
-                .filter(one -> !own.isEmpty() && one.rowsBefore == own.get(own.size() - 1) + 1)
+                .filter(one -> one.rowsBefore == end)
                 .map(Stated::total)
                 .toList();
-        return beneath.stream()
-                .filter(total -> (all.size() == 1 && own.size() == rows) || isNear(total, read))
+        return Stream.concat(
+                        beneath.stream().filter(total -> isNear(total, read)),
+                        beneath.stream()
+                                .filter(total -> wholeSection && (own.size() == rows || !isNear(total, sum(column)))))
                 .findFirst();
     }
 
-    /** The number of claims that the file states, if all of its rows are the given ones. */
-    Optional<Integer> countFor(List<Integer> own) {
-        return own.size() == rows && mostCounted > 0 && countLines == 1 ? Optional.of(mostCounted) : Optional.empty();
+    /** The number of claims that the file states under some rows. One that differs from theirs counts only if it is the file's only one. */
+    Optional<Integer> countFor(List<Integer> own, int claims) {
+        return counts.stream()
+                .filter(count -> count.rowsBefore == own.get(own.size() - 1) + 1
+                        && (count.claims == claims || (counts.size() == 1 && own.size() == rows)))
+                .map(Count::claims)
+                .findFirst();
     }
 
     private BigDecimal sum(int column) {

@@ -55,6 +55,7 @@ final class UnitPart {
                 after,
                 rows.claims().size());
         after = totals.unit();
+        totals.replaced().forEach(this::say);
         notes.addAll(oneOfSeveral ? List.of() : totals.notes());
         changes = ImportChanges.between(before, after, table.reference().tables()).stream()
                 .map(change -> new Preview.Change(lead + change.subject(), change.what(), change.from(), change.to()))

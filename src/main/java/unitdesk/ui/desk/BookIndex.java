@@ -55,9 +55,10 @@ final class BookIndex {
         }
     }
 
+    /** A draft with errors is no model for others. */
     private static void forEachRate(Listing line, BiConsumer<RateKey, String> action) {
         line.facts().exposure().forEachClass((code, rate) -> {
-            if (!rate.isEmpty()) {
+            if (!rate.isEmpty() && line.tally().errors() == 0) {
                 action.accept(
                         new RateKey(line.state(), line.effective().orElseThrow().getYear(), code), rate);
             }

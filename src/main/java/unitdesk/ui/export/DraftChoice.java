@@ -17,6 +17,7 @@ import unitdesk.store.Listing;
 import unitdesk.ui.parts.Lists;
 import unitdesk.ui.parts.Nodes;
 import unitdesk.unit.ReportLevel;
+import unitdesk.unit.Shown;
 
 /** The list of drafts, each with a box that puts it in the file. */
 final class DraftChoice extends ListView<Listing> {
@@ -86,7 +87,8 @@ final class DraftChoice extends ListView<Listing> {
         box.setSelected(isTicked(draft));
         box.setFocusTraversable(false);
         box.setOnAction(event -> toggle(draft));
-        String what = draft.policyNumber() + " · " + draft.inWords();
+        String what = draft.policyNumber()
+                + draft.effective().map(day -> " · " + Shown.date(day)).orElse("") + " · " + draft.inWords();
         HBox line = Nodes.row(Nodes.growing(box), Nodes.badges(draft.tally()), Nodes.whole(Nodes.label(what, "muted")));
         line.setAccessibleText(box.getText() + ", " + what + (box.isSelected() ? ", ticked" : ""));
         return line;

@@ -9,15 +9,15 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import unitdesk.book.PlannedReport;
 import unitdesk.check.TieOut;
+import unitdesk.filing.Filing;
 import unitdesk.ui.desk.Remark;
-import unitdesk.unit.Header;
 import unitdesk.unit.Internal;
 import unitdesk.unit.Shown;
 
 /** Says which of a file's reports are tied out against their control totals. */
 @Internal
 public final class TiedOut {
-    private static final int MOST_NAMED = 8;
+    private static final int MOST_NAMED = 4;
 
     private TiedOut() {}
 
@@ -29,7 +29,7 @@ public final class TiedOut {
         }
         Map<TieOut.Standing, List<String>> names = new EnumMap<>(TieOut.Standing.class);
         going.forEach(report -> names.computeIfAbsent(report.tiedOut(), any -> new ArrayList<>())
-                .add(report.unit().header().entry(Header.POLICY_NUMBER).text()));
+                .add(nameOf(report.filing().orElseThrow())));
         String words = names.entrySet().stream()
                 .map(group -> lead(group.getKey()) + (going.size() == 1 ? "" : ": " + named(group.getValue())) + ".")
                 .collect(Collectors.joining(" "));
@@ -48,5 +48,10 @@ public final class TiedOut {
 
     private static String named(List<String> policies) {
         return policies.size() > MOST_NAMED ? Shown.count(policies.size(), "report") : Shown.list(policies, "and");
+    }
+
+    private static String nameOf(Filing filing) {
+        return filing.link().policyNumber() + " of " + filing.link().effective().getYear() + " (" + filing.label()
+                + ")";
     }
 }

@@ -1,7 +1,6 @@
 package unitdesk.ui.exposure;
 
 import javafx.scene.control.Label;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import unitdesk.ui.parts.Nodes;
@@ -19,7 +18,7 @@ final class GridHeadings extends HBox {
             if (column.field().kind().isFigure()) {
                 heading.getStyleClass().add("align-right");
             }
-            heading.setTooltip(new Tooltip(column.field().help()));
+            Nodes.tip(heading, () -> column.field().help());
             getChildren().add(sized(heading, column.ems()));
         }
         getChildren().addAll(sized(new Region(), BUTTON_EMS), sized(new Region(), BUTTON_EMS));

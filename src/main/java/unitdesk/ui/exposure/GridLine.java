@@ -7,7 +7,6 @@ import java.util.Optional;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Control;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
@@ -56,7 +55,10 @@ final class GridLine extends VBox {
                 Nodes.sideButton("", () -> prompts.openHelper(models.get(0).place()), Styles.FLAT, "remove"),
                 GridHeadings.BUTTON_EMS);
         helper.setGraphic(new FontIcon(Feather.TOOL));
-        helper.setTooltip(new Tooltip());
+        Nodes.tip(
+                helper,
+                () -> helper.getAccessibleText()
+                        + (OperatingSystem.current() == OperatingSystem.MAC ? " (Cmd+J)" : " (Ctrl+H)"));
         row.getChildren().add(helper);
         remove = GridHeadings.sized(Nodes.sideButton("", removeRow, Styles.FLAT, "remove"), GridHeadings.BUTTON_EMS);
         remove.setGraphic(new FontIcon(Feather.X));
@@ -104,9 +106,7 @@ final class GridLine extends VBox {
         Optional<String> help = grid.premiumOf(line).flatMap(premium -> PremiumHelpers.titleFor(premium.row()));
         helper.setVisible(help.isPresent() && remove.isVisible());
         helper.setAccessibleText(help.orElse(""));
-        helper.getTooltip()
-                .setText(help.orElse("")
-                        + (OperatingSystem.current() == OperatingSystem.MAC ? " (Cmd+J)" : " (Ctrl+H)"));
+
         remarks.show(cells.stream().flatMap(cell -> cell.remarks().stream()).toList());
     }
 

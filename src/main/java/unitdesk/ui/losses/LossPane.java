@@ -74,7 +74,12 @@ final class LossPane extends VBox {
         for (OtherLevel level : around.others()) {
             around.renumbered()
                     .counterpart(claim, level.own())
-                    .ifPresent(there -> stages.put(level.level(), List.of(stage(level.level(), "", there))));
+                    .ifPresent(there -> stages.put(
+                            level.level(),
+                            List.of(stage(
+                                    level.level(),
+                                    opened.dossier().draft(level.level()).isPresent() ? ", draft" : "",
+                                    there))));
         }
         Optional<Claim> filed = opened.isCorrection()
                 ? around.start().flatMap(start -> around.renumbered().counterpart(claim, start.claims()))
@@ -93,7 +98,9 @@ final class LossPane extends VBox {
 
     private static List<String> stage(ReportLevel level, String remark, Claim claim) {
         return List.of(
-                level.number() + (claim.isOpen() ? "  Open" : "  Closed") + remark,
+                level.number()
+                        + (claim.isOpen() ? "  Open" : claim.is(Claim.STATUS, Claim.CLOSED) ? "  Closed" : "")
+                        + remark,
                 amount(claim.incurred()),
                 amount(claim.paid()));
     }

@@ -14,7 +14,6 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.control.ToggleButton;
-import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Priority;
@@ -98,7 +97,7 @@ public final class LossesTab implements UnitTab {
                 this::focusStart));
         wholeList.setId("whole-list");
         wholeList.setAccessibleText("Give the list the whole tab");
-        wholeList.setTooltip(new Tooltip("Give the list the whole tab. Enter on a claim brings the form back."));
+        Nodes.tip(wholeList, () -> "Give the list the whole tab. Enter on a claim brings the form back.");
         wholeList.setFocusTraversable(false);
         wholeList.setOnAction(event -> {
             Nodes.focus(table);

@@ -27,12 +27,12 @@ record WorkColumn(
     static final List<WorkColumn> ALL = List.of(
             new WorkColumn(
                     "Insured",
-                    170,
+                    138,
                     false,
                     WorkRow::insured,
                     Comparator.comparing(WorkRow::insured, String.CASE_INSENSITIVE_ORDER)),
-            new WorkColumn("Policy", 100, false, WorkRow::policyNumber, Comparator.comparing(WorkRow::policyNumber)),
-            new WorkColumn("State", 52, false, WorkRow::state, Comparator.comparing(WorkRow::state)),
+            new WorkColumn("Policy", 92, false, WorkRow::policyNumber, Comparator.comparing(WorkRow::policyNumber)),
+            new WorkColumn("State", 54, false, WorkRow::state, Comparator.comparing(WorkRow::state)),
             new WorkColumn(
                     "Term",
                     135,
@@ -43,18 +43,18 @@ record WorkColumn(
                                     .map(end -> " to " + BRIEF.format(end))
                                     .orElse(""),
                     Comparator.comparing(row -> row.effective().orElse(LocalDate.MAX))),
-            new WorkColumn("Report", 72, false, WorkRow::reportInWords, Comparator.comparing(WorkRow::level)),
+            new WorkColumn("Report", 66, false, WorkRow::reportInWords, Comparator.comparing(WorkRow::level)),
             new WorkColumn(
                     "Status",
-                    118,
+                    112,
                     false,
                     WorkRow::statusInWords,
                     Comparator.comparing(WorkRow::status).thenComparing(WorkRow::held)),
-            new WorkColumn("Valued", 70, false, row -> day(row.valued()), Comparator.comparingInt(WorkColumn::month)),
-            new WorkColumn("Due", 70, false, row -> day(row.due()), Comparator.comparingInt(WorkColumn::month)),
+            new WorkColumn("Valued", 66, false, row -> day(row.valued()), Comparator.comparingInt(WorkColumn::month)),
+            new WorkColumn("Due", 66, false, row -> day(row.due()), Comparator.comparingInt(WorkColumn::month)),
             new WorkColumn(
                     "Premium",
-                    82,
+                    78,
                     true,
                     row -> row.facts().premium().map(Dollars::toString).orElse(""),
                     Comparator.comparing(row -> row.facts().premium().orElse(Dollars.ZERO))),
@@ -68,7 +68,7 @@ record WorkColumn(
                     Comparator.comparingInt(row -> row.facts().claims())),
             new WorkColumn(
                     "Tied out",
-                    70,
+                    74,
                     false,
                     row -> row.facts().tiedOut(),
                     Comparator.comparing(row -> row.facts().tiedOut())),

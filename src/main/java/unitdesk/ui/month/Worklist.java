@@ -16,7 +16,6 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TableRow;
 import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
-import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.FlowPane;
@@ -133,7 +132,7 @@ public final class Worklist extends VBox {
                 "See the problems by check, and fix all of a kind",
                 "Export what is ready, in a file for each bureau",
                 "Record the bureau's answer to a whole file");
-        IntStream.range(0, buttons.size()).forEach(at -> buttons.get(at).setTooltip(new Tooltip(hints.get(at))));
+        IntStream.range(0, buttons.size()).forEach(at -> Nodes.tip(buttons.get(at), () -> hints.get(at)));
         buttons.stream().filter(button -> !button.equals(mend)).forEach(ofOwnReports::add);
         buttons.forEach(button -> Nodes.onEnter(button, button::fire));
         HBox row = Nodes.row(buttons.toArray(Node[]::new));

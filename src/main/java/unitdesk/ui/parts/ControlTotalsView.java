@@ -1,5 +1,6 @@
 package unitdesk.ui.parts;
 
+import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -11,7 +12,6 @@ import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
@@ -29,6 +29,8 @@ import unitdesk.unit.Place;
 public final class ControlTotalsView extends GridPane {
     private record Line(Label name, Label running, FieldControl control, Node tick, Label verdict) {}
 
+    private static final BigDecimal QUIET_ROUNDING = BigDecimal.valueOf(3);
+
     private final Editor editor;
     private final Map<Field<?>, Line> lines = new LinkedHashMap<>();
 
@@ -38,7 +40,7 @@ public final class ControlTotalsView extends GridPane {
         this.editor = editor;
         getStyleClass().add("control-totals");
         Label title = Nodes.label("Control totals", "heading");
-        title.setTooltip(new Tooltip("Key the bottom lines of the paper here, to catch slips. They are never sent."));
+        Nodes.tip(title, () -> "Key the bottom lines of the paper here, to catch slips. They are never sent.");
         add(title, 0, 0, 2, 1);
         add(Nodes.label("On the " + fields.get(0).group().toLowerCase(Locale.ROOT), "muted", "small"), 2, 0);
         for (Field<?> field : fields) {
@@ -96,7 +98,15 @@ public final class ControlTotalsView extends GridPane {
                                     ? "The unit is " + gap + " over"
                                     : "The unit is " + gap.negated() + " short")
                             .orElse(opened.unit().controlTotals().isInvalid(field) ? "Not a number" : "Needed"));
-                    Nodes.show(line.verdict, flagged);
+                    // Many rows allow a gap that a slip could hide in, so more than a few dollars are shown even though
+                    // they tie.
+                    boolean loose = total.ties()
+                            && total.gap().orElseThrow().amount().abs().compareTo(QUIET_ROUNDING) > 0;
+                    if (loose) {
+                        line.verdict.setText(line.verdict.getText() + ", taken as rounding");
+                    }
+                    Nodes.mark(line.verdict, "tied", loose);
+                    Nodes.show(line.verdict, flagged || loose);
                 }));
     }
 

@@ -1,5 +1,6 @@
 package unitdesk.ui.parts;
 
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -28,10 +29,17 @@ public final class Lists {
     public static <T> void cells(ListView<T> list, Function<T, Node> content) {
         list.setCellFactory(view -> {
             ListCell<T> cell = new ListCell<>() {
+                // A list hands a cell the same item again and again as it measures itself, and each new graphic has to
+                // be styled.
+                private final IdentityHashMap<T, Node> last = new IdentityHashMap<>(1);
+
                 @Override
                 protected void updateItem(@Nullable T item, boolean empty) {
                     super.updateItem(item, empty);
-                    setGraphic(empty || item == null ? null : content.apply(item));
+                    if (item != null && !last.containsKey(item)) {
+                        last.clear();
+                    }
+                    setGraphic(empty || item == null ? null : last.computeIfAbsent(item, content));
                     setAccessibleText(getGraphic() == null ? null : getGraphic().getAccessibleText());
                 }
 

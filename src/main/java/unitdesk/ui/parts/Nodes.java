@@ -3,14 +3,17 @@ package unitdesk.ui.parts;
 import atlantafx.base.theme.Styles;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.css.PseudoClass;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
@@ -25,6 +28,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 import unitdesk.check.Severity;
 import unitdesk.check.Tally;
 import unitdesk.ui.desk.Remark;
+import unitdesk.unit.Internal;
 import unitdesk.unit.Shown;
 
 /** Small controls, made the same way everywhere. */
@@ -90,6 +94,17 @@ public final class Nodes {
         Button button = styled(button(text, action, styles), Styles.SMALL);
         button.setFocusTraversable(false);
         return button;
+    }
+
+    /** A tooltip is a window with a scene of its own, so it is made only when the mouse comes. */
+    @Internal
+    public static void tip(Control control, Supplier<String> text) {
+        control.addEventHandler(MouseEvent.MOUSE_ENTERED, event -> {
+            if (control.getTooltip() == null) {
+                control.setTooltip(new Tooltip());
+            }
+            control.getTooltip().setText(text.get());
+        });
     }
 
     public static FontIcon icon(Remark.Tone tone) {

@@ -52,6 +52,7 @@ public final class PremiumPane extends VBox {
             "premium-columns");
     private final Node payrollLine = Nodes.row(Nodes.label("Unit's payroll"), Nodes.gap(), Nodes.whole(payroll));
     private final ControlTotalsView controlTotals;
+    private final HBox head = Nodes.styled(Nodes.row(Nodes.label("Premium", "pane-title"), Nodes.gap()), "pane-head");
     private final VBox worksheet;
     private boolean refreshing;
 
@@ -99,12 +100,7 @@ public final class PremiumPane extends VBox {
                                         Nodes.label("Standard premium", "strong"), Nodes.gap(), Nodes.whole(standard)),
                                 controlTotals),
                         "inset")));
-        getChildren()
-                .addAll(
-                        Nodes.styled(
-                                Nodes.row(Nodes.label("Premium", "pane-title"), Nodes.gap(), periods), "pane-head"),
-                        partial,
-                        worksheet);
+        getChildren().addAll(head, partial, worksheet);
         desk.editor().changed().listen(opened -> refresh());
         desk.editor().attention().moved().listen(place -> refresh(true));
     }
@@ -185,6 +181,9 @@ public final class PremiumPane extends VBox {
                         .mapToObj(period -> "Period " + period)
                         .toList());
         periods.getSelectionModel().select(model.period());
+        if (count > 1 && periods.getParent() == null) {
+            head.getChildren().add(periods);
+        }
         Nodes.show(periods, count > 1);
     }
 

@@ -13,7 +13,6 @@ import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 import javafx.scene.control.ToggleButton;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import unitdesk.check.Finding;
@@ -58,7 +57,7 @@ public final class ProblemsPane extends VBox {
                     Nodes.styled(new ToggleButton("", Nodes.icon(Remark.Tone.of(severity))), Styles.SMALL, "filter"));
             filter.setId("filter-" + severity.id());
             filter.setSelected(true);
-            filter.setTooltip(new Tooltip("Show or hide these"));
+            Nodes.tip(filter, () -> "Show or hide these");
             filter.selectedProperty().subscribe((before, shown) -> {
                 model.filter(severity, shown);
                 desk.editor().opened().ifPresent(this::refresh);
