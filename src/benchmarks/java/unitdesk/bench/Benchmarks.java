@@ -18,9 +18,11 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.VerboseMode;
 import org.openjdk.jmh.util.Statistics;
 import unitdesk.Fixtures;
+import unitdesk.RandomUnits;
 import unitdesk.build.Jdk;
 import unitdesk.build.RuntimeImage;
 import unitdesk.exchange.Disk;
+import unitdesk.ui.WindowProbe;
 
 /** Runs the benchmarks whose names match, and prints each figure beside its baseline or goal. */
 public final class Benchmarks {
@@ -35,7 +37,7 @@ public final class Benchmarks {
         System.setProperty("org.slf4j.simpleLogger.defaultLogLevel", "error");
         Map<String, Callable<String>> all = new LinkedHashMap<>();
         all.put("keystroke", Benchmarks::keystroke);
-        all.put("window", Benchmarks::window);
+        all.put("window", () -> window(arguments[0]));
         all.put("import", Benchmarks::history);
         all.put("table", Benchmarks::table);
         all.put(
@@ -74,22 +76,29 @@ public final class Benchmarks {
                 .formatted(runs.get("unitDesk").getMean(), runs.get("uniVocity").getMean());
     }
 
-    private static String window() throws IOException {
-        return "With the application's options\n"
-                + window(RuntimeImage.JAVA_OPTIONS).indent(2) + "With Java's defaults\n"
-                + window(List.of()).indent(2);
+    private static String window(String version) throws IOException {
+        return "Application\n"
+                + application(version)
+                        .run(Map.of(), List.of(), WindowProbe.class, copyOfTheBook())
+                        .indent(2) + "Jar\n"
+                + Jdk.OWN
+                        .run("java", "-cp", PROBES, WindowProbe.class.getName(), copyOfTheBook())
+                        .indent(2);
     }
 
-    private static String window(List<String> options) throws IOException {
+    private static RuntimeImage application(String version) throws IOException {
+        return RuntimeImage.build(
+                Jdk.forApplication(),
+                version,
+                List.of(LaunchProbe.class, WindowProbe.class, Workloads.class, Fixtures.class, RandomUnits.class));
+    }
+
+    private static String copyOfTheBook() throws IOException {
         Path copy = Workloads.FOLDER.resolve("scratch");
         Disk.delete(copy);
         Disk.makeFolder(copy);
         Files.copy(Workloads.data(10_000).path().resolve("unitdesk.mv.db"), copy.resolve("unitdesk.mv.db"));
-        return Jdk.OWN.run(
-                "java",
-                Map.of(),
-                Stream.concat(options.stream(), Stream.of("-cp", PROBES, "unitdesk.ui.WindowProbe", copy.toString()))
-                        .toList());
+        return copy.toString();
     }
 
     private static String history() throws IOException {
@@ -113,7 +122,7 @@ public final class Benchmarks {
     }
 
     private static String launch(String version) throws IOException {
-        RuntimeImage runtime = RuntimeImage.build(Jdk.forApplication(), version, List.of(LaunchProbe.class));
+        RuntimeImage runtime = application(version);
         return "Application\n"
                 + launch((variables, window) -> runtime.run(variables, List.of(), LaunchProbe.class, window))
                         .indent(2) + "Jar\n"

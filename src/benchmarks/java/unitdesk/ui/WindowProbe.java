@@ -46,10 +46,17 @@ public final class WindowProbe {
     public static void main(String[] arguments) {
         System.setProperty("org.slf4j.simpleLogger.defaultLogLevel", "error");
         java.util.logging.Logger.getLogger("").setLevel(java.util.logging.Level.SEVERE);
+        Thread.currentThread().setUncaughtExceptionHandler((thread, problem) -> {
+            System.err.println(problem);
+            Runtime.getRuntime().halt(1);
+        });
         EditorRun run = new EditorRun(
                 new DataFolder(Path.of(arguments[0]).toAbsolutePath()), () -> Fixtures.TODAY, SystemPicker::new);
         Platform.startup(() -> run.show(List.of()));
         Desk desk = inWindow(() -> run.window().orElseThrow().desk());
+        CompletableFuture<Boolean> listed = new CompletableFuture<>();
+        Platform.runLater(() -> desk.library().listThen(() -> listed.complete(true)));
+        listed.join();
         WindowProbe probe = new WindowProbe(run.stage().getScene());
         TextField search = inWindow(() -> (TextField) probe.scene.lookup("#search"));
 

@@ -24,7 +24,7 @@ public record RuntimeImage(Jdk java, List<String> options, Optional<Path> cache)
      * The first two keep the memory small. The rest are ten times Java's own, so that the optimizing compiler does not take a
      * core during the launch. Without that compiler, typing in a large unit is too slow.
      */
-    public static final List<String> JAVA_OPTIONS = List.of(
+    private static final List<String> JAVA_OPTIONS = List.of(
             "-XX:+UseSerialGC",
             "-Xmn64m",
             "-XX:Tier4InvocationThreshold=50000",
@@ -71,11 +71,14 @@ public record RuntimeImage(Jdk java, List<String> options, Optional<Path> cache)
         List<String> options =
                 Stream.concat(JAVA_OPTIONS.stream(), OPTIONS_OF_25.stream()).toList();
         Path cache = WORK.resolve("unitdesk.aot");
-        new RuntimeImage(runtime, options, Optional.empty()).rehearse("-XX:AOTCacheOutput=" + cache);
+        // The cache also tells Java how each method was compiled. What the quick compiler did here is not profiled at
+        // the launch either.
+        new RuntimeImage(runtime, options, Optional.empty())
+                .rehearse("-XX:TieredStopAtLevel=1", "-XX:AOTCacheOutput=" + cache);
         return new RuntimeImage(runtime, options, Optional.of(cache));
     }
 
-    private void rehearse(String recording) throws IOException {
+    private void rehearse(String... recording) throws IOException {
         run(Map.of(), List.of(recording), Rehearsal.class, WORK.resolve("data").toString());
     }
 
