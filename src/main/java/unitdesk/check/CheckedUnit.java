@@ -191,4 +191,9 @@ final class CheckedUnit {
                 .map(found -> code + " (" + found.name() + ")")
                 .orElse(code.digits());
     }
+
+    /** The tie-out, if a check has needed it. */
+    Optional<TieOut> knownTieOut() {
+        return tieOut;
+    }
 }

@@ -124,7 +124,7 @@ public final class Review {
         if (checked.isWhole()) {
             OF_THE_WHOLE.forEach(check -> check.accept(checked));
         }
-        return new Review(
+        Review review = new Review(
                 checked.unit(),
                 checked.baseline(),
                 checked.worksheet(),
@@ -133,6 +133,8 @@ public final class Review {
                         .sorted(Comparator.comparing(Finding::place).thenComparing(Finding::severity))
                         .toList(),
                 ofClaimsAlone);
+        review.tieOut = checked.knownTieOut().orElse(null);
+        return review;
     }
 
     public Unit unit() {

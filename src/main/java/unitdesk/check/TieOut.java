@@ -11,6 +11,7 @@ import unitdesk.premium.Worksheet;
 import unitdesk.unit.Claim;
 import unitdesk.unit.ControlTotals;
 import unitdesk.unit.Dollars;
+import unitdesk.unit.Entry;
 import unitdesk.unit.Field;
 import unitdesk.unit.Internal;
 import unitdesk.unit.Unit;
@@ -124,10 +125,12 @@ public record TieOut(List<Total> totals) {
     public static Optional<Dollars> sum(List<Claim> claims, Field<Dollars> field) {
         BigDecimal sum = BigDecimal.ZERO;
         for (Claim claim : claims) {
-            if (claim.isInvalid(field)) {
+            Entry<Dollars> entry = claim.entry(field);
+            if (entry instanceof Entry.Valid<Dollars> valid) {
+                sum = sum.add(valid.value().amount());
+            } else if (entry instanceof Entry.Invalid<Dollars>) {
                 return Optional.empty();
             }
-            sum = claim.has(field) ? sum.add(claim.require(field).amount()) : sum;
         }
         return Optional.of(new Dollars(sum));
     }

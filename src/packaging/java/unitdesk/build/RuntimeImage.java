@@ -36,6 +36,17 @@ public record RuntimeImage(Jdk java, List<String> options, Optional<Path> cache)
     private static final List<String> OPTIONS_OF_25 =
             List.of("--enable-native-access=unitdesk", "--sun-misc-unsafe-memory-access=allow");
 
+    /**
+     * The cache tells Java how each method was compiled in the rehearsal. What only the quick compiler saw there is never profiled
+     * or optimized afterwards, which shortens the launch. Our own code and Java's collections are left out of that, since typing
+     * in a large unit needs them optimized.
+     */
+    private static final List<String> TRAINING = List.of(
+            "-XX:TieredStopAtLevel=1",
+            "-XX:CompileCommand=quiet",
+            "-XX:CompileCommand=exclude,unitdesk/*.*",
+            "-XX:CompileCommand=exclude,java/util/*.*");
+
     /** {@code probes} are classes of a benchmark, which have to be in the module to start as the application does. */
     public static RuntimeImage build(Jdk jdk, String version, List<Class<?>> probes) throws IOException {
         Disk.delete(WORK);
@@ -71,10 +82,9 @@ public record RuntimeImage(Jdk java, List<String> options, Optional<Path> cache)
         List<String> options =
                 Stream.concat(JAVA_OPTIONS.stream(), OPTIONS_OF_25.stream()).toList();
         Path cache = WORK.resolve("unitdesk.aot");
-        // The cache also tells Java how each method was compiled. What the quick compiler did here is not profiled at
-        // the launch either.
         new RuntimeImage(runtime, options, Optional.empty())
-                .rehearse("-XX:TieredStopAtLevel=1", "-XX:AOTCacheOutput=" + cache);
+                .rehearse(Stream.concat(TRAINING.stream(), Stream.of("-XX:AOTCacheOutput=" + cache))
+                        .toArray(String[]::new));
         return new RuntimeImage(runtime, options, Optional.of(cache));
     }
 

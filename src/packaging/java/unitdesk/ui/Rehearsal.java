@@ -52,7 +52,6 @@ public final class Rehearsal {
     }
 
     private static void use(EditorRun run) {
-
         step(() -> run.show(List.of()));
         Desk desk = run.window().orElseThrow().desk();
         Scene scene = run.stage().getScene();
@@ -89,6 +88,8 @@ public final class Rehearsal {
         step(desk.editor()::close);
         step(() -> Samples.CONTRACTOR.open(desk));
         run.close();
+        // A window that is still drawn as Java exits would print a fault.
+        step(run.stage()::hide);
     }
 
     /** The pause lets a frame be drawn. */

@@ -1,9 +1,12 @@
 package unitdesk.ui.desk;
 
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +15,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import unitdesk.filing.OtherUnits;
 import unitdesk.reference.Table;
 import unitdesk.store.Listing;
@@ -24,15 +28,19 @@ import unitdesk.unit.State;
 final class BookIndex {
     private record RateKey(String state, int year, String code) {}
 
-    /** A policy number, or a FEIN, in one state. */
-    private record TermKey(String state, String name) {}
+    /** A policy number, or a FEIN, in one state, and the day on which its term ended. */
+    private record TermKey(String state, String name, Optional<LocalDate> expiration) {}
 
     private final Map<String, Listing> lines = new HashMap<>();
-    private final Map<RateKey, Map<String, Integer>> rates = new HashMap<>();
-    private final Map<TermKey, List<Listing>> terms = new HashMap<>();
+    private final Map<RateKey, NavigableMap<BigDecimal, Integer>> rates = new HashMap<>();
+    private final Map<TermKey, Set<String>> terms = new HashMap<>();
+
+    /** The rates of the one policy that was last asked about, since each of its rows asks in turn. */
+    private final Map<String, Map<RateKey, List<BigDecimal>>> lastAsked = new HashMap<>();
 
     /** Every line of a policy has its first report's exposure, so the lowest stands for all. */
     synchronized void put(String id, List<Listing> policy) {
+        lastAsked.remove(id);
         Optional.ofNullable(lines.remove(id)).ifPresent(old -> count(old, -1));
         policy.stream()
                 .min(Comparator.comparing(Listing::level))
@@ -44,23 +52,27 @@ final class BookIndex {
     }
 
     private void count(Listing line, int step) {
-        forEachRate(line, (key, rate) -> add(rates.computeIfAbsent(key, any -> new HashMap<>()), rate, step));
-        for (TermKey key :
-                keys(line.state(), line.policyNumber(), line.facts().exposure().fein())) {
+        forEachRate(line, (key, rate) -> add(rates.computeIfAbsent(key, any -> new TreeMap<>()), rate, step));
+        for (TermKey key : keys(
+                line.state(),
+                line.policyNumber(),
+                line.facts().exposure().fein(),
+                line.facts().expiration())) {
             if (step > 0) {
-                terms.computeIfAbsent(key, any -> new ArrayList<>(1)).add(line);
+                terms.computeIfAbsent(key, any -> new HashSet<>(2)).add(line.dossier());
             } else {
-                terms.computeIfPresent(key, (any, known) -> known.remove(line) && known.isEmpty() ? null : known);
+                terms.computeIfPresent(key, (any, ids) -> ids.remove(line.dossier()) && ids.isEmpty() ? null : ids);
             }
         }
     }
 
     /** A draft with errors is no model for others. */
-    private static void forEachRate(Listing line, BiConsumer<RateKey, String> action) {
+    private static void forEachRate(Listing line, BiConsumer<RateKey, BigDecimal> action) {
         line.facts().exposure().forEachClass((code, rate) -> {
             if (!rate.isEmpty() && line.tally().errors() == 0) {
                 action.accept(
-                        new RateKey(line.state(), line.effective().orElseThrow().getYear(), code), rate);
+                        new RateKey(line.state(), line.effective().orElseThrow().getYear(), code),
+                        new BigDecimal(rate));
             }
         });
     }
@@ -69,9 +81,9 @@ final class BookIndex {
         counts.merge(key, step, (count, more) -> count + more == 0 ? null : count + more);
     }
 
-    private static List<TermKey> keys(String state, String policyNumber, String fein) {
-        TermKey number = new TermKey(state, Table.plain(policyNumber));
-        return fein.isEmpty() ? List.of(number) : List.of(number, new TermKey(state, "FEIN " + fein));
+    private static List<TermKey> keys(String state, String policyNumber, String fein, Optional<LocalDate> expiration) {
+        TermKey number = new TermKey(state, Table.plain(policyNumber), expiration);
+        return fein.isEmpty() ? List.of(number) : List.of(number, new TermKey(state, "FEIN " + fein, expiration));
     }
 
     OtherUnits besides(String id) {
@@ -89,15 +101,24 @@ final class BookIndex {
     }
 
     private synchronized NavigableMap<BigDecimal, Integer> ratesBesides(String id, RateKey wanted) {
-        NavigableMap<BigDecimal, Integer> found = new TreeMap<>();
-        rates.getOrDefault(wanted, Map.of()).forEach((rate, count) -> found.put(new BigDecimal(rate), count));
-        Optional.ofNullable(lines.get(id))
-                .ifPresent(own -> forEachRate(own, (key, rate) -> {
-                    if (key.equals(wanted)) {
-                        add(found, new BigDecimal(rate), -1);
-                    }
-                }));
+        NavigableMap<BigDecimal, Integer> found =
+                new TreeMap<>(rates.getOrDefault(wanted, Collections.emptyNavigableMap()));
+        lastAsked.keySet().removeIf(other -> !other.equals(id));
+        lastAsked
+                .computeIfAbsent(id, this::ratesOf)
+                .getOrDefault(wanted, List.of())
+                .forEach(rate -> add(found, rate, -1));
         return found;
+    }
+
+    private Map<RateKey, List<BigDecimal>> ratesOf(String id) {
+        Map<RateKey, List<BigDecimal>> own = new HashMap<>();
+        Optional.ofNullable(lines.get(id))
+                .ifPresent(line -> forEachRate(
+                        line,
+                        (key, rate) -> own.computeIfAbsent(key, any -> new ArrayList<>())
+                                .add(rate)));
+        return own;
     }
 
     /** The one term that ended as this one began: under the same number or, since renewals may get a new one, the same FEIN. */
@@ -105,11 +126,12 @@ final class BookIndex {
         for (TermKey key : keys(
                 header.require(Header.STATE).name(),
                 header.get(Header.POLICY_NUMBER).orElse(""),
-                header.get(Header.FEIN).orElse(""))) {
-            List<Listing> ended = terms.getOrDefault(key, List.of()).stream()
-                    .filter(line -> !key.name.isEmpty()
-                            && !line.dossier().equals(id)
-                            && line.facts().expiration().equals(header.get(Header.EFFECTIVE)))
+                header.get(Header.FEIN).orElse(""),
+                header.get(Header.EFFECTIVE))) {
+            List<Listing> ended = terms.getOrDefault(key, Set.of()).stream()
+                    .filter(other -> !key.name.isEmpty() && !other.equals(id))
+                    .limit(2)
+                    .flatMap(other -> Stream.ofNullable(lines.get(other)))
                     .toList();
             if (ended.size() == 1) {
                 Listing line = ended.get(0);
