@@ -5,11 +5,13 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noFields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noMethods;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.math.BigDecimal;
 import java.util.List;
+import javafx.scene.control.ListView;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 import unitdesk.store.Store;
@@ -141,6 +143,20 @@ class ArchitectureTest {
                 .resideInAnyPackage(arithmetic)
                 .should()
                 .callMethod(BigDecimal.class, "doubleValue")
+                .check(CODE);
+    }
+
+    /** The cells of a list keep their content until it is redrawn, so a plain refresh would show the old. */
+    @Test
+    void aListIsRedrawnOnlyThroughLists() {
+        noClasses()
+                .that()
+                .doNotHaveSimpleName("Lists")
+                .should()
+                .callMethodWhere(DescribedPredicate.describe(
+                        "refresh of a list",
+                        call -> call.getName().equals("refresh")
+                                && call.getTargetOwner().isAssignableTo(ListView.class)))
                 .check(CODE);
     }
 

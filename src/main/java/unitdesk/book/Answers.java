@@ -20,10 +20,13 @@ import unitdesk.filing.Sent;
 import unitdesk.unit.BadInputException;
 import unitdesk.unit.Internal;
 import unitdesk.unit.ReportLevel;
+import unitdesk.unit.Unit;
 
 /** Records what the bureau has said of a filing, which is named by its policy and its position among that policy's. */
 @Internal
 public final class Answers {
+    private static final String RESTED = "It rested on ";
+
     private final Book book;
 
     public Answers(Book book) {
@@ -39,14 +42,48 @@ public final class Answers {
             return;
         }
         requireRoom(dossier, sent.filing());
-        PolicyLevels policy = Drafts.upToDate(new PolicyLevels(
-                Intake.inOrderSent(answered(dossier, position, Sent.Status.ACCEPTED, remark)), book.reference()));
-        // The draft that the rejection brought back has nothing left to send, unless it was changed since.
         ReportLevel level = sent.filing().level();
+        PolicyLevels standing = new PolicyLevels(
+                Intake.inOrderSent(answered(dossier, position, Sent.Status.ACCEPTED, remark)), book.reference());
+        PolicyLevels policy = Drafts.upToDate(
+                isInItsDraft(dossier, position)
+                        ? standing.with(rebased(standing, dossier.draft(level).orElseThrow(), dossier))
+                        : standing);
+        // The draft that the rejection brought back has nothing left to send, unless it was changed since.
+        // It stays while a later filing of the level could still be accepted, since it may be there to undo that.
         boolean spent = policy.dossier().draft(level).isPresent()
+                && policy.dossier().sent().stream()
+                        .noneMatch(other -> !other.stands()
+                                && other.filing().level().equals(level)
+                                && other.filing()
+                                                .number()
+                                                .compareTo(sent.filing().number())
+                                        > 0
+                                && other.reason().startsWith(RESTED))
                 && Outgoing.of(policy.current(level), policy.history(), book.reference())
                         .isUnchanged();
         book.put(spent ? policy.dossier().withoutDraft(level) : policy.dossier());
+    }
+
+    /** Such a draft goes on from the rejected filing, so merging that filing into it would undo what the user has changed since. */
+    private static boolean isInItsDraft(Dossier dossier, int position) {
+        Filing filing = dossier.sent().get(position).filing();
+        // A first report that comes back has nothing to be based on.
+        return dossier.draft(filing.level()).isPresent()
+                && dossier.base(filing.level())
+                        .map(DraftBase::returned)
+                        .orElse(!filing.number().isCorrection())
+                && dossier.sent().stream()
+                        .skip(position + 1L)
+                        .noneMatch(later -> later.filing().number().equals(filing.number()));
+    }
+
+    /** The policy with a returned draft as it is, based on the level's present state. It keeps the conflicts that it had before. */
+    private static Dossier rebased(PolicyLevels policy, Unit draft, Dossier before) {
+        ReportLevel level = draft.level();
+        Dossier begun = Drafts.begin(policy, draft);
+        List<Conflict> open = before.base(level).map(DraftBase::conflicts).orElse(List.of());
+        return begun.withDraft(draft, begun.base(level).map(base -> new DraftBase(base.unit(), open, true)));
     }
 
     private void requireRoom(Dossier dossier, Filing filing) {
@@ -127,7 +164,7 @@ public final class Answers {
     }
 
     private static String consequenceOf(Sent rejected) {
-        return "It rested on " + rejected.name() + ", which was rejected.";
+        return RESTED + rejected.name() + ", which was rejected.";
     }
 
     /** The filings that were rejected only because this one was, and have not been sent again. */
@@ -160,11 +197,7 @@ public final class Answers {
                 .sorted()
                 .toList()) {
             if (before.dossier().draft(level).isPresent() || !before.hasGap(level)) {
-                Dossier begun = Drafts.begin(policy, before.current(level));
-                List<Conflict> open =
-                        before.dossier().base(level).map(DraftBase::conflicts).orElse(List.of());
-                policy = policy.with(begun.withDraft(
-                        before.current(level), begun.base(level).map(base -> new DraftBase(base.unit(), open))));
+                policy = policy.with(rebased(policy, before.current(level), before.dossier()));
             }
         }
         return policy.dossier();

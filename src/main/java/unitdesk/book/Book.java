@@ -125,7 +125,7 @@ public final class Book implements Shelf {
                     .header();
             return "This carrier, policy number, state and date are those of "
                     + header.entry(Header.NAME).text() + ", whose " + last.level()
-                    + " has been filed already. Only one policy can have them.";
+                    + " has been filed already. Only one policy can have them: change them, join this draft to that policy, or delete it.";
         });
     }
 

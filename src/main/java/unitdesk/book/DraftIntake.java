@@ -3,11 +3,15 @@ package unitdesk.book;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import unitdesk.filing.CopiedUnit;
 import unitdesk.filing.Dossier;
 import unitdesk.filing.Filing;
 import unitdesk.filing.Insured;
 import unitdesk.filing.Link;
 import unitdesk.filing.PolicyLevels;
+import unitdesk.filing.ReadUnit;
 import unitdesk.reference.Reference;
 import unitdesk.unit.BadInputException;
 import unitdesk.unit.Claim;
@@ -57,12 +61,21 @@ public final class DraftIntake {
     }
 
     /** The unit that a filing leaves standing. If the history has that filing, the draft starts from all that was filed since. */
-    public Placed copy(Filing filing, Unit unit) {
+    public Placed copy(Filing filing, ReadUnit read) {
+        CopiedUnit copied = CopiedUnit.of(read, book.reference());
+        Unit unit = copied.unit();
         Optional<Dossier> home = book.homes(filing).stream()
                 .filter(dossier -> dossier.history().find(filing).isPresent())
                 .findFirst();
         if (home.isEmpty()) {
-            return add(unit);
+            Placed placed = add(unit);
+            return new Placed(
+                    placed.dossier,
+                    placed.level,
+                    Stream.of(Optional.of(placed.remark), copied.doubt(), copied.caveat())
+                            .flatMap(Optional::stream)
+                            .collect(Collectors.joining(" "))
+                            .strip());
         }
         ReportLevel level = filing.level();
         PolicyLevels policy = Drafts.upToDate(new PolicyLevels(home.get(), book.reference()));

@@ -64,7 +64,10 @@ public final class Drafts {
                 carryOn(earlier, conflicts, start.get());
             }
         }
-        return dossier.withDraft(merged, Optional.of(new DraftBase(start.get(), conflicts)));
+        return dossier.withDraft(
+                merged,
+                Optional.of(new DraftBase(
+                        start.get(), conflicts, base.filter(DraftBase::returned).isPresent())));
     }
 
     /** A conflict stays until the user settles it, or what was filed goes back to what it was. */

@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import unitdesk.check.Admission;
 import unitdesk.check.Chronology;
+import unitdesk.check.Outgoing;
 import unitdesk.filing.Dossier;
 import unitdesk.filing.Envelope;
 import unitdesk.filing.Filing;
@@ -43,6 +44,7 @@ public final class Intake {
 
     private final Book book;
     private final List<String> withdrawn = new ArrayList<>();
+    private int absorbed;
 
     public Intake(Book book) {
         this.book = book;
@@ -51,6 +53,11 @@ public final class Intake {
     /** The filings that stood before, and whose place a resubmission has taken, in words. */
     public List<String> withdrawn() {
         return withdrawn;
+    }
+
+    /** How many drafts were just what a filing sent, and have given way to it. */
+    public int absorbed() {
+        return absorbed;
     }
 
     /** Admits the filings of some files, which may be in any order. The receipts are in the order given. */
@@ -122,9 +129,33 @@ public final class Intake {
                     String.join(" ", admission.conflicts()));
         }
         homes.stream().skip(1).forEach(other -> book.put(Dossier.empty(other.id())));
-        book.put(Drafts.upToDate(
-                inOrderSent(dossier, sent(arrival, book.reference().today())), book.reference()));
+        Sent sent = sent(arrival, book.reference().today());
+        if (isDraftedIn(dossier, filing)) {
+            // After a restore, this is the draft that went out. It knows more than its records, and has had no answer
+            // here.
+            sent = new Sent(
+                    filing,
+                    Sent.Status.EXPORTED,
+                    sent.source(),
+                    sent.date(),
+                    sent.file(),
+                    dossier.draft(filing.level()),
+                    sent.version(),
+                    "");
+            dossier = dossier.withoutDraft(filing.level());
+            absorbed++;
+        }
+        book.put(Drafts.upToDate(inOrderSent(dossier, sent), book.reference()));
         return new Receipt(arrival, Outcome.ADDED, dossier.id(), "");
+    }
+
+    /** Whether a draft, sent by itself, would give the very same records. */
+    private boolean isDraftedIn(Dossier dossier, Filing filing) {
+        return dossier.draft(filing.level())
+                .flatMap(draft ->
+                        Outgoing.of(draft, dossier.history(), book.reference()).filing())
+                .filter(filing::repeats)
+                .isPresent();
     }
 
     static Sent sent(Arrival arrival, LocalDate today) {
@@ -139,7 +170,7 @@ public final class Intake {
                 "");
     }
 
-    /** If no policy has a history under this link data, the filing joins the one draft of a later level that has it. */
+    /** If no policy has a history under this link data, the filing joins the one draft that has it, if that is of a later level or is the same report. */
     private List<Dossier> homes(Filing filing) {
         List<Dossier> homes = book.homes(filing);
         return !homes.isEmpty()
@@ -147,7 +178,7 @@ public final class Intake {
                 : book.under(filing).stream()
                         .filter(dossier -> dossier.history().isEmpty()
                                 && !dossier.drafts().isEmpty()
-                                && dossier.draft(ReportLevel.FIRST).isEmpty())
+                                && (dossier.draft(ReportLevel.FIRST).isEmpty() || isDraftedIn(dossier, filing)))
                         .limit(1)
                         .toList();
     }

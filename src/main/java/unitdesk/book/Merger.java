@@ -189,9 +189,7 @@ final class Merger {
             return mine.equals(theirs) ? theirs : mine;
         }
         Claim other = theirs;
-        if (newValuation
-                && Claim.FORM.fields().stream()
-                        .anyMatch(field -> Claim.isValued(field) && !mine.agreesWith(base, field))) {
+        if (newValuation && !mine.isValuedAs(base)) {
             for (Field<?> field : Claim.FORM.fields()) {
                 other = Claim.isValued(field) ? other.withEntryOf(base, field) : other;
             }
@@ -204,13 +202,21 @@ final class Merger {
                         || theirs.offsets().size() < base.offsets().size());
         other = staysNet ? other.withEntryOf(base, Claim.RECOVERY).withEntryOf(base, Claim.FRAUD) : other;
         Claim netted = staysNet ? base : theirs;
-        return values(base, mine, other, new Owner(Place.Part.CLAIM, 0, Optional.of(Claim.NUMBER)))
-                .withReserve(either(base, mine, theirs, Claim::reserve))
+        Claim merged = values(base, mine, other, new Owner(Place.Part.CLAIM, 0, Optional.of(Claim.NUMBER)));
+        // The user's word that a claim is unchanged was of the amounts that it had then.
+        boolean revalued = newValuation && !merged.isValuedAs(mine);
+        return merged.withReserve(either(base, mine, theirs, Claim::reserve))
                 .withCaseReport(either(base, mine, theirs, Claim::caseReport))
                 .withMemo(new ClaimMemo(
                         either(base, mine, netted, claim -> claim.memo().offsets()),
                         either(base, mine, netted, claim -> claim.memo().netIncurred()),
-                        either(base, mine, theirs, claim -> claim.memo().confirmedAt()),
+                        revalued
+                                ? theirs.memo().confirmedAt()
+                                : either(
+                                        base,
+                                        mine,
+                                        theirs,
+                                        claim -> claim.memo().confirmedAt()),
                         either(base, mine, theirs, claim -> claim.memo().formerNumbers())));
     }
 

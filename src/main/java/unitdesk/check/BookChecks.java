@@ -69,16 +69,20 @@ final class BookChecks {
         if (!listed && 2 * far.stream().mapToInt(Map.Entry::getValue).sum() > count) {
             BigDecimal usual =
                     Collections.max(far, Map.Entry.comparingByValue()).getKey();
-            checked.report(UnusualValues.offering(
+            Finding finding = UnusualValues.offering(
                     Finding.of(Rule.UNUSUAL_VALUE, row.at(Exposure.RATE), "Class {} has the rate {}.", code, rate)
-                            .adding((count == 1
-                                            ? "Your other unit of " + year + " with that class has "
-                                            : "Your other units of " + year + " mostly have ")
-                                    + Shown.grouped(usual) + "."),
+                            .adding(
+                                    count == 1
+                                            ? "Your other " + state.name() + " unit of " + year
+                                                    + " with that class has " + Shown.grouped(usual)
+                                                    + ". Either may be the slip."
+                                            : "Your other " + state.name() + " units of " + year + " mostly have "
+                                                    + Shown.grouped(usual) + "."),
                     Exposure.RATE,
                     Slip.pointsMoved(rate).stream()
                             .filter(moved -> !isFar(moved, usual, NEAR))
-                            .findFirst()));
+                            .findFirst());
+            checked.report(count == 1 ? finding.withItsFixInDoubt() : finding);
         }
     }
 

@@ -12,9 +12,11 @@ import unitdesk.reference.Policy;
 import unitdesk.unit.Exposure;
 import unitdesk.unit.Field;
 import unitdesk.unit.Header;
+import unitdesk.unit.Period;
 import unitdesk.unit.Place;
 import unitdesk.unit.Shown;
 import unitdesk.unit.Spelling;
+import unitdesk.unit.Values;
 
 /** The unit against the carrier's own policy list and loss costs. Silent without them. */
 final class CarrierChecks {
@@ -45,6 +47,14 @@ final class CarrierChecks {
                     "Policy {} was cancelled flat, so no report is due for it. If it was in force, have it reinstated first.",
                     policy.require(Policy.NUMBER));
         }
+        if (checked.isFirstReport() && !checked.isCorrection()) {
+            differs(checked, Place.header(Header.EXPIRATION), Header.EXPIRATION, policy.get(Policy.EXPIRATION));
+            differs(checked, Place.header(Header.FEIN), Header.FEIN, policy.get(Policy.FEIN));
+            // The list has one mod, and does not say of which period.
+            if (checked.unit().periods().size() == 1) {
+                differs(checked, Place.period(0, Period.MOD), Period.MOD, policy.get(Policy.MOD));
+            }
+        }
         policy.get(Policy.CLASSES).ifPresent(authorized -> {
             for (CheckedUnit.RowAt row : checked.rows()) {
                 if (row.row().isClass() && !authorized.contains(row.code().orElseThrow())) {
@@ -57,6 +67,28 @@ final class CarrierChecks {
                 }
             }
         });
+    }
+
+    /** A draft takes these from the list when it is started, and the list may have been revised since. */
+    private static <T> void differs(CheckedUnit checked, Place place, Field<T> field, Optional<T> listed) {
+        Values here = checked.unit().at(place);
+        // A unit with no mod says that the risk is not rated. Other empty fields have findings of their own.
+        boolean unrated = field == Period.MOD && !here.has(field);
+        listed.filter(value -> unrated
+                        ? !isUnity(value)
+                        : here.get(field).isPresent() && !here.agreesWith(here.with(field, value), field))
+                .ifPresent(value -> checked.report(Finding.of(
+                                Rule.POLICY_DIFFERS,
+                                place,
+                                "{} is {} here, and {} in your policy list.",
+                                field.label(),
+                                here.get(field).map(Shown::value).orElse("empty"),
+                                value)
+                        .fixedHere("Use " + Shown.value(value), values -> values.with(field, value))));
+    }
+
+    private static boolean isUnity(Object mod) {
+        return mod instanceof BigDecimal factor && (factor.signum() == 0 || factor.compareTo(BigDecimal.ONE) == 0);
     }
 
     private static void notFound(CheckedUnit checked) {

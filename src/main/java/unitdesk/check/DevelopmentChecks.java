@@ -31,11 +31,16 @@ final class DevelopmentChecks {
         if (start.isPresent()) {
             if (checked.isCorrection()) {
                 revised(checked, at, start.get());
+                codeWithoutAmounts(checked, at, start.get());
             } else {
                 notValued(checked, at, start.get());
             }
             fallenToZero(checked, at, start.get());
             notNetted(checked, at, start.get());
+        } else if (checked.isCorrection()) {
+            below.flatMap(lower -> around.renumbered().counterpart(at.claim(), lower.claims()))
+                    .ifPresent(was ->
+                            addedAbove(checked, at, was, below.orElseThrow().level()));
         }
         if (at.claim().isOtherThan(Claim.RECOVERY, Claim.NO_RECOVERY)) {
             priorLevels(checked, at, number);
@@ -81,14 +86,51 @@ final class DevelopmentChecks {
         }
     }
 
+    /** A recovery or fraud code tells the bureau that the amounts are net. */
+    private static void codeWithoutAmounts(CheckedUnit checked, CheckedUnit.ClaimAt at, Claim was) {
+        Claim claim = at.claim();
+        if (checked.around().keyedHere()
+                && claim.isOffset()
+                && !was.isOffset()
+                && claim.incurred().filter(Dollars::isPositive).isPresent()
+                && !isAbove(was.incurred(), claim.incurred())
+                && !claim.memo().netIncurred().equals(claim.incurred())) {
+            checked.report(Finding.of(
+                            Rule.RECOVERY_NOT_NETTED,
+                            at.at(claim.isOtherThan(Claim.RECOVERY, Claim.NO_RECOVERY) ? Claim.RECOVERY : Claim.FRAUD),
+                            "The claim now has a code for a recovery or fraud, and nothing has come off its {} incurred. The bureau wants net amounts: use Record a recovery, or Record fraud.",
+                            claim.incurred().orElseThrow())
+                    .fixedByClaim("They are net", Claim::declaredNet));
+        }
+    }
+
+    /** A claim that is added above its first level begins as a copy, which does not follow when the lower one is mended. */
+    private static void addedAbove(CheckedUnit checked, CheckedUnit.ClaimAt at, Claim was, ReportLevel before) {
+        ReportLevel level = checked.baseline().level();
+        if (checked.around().keyedHere()
+                && was.isOpen()
+                && checked.changes()
+                        .flatMap(changes -> changes.filedClaim(at.index()))
+                        .isEmpty()
+                && !at.claim().memo().confirmedAt().equals(Optional.of(level))) {
+            checked.report(Finding.of(
+                            Rule.CLAIM_NOT_VALUED,
+                            at.at(Claim.STATUS),
+                            "The claim is added here with {} incurred, and has {} on the {}. Key its amounts as they were for the {}, and confirm them.",
+                            at.claim().incurred().orElse(Dollars.ZERO),
+                            was.incurred().orElse(Dollars.ZERO),
+                            before,
+                            level)
+                    .fixedByClaim("They are right", claim -> claim.confirmedAt(level)));
+        }
+    }
+
     private static void notValued(CheckedUnit checked, CheckedUnit.ClaimAt at, Claim was) {
         ReportLevel level = checked.baseline().level();
         if (checked.around().keyedHere()
                 && was.isOpen()
                 && !at.claim().memo().confirmedAt().equals(Optional.of(level))
-                && Claim.FORM.fields().stream()
-                        .filter(Claim::isValued)
-                        .allMatch(field -> at.claim().agreesWith(was, field))) {
+                && at.claim().isValuedAs(was)) {
             checked.report(Finding.of(
                             Rule.CLAIM_NOT_VALUED,
                             at.at(Claim.STATUS),

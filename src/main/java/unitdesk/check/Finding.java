@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import unitdesk.unit.Claim;
+import unitdesk.unit.Internal;
 import unitdesk.unit.Place;
 import unitdesk.unit.Shown;
 import unitdesk.unit.Unit;
@@ -79,6 +80,18 @@ public record Finding(
         return fixedBy(
                 label,
                 unit -> unit.changeLosses(claims -> claims.set(place.row(), change.apply(claims.get(place.row())))));
+    }
+
+    Finding withItsFixInDoubt() {
+        return fix.orElse(null) instanceof Fix.Edit edit ? with(new Fix.Guess(edit)) : this;
+    }
+
+    /** The change that its fix makes to the unit, if it makes one. */
+    @Internal
+    public Optional<Fix.Edit> edit() {
+        return fix.map(one -> one instanceof Fix.Guess guess ? guess.edit() : one)
+                .filter(Fix.Edit.class::isInstance)
+                .map(Fix.Edit.class::cast);
     }
 
     Finding fixedByRemovingRow() {

@@ -16,6 +16,15 @@ public sealed interface Fix {
     /** A change to the unit that was checked. */
     record Edit(String label, UnaryOperator<Unit> change) implements Fix {}
 
+    /** A change that is as likely wrong as right, and so is never made in bulk. */
+    @Internal
+    record Guess(Edit edit) implements Fix {
+        @Override
+        public String label() {
+            return edit.label();
+        }
+    }
+
     /** The claim's reserve worksheet wants something that only the user can give. */
     record Worksheet(String label) implements Fix {}
 

@@ -83,6 +83,7 @@ public enum Rule {
 
     POLICY_NOT_FOUND(ERROR, "Guidebook, Matching Policy Not Found"),
     POLICY_CANCELLED_FLAT(ERROR, "Guidebook, Policy Cancelled Flat"),
+    POLICY_DIFFERS(WARNING, "UnitDesk's own"),
     CLASS_NOT_AUTHORIZED(ERROR, "Guidebook, Class Not Authorized"),
     CARRIER_RATE(ERROR, "Guidebook, Incorrect Class Code Premium Values"),
 

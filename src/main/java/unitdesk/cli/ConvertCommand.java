@@ -74,7 +74,7 @@ final class ConvertCommand extends Subcommand {
         requireOther(output, Stream.of(file, exposures, losses).filter(Objects::nonNull));
         Reference reference = cli().reference();
         List<Unit> units = withTable(
-                withTable(new Ledger(reference).units(file, cli().err()), Target.EXPOSURES, exposures, reference),
+                withTable(new Ledger(reference).copies(file, cli().err()), Target.EXPOSURES, exposures, reference),
                 Target.LOSSES,
                 losses,
                 reference);

@@ -10,7 +10,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import unitdesk.book.Arrival;
 import unitdesk.book.Book;
 import unitdesk.book.Intake;
@@ -23,6 +25,7 @@ import unitdesk.check.FilingReview;
 import unitdesk.check.Outgoing;
 import unitdesk.exchange.Contents;
 import unitdesk.filing.CaseRecords;
+import unitdesk.filing.CopiedUnit;
 import unitdesk.filing.Filing;
 import unitdesk.filing.Histories;
 import unitdesk.filing.History;
@@ -61,6 +64,20 @@ final class Ledger {
 
     /** The units of a file. The filings of a WCSTAT file give one unit for each policy and level. */
     List<Unit> units(Path file, PrintWriter warnings) {
+        return units(file, warnings, ReadUnit::unit);
+    }
+
+    /** The same, as units to work on. */
+    List<Unit> copies(Path file, PrintWriter warnings) {
+        return units(file, warnings, read -> {
+            CopiedUnit copied = CopiedUnit.of(read, reference);
+            Stream.concat(copied.doubt().stream(), copied.caveat().stream())
+                    .forEach(words -> warnings.println(file + ": " + words));
+            return copied.unit();
+        });
+    }
+
+    private List<Unit> units(Path file, PrintWriter warnings, Function<ReadUnit, Unit> taken) {
         Contents contents = readWhole(file, warnings);
         Histories histories = new Histories();
         contents.filings().forEach(histories::add);
@@ -82,7 +99,7 @@ final class Ledger {
                     throw new BadDataException(file + ":" + stray.line()
                             + ": This case record is a repeat, or has no loss record, so a unit cannot hold it.");
                 });
-                units.add(ReadUnit.of(picture, reference).unit());
+                units.add(taken.apply(ReadUnit.of(picture, reference)));
             } else if (filing.whole()
                     && history.filings().stream().filter(Filing::whole).count() > 1) {
                 throw new BadDataException(file + ":" + filing.header().line() + ": Policy "

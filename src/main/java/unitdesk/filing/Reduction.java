@@ -18,7 +18,6 @@ import unitdesk.unit.Offset;
  * @param indemnityPart how much of it is indemnity, where that is known
  */
 public record Reduction(Dollars amount, Optional<Dollars> indemnityPart) {
-    private static final String FULLY_FRAUDULENT = "02";
 
     public Reduction {
         if (indemnityPart.filter(part -> part.isAbove(amount)).isPresent()) {
@@ -86,7 +85,7 @@ public record Reduction(Dollars amount, Optional<Dollars> indemnityPart) {
                 claim.stages().stream()
                         .map(stage -> stage.changed(old -> new Reduction(Dollars.ZERO, Optional.empty())
                                 .noted(withIncurred(old, Dollars.ZERO, Dollars.ZERO), Offset.Cause.FULL_FRAUD)
-                                .with(Claim.FRAUD, FULLY_FRAUDULENT)))
+                                .with(Claim.FRAUD, Claim.FULLY_FRAUDULENT)))
                         .toList(),
                 List.of());
     }
@@ -99,15 +98,26 @@ public record Reduction(Dollars amount, Optional<Dollars> indemnityPart) {
         }
         Claim claim = gross;
         for (Offset offset : gross.offsets()) {
-            claim = offset.cause() == Offset.Cause.FULL_FRAUD
-                    ? withIncurred(claim, Dollars.ZERO, Dollars.ZERO)
-                    : new Reduction(offset.amount(), offset.indemnityPart())
-                            .reduced(
-                                    claim,
-                                    offset.cause() == Offset.Cause.RECOVERY ? share(claim) : Optional.empty(),
-                                    () -> {});
+            claim = less(claim, offset);
         }
         return claim.declaredNet();
+    }
+
+    /** A claim with one more recovery or finding of fraud taken off it, and recorded. */
+    static Claim takenOff(Claim claim, Offset offset) {
+        return claim.incurred().isEmpty() || claim.paid().isEmpty()
+                ? claim
+                : new Reduction(offset.amount(), offset.indemnityPart()).noted(less(claim, offset), offset.cause());
+    }
+
+    private static Claim less(Claim claim, Offset offset) {
+        return offset.cause() == Offset.Cause.FULL_FRAUD
+                ? withIncurred(claim, Dollars.ZERO, Dollars.ZERO)
+                : new Reduction(offset.amount(), offset.indemnityPart())
+                        .reduced(
+                                claim,
+                                offset.cause() == Offset.Cause.RECOVERY ? share(claim) : Optional.empty(),
+                                () -> {});
     }
 
     /** The claim with this reduction recorded in its memo. */

@@ -2,10 +2,12 @@ package unitdesk.filing;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import unitdesk.unit.Claim;
 import unitdesk.unit.Field;
 import unitdesk.unit.Header;
 import unitdesk.unit.Internal;
+import unitdesk.unit.Offset;
 import unitdesk.unit.ReportLevel;
 import unitdesk.unit.Unit;
 import unitdesk.unit.Values;
@@ -77,7 +79,23 @@ public final class SameChange {
                 around.renumbered()
                         .counterpart(was.get(), edit.level().own())
                         .ifPresent(there -> edit.replace(
-                                there, there.with(carry(was.get().values(), now.values(), there.values()))));
+                                there,
+                                carry(
+                                        was.get(),
+                                        now,
+                                        there,
+                                        edit.level().level().compareTo(level) > 0)));
+            }
+        } else {
+            // An added claim that gets another number takes its copies with it.
+            for (LevelEdit edit : edits) {
+                now.memo().formerNumbers().stream()
+                        .flatMap(number -> Stream.ofNullable(edit.level().own().get(number)))
+                        .filter(there -> Renumberings.mayBeOne(there, now)
+                                && !edit.level().own().containsKey(now.require(Claim.NUMBER)))
+                        .findFirst()
+                        .ifPresent(there -> edit.replace(
+                                there, there.withEntryOf(now, Claim.NUMBER).formerly(there.require(Claim.NUMBER))));
             }
         }
         if (now.isOpen()) {
@@ -85,14 +103,28 @@ public final class SameChange {
         }
     }
 
-    /** What a claim is at one valuation says nothing of another. */
+    /** The code of a recovery or fraud never goes without its amount. Which lower levels a recovery reaches is for Record a recovery to say. */
+    private static Claim carry(Claim was, Claim now, Claim there, boolean above) {
+        Claim carried = there.with(carry(was.values(), now.values(), there.values()));
+        for (Offset offset : now.offsets()) {
+            if (!was.offsets().contains(offset) && !carried.agreesWith(there, offset.code())) {
+                carried = above || offset.cause() != Offset.Cause.RECOVERY
+                        ? Reduction.takenOff(carried, offset)
+                        : carried.withEntryOf(there, offset.code());
+            }
+        }
+        return carried;
+    }
+
+    /** What a claim is at one valuation says nothing of another. Link data is the same at every level, whatever another draft has. */
     private static Values carry(Values was, Values now, Values other) {
         Values changed = other;
         for (Field<?> field : was.form().fields()) {
             if (field != Header.LEVEL
                     && !Claim.isValued(field)
                     && !was.agreesWith(now, field)
-                    && was.agreesWith(other, field)
+                    && (was.agreesWith(other, field)
+                            || (Header.LINK.contains(field) && now.has(field) && !now.agreesWith(other, field)))
                     && !now.isInvalid(field)) {
                 changed = changed.withEntryOf(now, field);
             }

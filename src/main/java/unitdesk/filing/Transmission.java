@@ -63,7 +63,13 @@ public record Transmission(
 
     /** The file's own identifier: the year, the day of the year, and its number that day. */
     public String version() {
-        return String.format(Locale.ROOT, "%02d%03dV%02d", date.getYear() % 100, date.getDayOfYear(), sequence);
+        return versionPrefix(date) + String.format(Locale.ROOT, "%02d", sequence);
+    }
+
+    /** What the identifiers of one day's files begin with. */
+    @Internal
+    public static String versionPrefix(LocalDate date) {
+        return String.format(Locale.ROOT, "%02d%03dV", date.getYear() % 100, date.getDayOfYear());
     }
 
     /** Says so if the file has reports of another state than the one whose bureau it is addressed to. */

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import unitdesk.book.Book;
@@ -50,12 +51,16 @@ public final class Month {
         }
     }
 
+    private record Filed(String policyNumber, Report report, LocalDate valued) {}
+
     private final Book book;
     private final Listed lists;
     private final Function<State, List<Exposure>> usualRows;
     private final List<Report> drafts = new ArrayList<>();
     private final List<Closed> closed = new ArrayList<>();
     private final Set<String> passedOver = new TreeSet<>();
+    private final Set<String> inBothStates = new TreeSet<>();
+    private final List<Filed> filed = new ArrayList<>();
     private int started;
     private final Map<String, Set<LocalDate>> otherTerms = new HashMap<>();
 
@@ -118,6 +123,41 @@ public final class Month {
         passedOver.add(policyNumber);
     }
 
+    /** Takes note of a chosen report whose policy has one in the other state that is not chosen. */
+    public void knowOfOtherState(String policyNumber) {
+        inBothStates.add(policyNumber);
+    }
+
+    /** Takes note of a report that has gone out, so that the user is warned if a table has other figures for it. */
+    public void knowAsFiled(String policyNumber, Report report, LocalDate effective) {
+        filed.add(new Filed(policyNumber, report, report.level().valuedOn(effective)));
+    }
+
+    /**
+     * The filed reports that the table disagrees with. An audit is compared with the last year's first reports. A loss run is compared only with this
+     * month's reports, since later claims wait for the next.
+     */
+    private List<String> filedOtherwise(Target target, TableImport table, List<Unit> taken) {
+        LocalDate today = book.reference().today();
+        Set<String> numbers = taken.stream().map(ImportDoubts::number).collect(Collectors.toSet());
+        List<Unit> units = filed.stream()
+                .filter(one -> target == Target.LOSSES
+                        ? one.valued.isAfter(today.minusMonths(1))
+                        : one.report.level().isFirst() && one.valued.isAfter(today.minusYears(1)))
+                .filter(one -> !numbers.contains(one.policyNumber) && table.mayName(one.policyNumber))
+                .map(one -> levels(one.report).current(one.report.level()))
+                .toList();
+        if (units.isEmpty()) {
+            return List.of();
+        }
+        UnitImport read = new UnitImport(table, units, List::size, (number, term) -> true);
+        List<Unit> after = read.units();
+        return IntStream.range(0, read.obstacle().isPresent() ? 0 : units.size())
+                .boxed()
+                .flatMap(at -> ImportDoubts.unfiled(units.get(at), after.get(at), read.changesOf(at)).stream())
+                .toList();
+    }
+
     private boolean knows(String policyNumber, String term) {
         return otherTerms.getOrDefault(policyNumber, Set.of()).stream()
                 .anyMatch(day -> day.toString().startsWith(term));
@@ -163,6 +203,14 @@ public final class Month {
         preview.say(
                 "Due, and not among the reports chosen, so their rows are left out: ",
                 passedOver.stream().filter(table::mayName).toList());
+        preview.say(
+                "These have a report in the other state too, and no column says which state a row is of, so all of their rows go to this one: ",
+                inBothStates.stream()
+                        .filter(number -> !table.hasStates() && table.mayName(number))
+                        .toList());
+        preview.say(
+                "Filed already, and with other figures. They are left alone. Where the table is right, open the report and press Correct: ",
+                filedOtherwise(target, table, before));
         if (started > 0) {
             preview.notes()
                     .add(new Preview.Note(

@@ -50,11 +50,40 @@ public final class MonthImport implements Preview {
         this.tables = reference.tables();
         List<Unit> after = read.units();
         List<String> unpaid = new ArrayList<>();
+        List<String> kept = new ArrayList<>();
+        List<String> replaced = new ArrayList<>();
         for (int index = 0; index < due.size(); index++) {
             take(due.get(index), before.get(index), after.get(index));
-            if (isAudit() && !read.hasRowsFor(index)) {
-                unpaid.add(number(after.get(index)));
+            // What the report had no value for needs no line of its own.
+            read.changesOf(index).stream()
+                    .filter(change -> !change.from().isEmpty())
+                    .forEach(changes::add);
+            List<String> what = ImportDoubts.replaced(before.get(index), after.get(index), read.changesOf(index));
+            if (!what.isEmpty()) {
+                replaced.add(number(after.get(index)) + " (" + String.join(", ", what) + ")");
             }
+            if (isAudit() && !read.hasRowsFor(index)) {
+                (hasPayroll(after.get(index)) ? kept : unpaid).add(number(after.get(index)));
+            }
+        }
+        say("The table replaces what these reports have, and undoes any mend by hand: ", replaced);
+        say(
+                "These claims would go out under two policies. Remove each from the wrong one: ",
+                isAudit() ? List.of() : ImportDoubts.underTwoPolicies(after));
+        if (!kept.isEmpty()) {
+            notes.add(new Note(
+                    Weight.HINT,
+                    "Not in this table, and left with the payroll that they have: " + Shown.some(kept) + "."));
+        }
+        long tied = IntStream.range(0, due.size())
+                .filter(index -> !after.get(index)
+                        .controlTotals()
+                        .equals(before.get(index).controlTotals()))
+                .count();
+        if (tied > 0) {
+            notes.add(new Note(
+                    Weight.HINT,
+                    "The table's totals become the control totals of " + Shown.count(tied, "report") + "."));
         }
         say("Due, and without payroll in this table: ", unpaid);
         say(
@@ -121,6 +150,14 @@ public final class MonthImport implements Preview {
         }
     }
 
+    private boolean hasPayroll(Unit unit) {
+        return Worksheet.of(unit, tables)
+                .payroll()
+                .value()
+                .filter(Dollars::isPositive)
+                .isPresent();
+    }
+
     private String sum(Unit unit) {
         return isAudit()
                 ? Worksheet.of(unit, tables).payroll().toString()
@@ -156,12 +193,15 @@ public final class MonthImport implements Preview {
     }
 
     private static String number(Unit unit) {
-        return unit.header().entry(Header.POLICY_NUMBER).text();
+        return ImportDoubts.number(unit);
     }
 
     void say(String lead, List<String> policies) {
         if (!policies.isEmpty()) {
-            notes.add(new Note(Weight.WARNING, lead + Shown.some(policies) + "."));
+            int firstHint = (int) notes.stream()
+                    .takeWhile(note -> note.weight() == Weight.WARNING)
+                    .count();
+            notes.add(firstHint, new Note(Weight.WARNING, lead + Shown.some(policies) + "."));
         }
     }
 

@@ -37,7 +37,7 @@ public final class Problems {
             String message,
             Optional<Finding> finding) {
         public Optional<Fix.Edit> fix() {
-            return finding.flatMap(Problems::editOf);
+            return finding.flatMap(Finding::edit);
         }
     }
 
@@ -51,8 +51,14 @@ public final class Problems {
             return items.stream().map(Item::report).distinct().count();
         }
 
+        /** Those whose fix is sure enough to be applied unseen. */
         public List<Item> fixable() {
-            return items.stream().filter(item -> item.fix().isPresent()).toList();
+            return items.stream()
+                    .filter(item -> item.finding
+                            .flatMap(Finding::fix)
+                            .filter(Fix.Edit.class::isInstance)
+                            .isPresent())
+                    .toList();
         }
     }
 
@@ -116,7 +122,7 @@ public final class Problems {
                             && found.rule() == item.rule
                             && found.message().equals(item.message)
                             && unit.nameOf(found.place()).equals(item.where))
-                    .flatMap(found -> editOf(found).stream())
+                    .flatMap(found -> found.edit().stream())
                     .findFirst();
             if (edit.isPresent()) {
                 review = review.after(edit.get().change().apply(unit), baseline, book.reference());
@@ -125,9 +131,5 @@ public final class Problems {
         }
         book.put(Drafts.upToDate(policy.dossier().withDraft(review.unit()), book.reference()));
         return fixed;
-    }
-
-    private static Optional<Fix.Edit> editOf(Finding finding) {
-        return finding.fix().filter(Fix.Edit.class::isInstance).map(Fix.Edit.class::cast);
     }
 }

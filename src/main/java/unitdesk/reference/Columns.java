@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import unitdesk.unit.BadInputException;
 import unitdesk.unit.Field;
 import unitdesk.unit.Form;
+import unitdesk.unit.Internal;
 import unitdesk.unit.Shown;
 import unitdesk.unit.Values;
 
@@ -71,7 +72,8 @@ public record Columns(Form form, List<Field<?>> identity, Function<Values, Optio
         return cause.map(words -> new Fault(index, identity.get(0), words));
     }
 
-    private List<Object> identityOf(Values row) {
+    @Internal
+    public List<Object> identityOf(Values row) {
         return identity.stream().<Object>map(row::get).toList();
     }
 }

@@ -32,6 +32,9 @@ final class BaseJson {
                     .put("mine", conflict.mine())
                     .put("theirs", conflict.theirs());
         }
+        if (base.returned()) {
+            root.put("returned", true);
+        }
         return Json.compact(root);
     }
 
@@ -52,6 +55,9 @@ final class BaseJson {
                     conflict.path("mine").asText(),
                     conflict.path("theirs").asText()));
         }
-        return Optional.of(new DraftBase(UnitFile.unit(root.path("unit"), parser), conflicts));
+        return Optional.of(new DraftBase(
+                UnitFile.unit(root.path("unit"), parser),
+                conflicts,
+                root.path("returned").asBoolean()));
     }
 }

@@ -107,14 +107,14 @@ final class PaneLayout extends SplitPane {
     }
 
     private void arrange() {
-        boolean folded = hasSide && getWidth() > 0 && getWidth() < LIST_WIDTH + MIDDLE_WIDTH + SIDE_WIDTH + 4;
+        boolean folded = getWidth() > 0 && getWidth() < LIST_WIDTH + MIDDLE_WIDTH + SIDE_WIDTH + 4;
         boolean withLeft = !folded || listInFront;
         boolean withRight = hasSide && !(folded && listInFront);
         // The middle is never taken out, since it may have the keyboard.
         include(middle, true, 0);
         include(left, withLeft, 0);
         include(right, withRight, getItems().size());
-        fold.setText(listInFront ? "Show the totals" : "Show the list of units");
+        fold.setText(!listInFront ? "Show the list of units" : hasSide ? "Show the totals" : "Hide the list of units");
         Nodes.show(fold, folded);
         session.filter(kept -> getWidth() > 0).ifPresent(kept -> {
             double first = (kept.size("list-width", 226) + 0.5) / getWidth();

@@ -213,6 +213,12 @@ public record Claim(Values values, Optional<Reserve> reserve, Optional<CaseRepor
         return field.group().equals(AMOUNTS) || field == STATUS || field == SETTLEMENT || field == LUMP_SUM;
     }
 
+    /** Whether two states of a claim agree in all that is part of a valuation. */
+    @Internal
+    public boolean isValuedAs(Claim other) {
+        return FORM.fields().stream().allMatch(field -> !isValued(field) || agreesWith(other, field));
+    }
+
     @Override
     public boolean isBlank() {
         return values.isBlank() && reserve.isEmpty() && caseReport.isEmpty();

@@ -11,9 +11,11 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.Test;
 import unitdesk.Fixtures;
+import unitdesk.check.FilingReview;
 import unitdesk.check.Finding;
 import unitdesk.check.Rule;
 import unitdesk.filing.Dossier;
+import unitdesk.filing.History;
 import unitdesk.filing.Transmission;
 import unitdesk.store.Listing;
 import unitdesk.ui.desk.UnitActions;
@@ -79,7 +81,12 @@ class AdmissionsTest extends BookTest {
     void aCopyOfAnOldFileStartsFromWhatWasFiledSince() {
         filedElsewhere(other.payroll(FEIN, 140_000));
         new UnitActions(clerk.desk)
-                .addDrafts("Copy to drafts", intake -> List.of(intake.copy(Fixtures.file(POLICY), POLICY)));
+                .addDrafts(
+                        "Copy to drafts",
+                        intake -> List.of(intake.copy(
+                                Fixtures.file(POLICY),
+                                FilingReview.of(Fixtures.file(POLICY), History.NONE, Fixtures.REFERENCE)
+                                        .read())));
 
         assertThat(clerk.lastTold()).contains("1-1-E corrected it since", "what the bureau holds now");
         assertThat(clerk.plan().reports().get(0).isUnchanged()).isTrue();

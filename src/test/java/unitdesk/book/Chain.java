@@ -16,6 +16,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import unitdesk.Fixtures;
 import unitdesk.check.Finding;
@@ -47,6 +48,7 @@ final class Chain {
     private static final List<String> CLASSES = List.of("0608", "0661");
 
     private final Random random;
+    private final boolean hasSecondThoughts;
     private final Clerk clerk;
     private final String prefix;
     private final SimulatedBureau bureau = new SimulatedBureau();
@@ -63,6 +65,7 @@ final class Chain {
 
     /** {@code counts} is told what came to pass, so that a run which tries nothing cannot go unnoticed. */
     Chain(long seed, Clerk clerk, Map<String, Integer> counts) {
+        hasSecondThoughts = seed % 3 == 1;
         this.random = new Random(seed * 0x9E3779B97F4A7C15L);
         this.clerk = clerk;
         this.prefix = "W" + seed + "N";
@@ -300,6 +303,11 @@ final class Chain {
         }
         log.add("  reject " + sent.name());
         new AnswerActions(clerk.desk).reject();
+        if (hasSecondThoughts && random.nextInt(3) == 0 && tookBack(dossier)) {
+            assertSameFilings();
+            assertThat(seen(dossier.levels())).isEqualTo(seen);
+            return;
+        }
         SimulatedBureau.Report rejected = bureau.taken().stream()
                 .filter(report -> report.fein().equals(feins.get(id))
                         && report.level() == sent.filing().level().number()
@@ -319,6 +327,28 @@ final class Chain {
         assertSameFilings();
         // A rejection loses none of the work.
         assertThat(seen(dossier.levels())).isEqualTo(seen);
+    }
+
+    /** The rejection was a mistake, and each report that fell is marked as accepted. That is not tried where another policy has had its link data. */
+    private boolean tookBack(Dossier before) {
+        List<Sent> now = clerk.desk.library().get(id).sent();
+        List<Integer> fallen = IntStream.range(0, now.size())
+                .filter(at -> before.sent().get(at).stands() && !now.get(at).stands())
+                .boxed()
+                .toList();
+        boolean shared = before.history().links().stream()
+                .flatMap(link -> clerk.desk.library().withLink(link).stream())
+                .anyMatch(other -> !other.id().equals(id));
+        if (shared || fallen.size() != 1 + clerk.resting.size()) {
+            return false;
+        }
+        log.add("  take it back");
+        count("rejections taken back");
+        for (int position : fallen) {
+            clerk.desk.editor().selectFiling(Optional.of(position));
+            new AnswerActions(clerk.desk).accept();
+        }
+        return true;
     }
 
     private void assertSameFilings() {

@@ -45,6 +45,7 @@ class ChainsTest {
                         "imports",
                         "recoveries",
                         "rejections with others",
+                        "rejections taken back",
                         "draft-conflict",
                         "other-levels");
     }

@@ -41,9 +41,10 @@ class ChecksTest {
     private static Reference withLists() {
         CarrierData data = CarrierData.NONE
                 .with(CarrierList.POLICIES, rows(CarrierList.POLICIES, """
-                        carrier,policyNumber,state,effective,expiration,name,status,authorizedClasses
-                        12345,WC1,PA,2023-04-01,2024-04-01,Example Co,in force,608 951 953 955 9887
-                        12345,WC2,PA,2023-04-01,2024-04-01,Example Flat,cancelled flat,
+                        carrier,policyNumber,state,effective,expiration,name,status,authorizedClasses,fein,mod
+                        12345,WC1,PA,2023-04-01,2024-04-01,Example Co,in force,608 951 953 955 9887,,
+                        12345,WC2,PA,2023-04-01,2024-04-01,Example Flat,cancelled flat,,,
+                        12345,WC3,PA,2023-04-01,2024-04-01,Example Rated,in force,,239999999,0.95
                         """))
                 .with(CarrierList.LOSS_COSTS, rows(CarrierList.LOSS_COSTS, """
                         state,effective,class,lossCost

@@ -48,7 +48,7 @@ class FilingTest extends WindowTest {
                 .isEqualTo(
                         "Report 1-1-E: exposure correction (type E), sequence 1, with 10 P records and 10 R records.");
         assertThat(text("#filing-pairs")).contains("Code 0938\nPremium 1,392\nPremium 1,420");
-        assertThat(export()).isEqualTo(example("contractor-corrected"));
+        assertThat(export()).isEqualTo(secondOfTheDay("contractor-corrected"));
         assertThat(text("#filings"))
                 .contains(
                         "1-0\nFirst report\nAccepted (imported)\n01/15/2026\ncontractor.wcstat",
@@ -75,7 +75,7 @@ class FilingTest extends WindowTest {
                 .contains("Incurred indemnity was last reported as 18,400");
         press("Ctrl+Enter");
         key("C2400112", "608", "3/27/24", "1", "Laborer", "880", "6", "14", "25", "87", "", "640", "", "640");
-        assertThat(export()).isEqualTo(example("contractor-second-report"));
+        assertThat(export()).isEqualTo(secondOfTheDay("contractor-second-report"));
         restart();
         press("Ctrl+4");
         assertThat(text("#development"))
@@ -331,5 +331,10 @@ class FilingTest extends WindowTest {
         assertThat(text("#problems")).contains("is 53,991, not 59,391").doesNotContain("code 9887");
         assertThat(text("#explanation"))
                 .contains("Computed:\n61,627 - 2,095 = 59,532", "in the file:\n67,497 - 2,095 = 65,402");
+    }
+
+    /** The file that was added to the history is of the same day, and has used up the first number. */
+    private String secondOfTheDay(String name) {
+        return example(name).replace("26015V01", "26015V02");
     }
 }

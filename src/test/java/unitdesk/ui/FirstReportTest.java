@@ -232,6 +232,8 @@ class FirstReportTest extends WindowTest {
         type("9");
         assertThat(focusedText()).isEqualTo("1.570");
         click("Copy to drafts");
+        assertThat(text(".dialog-sheet")).contains("has an amount and no factor for 0938");
+        press("Enter");
         assertThat(export()).isEqualTo(Fixtures.text(Fixtures.example("split-periods.wcstat")));
     }
 

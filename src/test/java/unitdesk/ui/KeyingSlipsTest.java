@@ -113,7 +113,7 @@ class KeyingSlipsTest extends WindowTest {
         robot.interact(() -> window.desk().editor().goTo(Place.exposure(0, 2, Exposure.RATE)));
         key("19");
         assertThat(text("#problems"))
-                .contains("Class 0953 has the rate 19. Your other units of 2023 mostly have 0.21.");
+                .contains("Class 0953 has the rate 19. Your other PA units of 2023 mostly have 0.21.");
         click("Use 0.19");
         assertThat(text("#problem-summary")).isEqualTo("No problems");
     }
@@ -218,6 +218,6 @@ class KeyingSlipsTest extends WindowTest {
     @Test
     void aYearsFirstUnitOfAClassIsComparedWithTheYearBefore() throws Throwable {
         openUnits("policyNumber=WC9;effective=2024-05-01;expiration=2025-05-01;+0953 1000 19", "+0953 1000 0.19");
-        assertThat(text("#problems")).contains("Your other unit of 2023 with that class has 0.19", "Use 0.19");
+        assertThat(text("#problems")).contains("Your other PA unit of 2023 with that class has 0.19", "Use 0.19");
     }
 }

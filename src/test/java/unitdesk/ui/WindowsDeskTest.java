@@ -169,7 +169,7 @@ class WindowsDeskTest extends WindowTest {
                         .toList())));
         restart();
         await("#units", "201");
-        await("#problems", "Your other units of 2023 mostly have 6.41");
+        await("#problems", "Your other PA units of 2023 mostly have 6.41");
         press("Ctrl+0");
         restart();
         await("#worklist", "WC10");

@@ -123,6 +123,24 @@ final class ImportedTotals {
         return replaced;
     }
 
+    /** Says so if a total that tied before the import is now that of an older paper. */
+    Optional<String> outdated(Unit before) {
+        if (rows.isEmpty() || before.controlTotals().isBlank()) {
+            return Optional.empty();
+        }
+        TieOut was = TieOut.of(before, Worksheet.of(before, table.reference().tables()));
+        List<String> off = TieOut.of(unit, Worksheet.of(unit, table.reference().tables())).totals().stream()
+                .filter(total -> total.isOff()
+                        && was.of(total.field()).ties()
+                        && was.of(total.field()).control().equals(total.control()))
+                .map(total -> total.field().label().toLowerCase(Locale.ROOT))
+                .toList();
+        return off.isEmpty()
+                ? Optional.empty()
+                : Optional.of("The control total for " + Shown.list(off, "and")
+                        + " is from before this table, and will no longer tie. Key the new one.");
+    }
+
     List<Preview.Note> notes() {
         List<Preview.Note> notes = new ArrayList<>();
         if (!filled.isEmpty()) {

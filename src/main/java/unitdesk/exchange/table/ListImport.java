@@ -35,6 +35,7 @@ public final class ListImport implements Preview {
     private final List<Question> questions = new ArrayList<>();
     private final List<Question> words;
     private final List<Note> notes = new ArrayList<>();
+    private final List<Change> changes = new ArrayList<>();
 
     public ListImport(Columns columns, TableSource source, TableAnswers answers, Parser parser) {
         this.columns = columns;
@@ -67,6 +68,14 @@ public final class ListImport implements Preview {
                 parser.lists());
         Stream.concat(file.skipped().stream(), doubts.inWords())
                 .forEach(text -> notes.add(new Note(Weight.HINT, text)));
+    }
+
+    /** Adds to the preview what the table changes in the rows that the list has. */
+    public ListImport comparedWith(List<Values> before) {
+        ListChanges found = new ListChanges(columns, before, sound);
+        changes.addAll(found.changes(parser.lists()));
+        found.movedPolicies().ifPresent(note -> notes.add(0, note));
+        return this;
     }
 
     /** A list of one state, carrier or date often has that in its title alone. */
@@ -203,7 +212,7 @@ public final class ListImport implements Preview {
 
     @Override
     public List<Change> changes() {
-        return List.of();
+        return changes;
     }
 
     @Override

@@ -223,4 +223,9 @@ public final class TableImport {
     public boolean mayName(String number) {
         return owners.mayName(number);
     }
+
+    /** Whether a column gives each row's state. */
+    public boolean hasStates() {
+        return cells.has(Target.STATE);
+    }
 }

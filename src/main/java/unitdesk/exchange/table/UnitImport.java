@@ -270,6 +270,11 @@ public final class UnitImport implements Preview {
         return served.get(unit);
     }
 
+    /** What the table changes in one of the units. */
+    public List<Change> changesOf(int unit) {
+        return parts.get(unit).changes();
+    }
+
     public boolean hasBadCells() {
         return !faults.isEmpty();
     }

@@ -57,6 +57,7 @@ final class UnitPart {
         after = totals.unit();
         totals.replaced().forEach(this::say);
         notes.addAll(oneOfSeveral ? List.of() : totals.notes());
+        totals.outdated(before).ifPresent(this::say);
         changes = ImportChanges.between(before, after, table.reference().tables()).stream()
                 .map(change -> new Preview.Change(lead + change.subject(), change.what(), change.from(), change.to()))
                 .toList();

@@ -331,6 +331,9 @@ public final class Editor {
 
     private void goBack(List<Dossier> dossiers, Optional<Position> position, Optional<Place> focus) {
         library.put(dossiers);
+        if (dossiers.size() > 1 || position.isEmpty()) {
+            history.announce(dossiers.size());
+        }
         position.ifPresentOrElse(this::open, this::close);
         focus.ifPresent(this::goTo);
     }

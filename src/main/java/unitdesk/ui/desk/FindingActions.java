@@ -80,9 +80,9 @@ public record FindingActions(Desk desk) {
     public void fix(Finding finding) {
         Fix fix = finding.fix().orElseThrow();
         Editor editor = desk.editor();
-        if (fix instanceof Fix.Edit edit) {
+        if (finding.edit().isPresent()) {
             long rows = editor.current().worksheet().rows().count();
-            editor.edit(fix.label(), edit.change());
+            editor.edit(fix.label(), finding.edit().get().change());
             boolean added = editor.current().worksheet().rows().count() > rows;
             // An added row may still want its rate.
             editor.current().review().findings().stream()

@@ -10,6 +10,7 @@ import unitdesk.book.Arrival;
 import unitdesk.book.Book;
 import unitdesk.book.Intake;
 import unitdesk.book.Progress;
+import unitdesk.filing.Envelope;
 import unitdesk.store.Autosave;
 import unitdesk.unit.Internal;
 import unitdesk.unit.ReportLevel;
@@ -25,7 +26,9 @@ public final class HistoryImport {
             Map<Intake.Outcome, Long> counts,
             List<String> conflicts,
             List<String> withdrawn,
-            long faulty) {
+            int absorbed,
+            List<String> faulty,
+            List<Envelope> files) {
         long count(Intake.Outcome outcome) {
             return counts.getOrDefault(outcome, 0L);
         }
@@ -35,12 +38,19 @@ public final class HistoryImport {
     private final Library library;
     private final Autosave autosave;
     private final Prompts prompts;
+    private final FileNumbers numbers;
 
     public HistoryImport(Desk desk) {
-        this(desk.editor(), desk.library(), desk.autosave(), desk.prompts());
+        this(
+                desk.editor(),
+                desk.library(),
+                desk.autosave(),
+                desk.prompts(),
+                new FileNumbers(desk.settings(), desk.library()));
     }
 
-    private HistoryImport(Editor editor, Library library, Autosave autosave, Prompts prompts) {
+    private HistoryImport(Editor editor, Library library, Autosave autosave, Prompts prompts, FileNumbers numbers) {
+        this.numbers = numbers;
         this.editor = editor;
         this.library = library;
         this.autosave = autosave;
@@ -82,13 +92,18 @@ public final class HistoryImport {
                         .map(receipt -> receipt.arrival().name() + ": " + receipt.why())
                         .toList(),
                 intake.withdrawn(),
+                intake.absorbed(),
                 receipts.stream()
                         .filter(receipt ->
                                 receipt.outcome() == Intake.Outcome.ADDED && hasErrors.test(receipt.arrival()))
-                        .count());
+                        .map(receipt -> receipt.arrival().filing().link().policyNumber() + " "
+                                + receipt.arrival().filing().label())
+                        .toList(),
+                arrivals.stream().map(Arrival::envelope).distinct().toList());
     }
 
     private void show(Result result) {
+        result.files.forEach(file -> numbers.passOver(file.version()));
         if (result.change.lines().isEmpty()) {
             result.last.ifPresent(editor::open);
         } else {
@@ -105,6 +120,10 @@ public final class HistoryImport {
                         + (known > 0
                                 ? " " + Shown.count(known, "report") + (known == 1 ? " was" : " were")
                                         + " there already."
+                                : "")
+                        + (result.absorbed > 0
+                                ? " " + Shown.count(result.absorbed, "draft") + " with the very same records "
+                                        + (result.absorbed == 1 ? "now awaits" : "now await") + " an answer."
                                 : "");
         List<String> remarks = remarks(result);
         if (remarks.isEmpty() && added > 0) {
@@ -113,7 +132,7 @@ public final class HistoryImport {
             prompts.notice(summary);
         } else {
             prompts.tell(
-                    result.conflicts.isEmpty() ? "About these reports" : "Some reports conflict with the history",
+                    result.conflicts.isEmpty() ? "About these reports" : "Some reports were left out",
                     summary + "\n\n" + Prompts.paragraphs(remarks));
         }
     }
@@ -133,10 +152,11 @@ public final class HistoryImport {
             remarks.add("This resubmission takes the place of an earlier file. Now marked as rejected: "
                     + Shown.list(result.withdrawn, "and") + ".");
         }
-        if (result.faulty > 0) {
+        if (!result.faulty.isEmpty()) {
             remarks.add(
-                    Shown.count(result.faulty, "report") + (result.faulty == 1 ? " has" : " have")
-                            + " errors. Corrections will build on what was added, so if the bureau did not accept this file, undo the import.");
+                    Shown.count(result.faulty.size(), "report") + (result.faulty.size() == 1 ? " has" : " have")
+                            + " errors: " + Shown.some(result.faulty)
+                            + ". Corrections will build on what was added, so if the bureau did not accept this file, undo the import.");
         }
         if (!result.conflicts.isEmpty()) {
             remarks.add(

@@ -1,5 +1,6 @@
 package unitdesk.ui.desk;
 
+import java.math.BigDecimal;
 import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Deque;
@@ -8,6 +9,7 @@ import java.util.Iterator;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import unitdesk.unit.Shown;
 
 /** Everything that the user has done since the start, across all units, to take back or do again. */
 public final class UndoHistory {
@@ -24,6 +26,7 @@ public final class UndoHistory {
     private final Signal<String> unseen = new Signal<>();
     private final Deque<Step> done = new ArrayDeque<>();
     private final Deque<Step> undone = new ArrayDeque<>();
+    private Optional<String> sweep = Optional.empty();
 
     public Signal<UndoHistory> changed() {
         return changed;
@@ -58,6 +61,11 @@ public final class UndoHistory {
     void forget(Set<String> dossiers) {
         forget(done, new HashSet<>(dossiers));
         forgetUndone();
+    }
+
+    /** The step that is being undone or done again reaches beyond the open unit, so the user is told of it. */
+    void announce(int policies) {
+        sweep = Optional.of(policies == 1 ? "1 policy" : Shown.grouped(BigDecimal.valueOf(policies)) + " policies");
     }
 
     void forgetUndone() {
@@ -107,6 +115,9 @@ public final class UndoHistory {
         changed.send(this);
         if (step.dossiers.isEmpty()) {
             unseen.send(what + "your change to " + step.label.toLowerCase(Locale.ROOT) + ".");
+        } else {
+            sweep.ifPresent(policies -> unseen.send(what + step.label + ", in " + policies + "."));
         }
+        sweep = Optional.empty();
     }
 }

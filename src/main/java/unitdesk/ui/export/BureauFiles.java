@@ -13,6 +13,7 @@ import unitdesk.filing.Transmission;
 import unitdesk.store.ExportedFile;
 import unitdesk.ui.desk.Desk;
 import unitdesk.ui.desk.Export;
+import unitdesk.ui.desk.FileNumbers;
 import unitdesk.ui.desk.FilePicker;
 import unitdesk.ui.parts.Sheets;
 import unitdesk.unit.BadInputException;
@@ -41,9 +42,7 @@ public record BureauFiles(Desk desk, Sheets sheets) {
 
     private void export(ExportPlan plan, Kind kind, Sender sender, Consumer<List<Written>> then) {
         LocalDate today = desk.settings().reference().today();
-        int before = (int) desk.library().exportedFiles().stream()
-                .filter(file -> file.date().equals(today))
-                .count();
+        int next = new FileNumbers(desk.settings(), desk.library()).next();
         List<ExportPlan> plans = kind.type == Transmission.Type.RESUBMISSION ? List.of(plan) : plan.byBureau();
         List<Transmission> files = IntStream.range(0, plans.size())
                 .mapToObj(at -> new Transmission(
@@ -51,7 +50,7 @@ public record BureauFiles(Desk desk, Sheets sheets) {
                         kind.type,
                         kind.replaces,
                         today,
-                        before + at + 1,
+                        next + at,
                         plans.get(at).filings()))
                 .toList();
         String extension = kind.zipped ? ".zip" : ".txt";

@@ -56,14 +56,14 @@ final class DraftChoice extends ListView<Listing> {
 
     void tickAllWithoutErrors() {
         getItems().stream().filter(draft -> draft.tally().errors() == 0).forEach(draft -> set(draft, true));
-        refresh();
+        Lists.redraw(this);
         changed.run();
     }
 
     private void toggle(Listing draft) {
         set(draft, !isTicked(draft)); // The box that was clicked is made anew, and must not take the keyboard with it.
         requestFocus();
-        refresh();
+        Lists.redraw(this);
         changed.run();
     }
 

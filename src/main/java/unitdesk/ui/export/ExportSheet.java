@@ -75,6 +75,12 @@ public final class ExportSheet {
         kind = new FileKind(desk.library().exportedFiles());
         list = new DraftChoice(drafts, ticked, () -> plan(MILLIS_FOR_A_TICK));
         remarks.setId("export-plan");
+        drafts.stream()
+                .filter(draft ->
+                        ticked.contains(draft.dossier()) && draft.facts().rejected())
+                .flatMap(draft -> LevelLabel.rejection(desk.library().get(draft.dossier()), draft.level()).stream())
+                .findFirst()
+                .ifPresent(rejected -> kind.suggest(rejected.version()));
         defaults = new DefaultsOffer(desk.settings());
         sheet = new Sheet("Export a WCSTAT file", 720, list, bar, remarks, kind, summary, defaults)
                 .closedBy("Cancel")

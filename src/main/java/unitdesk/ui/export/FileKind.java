@@ -52,11 +52,18 @@ final class FileKind extends VBox {
         return option;
     }
 
+    /** Names the file that a resubmission would replace. */
+    void suggest(String version) {
+        if (!version.isEmpty()) {
+            replaces.setValue(replaces.getItems().stream()
+                    .filter(file -> file.startsWith(version))
+                    .findFirst()
+                    .orElse(version));
+        }
+    }
+
     void resubmit(String version) {
-        replaces.setValue(replaces.getItems().stream()
-                .filter(file -> file.startsWith(version))
-                .findFirst()
-                .orElse(version));
+        suggest(version);
         select(Transmission.Type.RESUBMISSION);
     }
 

@@ -46,7 +46,7 @@ record PlanModel(ExportPlan plan, boolean ready, List<Problem> problems, String 
                 plan,
                 ready,
                 problems.stream().limit(MOST_PROBLEMS).toList(),
-                (more + (ready ? summary(plan) : "")).strip(),
+                (more + (ready ? summary(plan, problems) : "")).strip(),
                 TiedOut.remark(plan.reports()));
     }
 
@@ -82,8 +82,12 @@ record PlanModel(ExportPlan plan, boolean ready, List<Problem> problems, String 
         }
     }
 
-    private static String summary(ExportPlan plan) {
-        Tally open = Tally.NONE;
+    private static String summary(ExportPlan plan, List<Problem> problems) {
+        // The warnings about a whole report are no findings, and count too.
+        Tally open = problems.stream()
+                .filter(problem -> problem.tone == Remark.Tone.WARNING && problem.place.isEmpty())
+                .map(problem -> Tally.of(Severity.WARNING))
+                .reduce(Tally.NONE, Tally::plus);
         long overridden = 0;
         Map<String, List<Filing>> kinds = new LinkedHashMap<>();
         for (PlannedReport report : plan.reports()) {

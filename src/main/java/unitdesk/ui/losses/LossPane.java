@@ -78,7 +78,12 @@ final class LossPane extends VBox {
                             level.level(),
                             List.of(stage(
                                     level.level(),
-                                    opened.dossier().draft(level.level()).isPresent() ? ", draft" : "",
+                                    opened.isDraft()
+                                                    && opened.dossier()
+                                                            .draft(level.level())
+                                                            .isPresent()
+                                            ? ", draft"
+                                            : "",
                                     there))));
         }
         Optional<Claim> filed = opened.isCorrection()

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.SelectionMode;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TextField;
 import unitdesk.book.Book;
@@ -49,6 +50,7 @@ final class AnswerSheet {
         table.setId("answers");
         table.setAccessibleText("The reports of the file");
         table.setPrefHeight(290);
+        table.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
         Tables.text(table, "Report", 150, one -> one.sent().name());
         Tables.text(
                 table,
@@ -67,7 +69,7 @@ final class AnswerSheet {
         table.getSelectionModel().selectedItemProperty().subscribe(this::showSelected);
         reason.setId("reason");
         reason.setAccessibleText("The bureau's reason for rejecting the selected report");
-        reason.setPromptText("Select a rejected report above, and type the bureau's reason");
+        reason.setPromptText("Select the rejected reports above, and type the bureau's reason");
         reason.textProperty().subscribe((before, text) -> change(true));
         isRejected.selectedProperty().subscribe((before, now) -> change(now));
         Nodes.onEnter(reason, table::requestFocus);
@@ -151,7 +153,9 @@ final class AnswerSheet {
     private void change(boolean reject) {
         FileAnswer.Awaiting selected = table.getSelectionModel().getSelectedItem();
         if (!showing && selected != null) {
-            rejected.compute(selected, (one, old) -> reject ? reason.getText() : null);
+            table.getSelectionModel()
+                    .getSelectedItems()
+                    .forEach(each -> rejected.compute(each, (one, old) -> reject ? reason.getText() : null));
             showing = true;
             isRejected.setSelected(reject);
             showing = false;

@@ -241,6 +241,20 @@ public record MonthSteps(Desk desk, Sheets sheets) {
         all.stream()
                 .filter(row -> !terms.contains(List.<Object>of(row.policyNumber(), row.effective())))
                 .forEach(row -> row.effective().ifPresent(day -> month.know(row.policyNumber(), day)));
+        Set<List<Object>> states = taken.stream()
+                .map(row -> List.<Object>of(row.policyNumber(), row.effective(), row.state()))
+                .collect(Collectors.toSet());
+        all.stream()
+                .filter(row -> terms.contains(List.<Object>of(row.policyNumber(), row.effective()))
+                        && !states.contains(List.<Object>of(row.policyNumber(), row.effective(), row.state())))
+                .forEach(row -> month.knowOfOtherState(row.policyNumber()));
+        for (WorkRow row : all) {
+            if (row.status() == WorkRow.Status.AWAITING || row.status() == WorkRow.Status.ACCEPTED) {
+                row.report()
+                        .ifPresent(report ->
+                                row.effective().ifPresent(day -> month.knowAsFiled(row.policyNumber(), report, day)));
+            }
+        }
     }
 
     /** Nothing is kept until the last table has been accepted. */

@@ -17,6 +17,7 @@ import unitdesk.book.Progress;
 import unitdesk.check.Tally;
 import unitdesk.filing.Filing;
 import unitdesk.filing.Transmission;
+import unitdesk.month.ImportDoubts;
 import unitdesk.ui.desk.Prompts;
 import unitdesk.ui.desk.Remark;
 import unitdesk.ui.export.BureauFiles;
@@ -127,6 +128,12 @@ final class ReadySheet {
         if (open.total() > 0) {
             remarks.add(new Remark(
                     Remark.Tone.WARNING, "What goes out has " + open + ". Problems, in the worklist, lists them."));
+        }
+        List<String> twice = ImportDoubts.underTwoPolicies(
+                plan.reports().stream().map(PlannedReport::unit).toList());
+        if (!twice.isEmpty()) {
+            remarks.add(new Remark(
+                    Remark.Tone.WARNING, "These claims go out under two policies: " + Shown.some(twice) + "."));
         }
         List<String> carriers = plan.filings().stream()
                 .map(filing -> filing.link().carrier())

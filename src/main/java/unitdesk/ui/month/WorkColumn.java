@@ -17,7 +17,7 @@ record WorkColumn(
 
     static final WorkColumn PROBLEMS = new WorkColumn(
             "Problems",
-            82,
+            72,
             false,
             row -> row.tally().total() == 0 ? "" : row.tally().toString(),
             Comparator.comparingInt((WorkRow row) -> row.tally().errors())
@@ -27,15 +27,15 @@ record WorkColumn(
     static final List<WorkColumn> ALL = List.of(
             new WorkColumn(
                     "Insured",
-                    138,
+                    172,
                     false,
                     WorkRow::insured,
                     Comparator.comparing(WorkRow::insured, String.CASE_INSENSITIVE_ORDER)),
-            new WorkColumn("Policy", 92, false, WorkRow::policyNumber, Comparator.comparing(WorkRow::policyNumber)),
-            new WorkColumn("State", 54, false, WorkRow::state, Comparator.comparing(WorkRow::state)),
+            new WorkColumn("Policy", 86, false, WorkRow::policyNumber, Comparator.comparing(WorkRow::policyNumber)),
+            new WorkColumn("State", 46, false, WorkRow::state, Comparator.comparing(WorkRow::state)),
             new WorkColumn(
                     "Term",
-                    135,
+                    132,
                     false,
                     row -> day(row.effective())
                             + row.facts()
@@ -43,24 +43,24 @@ record WorkColumn(
                                     .map(end -> " to " + BRIEF.format(end))
                                     .orElse(""),
                     Comparator.comparing(row -> row.effective().orElse(LocalDate.MAX))),
-            new WorkColumn("Report", 66, false, WorkRow::reportInWords, Comparator.comparing(WorkRow::level)),
+            new WorkColumn("Report", 58, false, WorkRow::reportInWords, Comparator.comparing(WorkRow::level)),
             new WorkColumn(
                     "Status",
-                    112,
+                    118,
                     false,
                     WorkRow::statusInWords,
                     Comparator.comparing(WorkRow::status).thenComparing(WorkRow::held)),
-            new WorkColumn("Valued", 66, false, row -> day(row.valued()), Comparator.comparingInt(WorkColumn::month)),
-            new WorkColumn("Due", 66, false, row -> day(row.due()), Comparator.comparingInt(WorkColumn::month)),
+            new WorkColumn("Valued", 60, false, row -> day(row.valued()), Comparator.comparingInt(WorkColumn::month)),
+            new WorkColumn("Due", 60, false, row -> day(row.due()), Comparator.comparingInt(WorkColumn::month)),
             new WorkColumn(
                     "Premium",
-                    78,
+                    70,
                     true,
                     row -> row.facts().premium().map(Dollars::toString).orElse(""),
                     Comparator.comparing(row -> row.facts().premium().orElse(Dollars.ZERO))),
             new WorkColumn(
                     "Claims",
-                    62,
+                    58,
                     true,
                     row -> row.origin() instanceof WorkRow.Unbegun
                             ? ""
@@ -68,7 +68,7 @@ record WorkColumn(
                     Comparator.comparingInt(row -> row.facts().claims())),
             new WorkColumn(
                     "Tied out",
-                    74,
+                    64,
                     false,
                     row -> row.facts().tiedOut(),
                     Comparator.comparing(row -> row.facts().tiedOut())),

@@ -185,6 +185,7 @@ record WorkReports(Desk desk, Sheets sheets, ReviewPane review) {
                                 file,
                                 "expected",
                                 Expected.COLUMNS,
+                                List.of(),
                                 read -> sheets.show(new TableSheet(
                                                 desk,
                                                 "Expected reports",

@@ -106,7 +106,7 @@ public final class Worklist extends VBox {
         for (WorklistModel.Show show : WorklistModel.Show.values()) {
             ToggleButton button = Nodes.styled(new ToggleButton(show.title()), Styles.SMALL);
             button.setUserData(show);
-            counts.getButtons().add(button);
+            counts.getButtons().add(Nodes.whole(button));
         }
         counts.getButtons().get(0).setSelected(true);
         counts.getButtons()

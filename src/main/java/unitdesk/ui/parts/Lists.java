@@ -15,6 +15,7 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import unitdesk.check.Tally;
+import unitdesk.unit.Internal;
 
 /** What the window's lists and tables have in common. */
 public final class Lists {
@@ -32,11 +33,13 @@ public final class Lists {
                 // A list hands a cell the same item again and again as it measures itself, and each new graphic has to
                 // be styled.
                 private final IdentityHashMap<T, Node> last = new IdentityHashMap<>(1);
+                private int drawn;
 
                 @Override
                 protected void updateItem(@Nullable T item, boolean empty) {
                     super.updateItem(item, empty);
-                    if (item != null && !last.containsKey(item)) {
+                    if ((item != null && !last.containsKey(item)) || drawn != redraws(list)) {
+                        drawn = redraws(list);
                         last.clear();
                     }
                     setGraphic(empty || item == null ? null : last.computeIfAbsent(item, content));
@@ -69,6 +72,17 @@ public final class Lists {
             return cell;
         });
         list.getStyleClass().add("fitted");
+    }
+
+    /** Makes every cell's content anew, for when it depends on more than its item. */
+    @Internal
+    public static void redraw(ListView<?> list) {
+        list.getProperties().put(Lists.class, redraws(list) + 1);
+        list.refresh();
+    }
+
+    private static int redraws(ListView<?> list) {
+        return (Integer) list.getProperties().getOrDefault(Lists.class, 0);
     }
 
     /** A name in bold with its counts of findings, over a few lines of detail. */

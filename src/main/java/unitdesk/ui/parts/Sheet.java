@@ -31,7 +31,15 @@ public final class Sheet extends VBox {
         setPrefWidth(width);
         setMaxSize(Region.USE_PREF_SIZE, Region.USE_PREF_SIZE);
         setMinSize(0, 0);
-        VBox body = Nodes.styled(new VBox(content), "sheet-body");
+        VBox body = new VBox(content) {
+            // A scroll pane decides on its bar by the least height at no width, and would hide the bar where lines
+            // wrap.
+            @Override
+            protected double computeMinHeight(double wide) {
+                return super.computeMinHeight(wide < 0 && getWidth() > 0 ? getWidth() : wide);
+            }
+        };
+        body.getStyleClass().add("sheet-body");
         ScrollPane scroll = Nodes.filling(Nodes.scrolling(body));
         scroll.setFitToHeight(true);
         // A scroll pane asks for its content's height without a width, which leaves out the lines that wrap.

@@ -162,8 +162,7 @@ public final class ReviewPane extends VBox {
                     .addDrafts(
                             "Copy to drafts",
                             intake -> lastOfEachLevel(units).stream()
-                                    .map(review -> intake.copy(
-                                            review.filing(), review.review().unit()))
+                                    .map(review -> intake.copy(review.filing(), review.read()))
                                     .toList());
         }
         if (units.size() < reviews.size()) {

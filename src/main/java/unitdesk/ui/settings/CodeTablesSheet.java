@@ -111,6 +111,6 @@ public final class CodeTablesSheet {
         Platform.runLater(table::refresh);
         origin.setText(files.origin(selected()));
         restore.setDisable(!files.isChanged(selected()));
-        list.refresh();
+        Lists.redraw(list);
     }
 }

@@ -163,7 +163,9 @@ final class ListEditor extends VBox {
                 .ifPresent(file -> new Imports(desk, Sheets.around(this))
                         .intoList(
                                 file,
-                                list,
+                                list.name(),
+                                list.columns(),
+                                replace ? List.of() : rows(),
                                 read -> replaceRows(
                                         replace ? read.values() : list.columns().merge(rows(), read.values()),
                                         read.summary(true))));

@@ -32,6 +32,7 @@ import unitdesk.unit.Parser;
 import unitdesk.unit.Period;
 import unitdesk.unit.Place;
 import unitdesk.unit.Unit;
+import unitdesk.unit.Values;
 
 /** Reads a table off the window's thread, previews it, and puts it into the open draft or one of the carrier's lists. */
 @Internal
@@ -84,11 +85,16 @@ public record Imports(Desk desk, Sheets sheets) {
     }
 
     public void intoList(Path file, CarrierList list, Consumer<ListImport> use) {
-        intoList(file, list.name(), list.columns(), use);
+        intoList(
+                file,
+                list.name(),
+                list.columns(),
+                desk.settings().reference().carrier().rows(list),
+                use);
     }
 
     /** The answers about its columns are remembered under the list's name. */
-    public void intoList(Path file, String list, Columns columns, Consumer<ListImport> use) {
+    public void intoList(Path file, String list, Columns columns, List<Values> before, Consumer<ListImport> use) {
         Parser parser = desk.settings().parser();
         RememberedAnswers remembered = new RememberedAnswers(desk.settings(), "list-" + list.toLowerCase(Locale.ROOT));
         preview(
@@ -96,7 +102,7 @@ public record Imports(Desk desk, Sheets sheets) {
                 () -> TableSource.read(file, columns.form().fields()),
                 remembered,
                 remembered.read(),
-                (source, answers) -> new ListImport(columns, source, answers, parser),
+                (source, answers) -> new ListImport(columns, source, answers, parser).comparedWith(before),
                 List.of(),
                 use);
     }

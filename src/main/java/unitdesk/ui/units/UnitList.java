@@ -146,7 +146,7 @@ public final class UnitList extends VBox {
                 .orElse(Map.of());
         if (!tally.equals(openTally)) {
             openTally = tally;
-            list.refresh();
+            Lists.redraw(list);
         }
         selectOpenUnit();
     }
