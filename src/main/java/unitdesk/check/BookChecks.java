@@ -55,8 +55,11 @@ final class BookChecks {
         State state = checked.state().orElseThrow();
         int own = checked.header().require(Header.EFFECTIVE).getYear();
         // A year's first unit of a class is compared with those of the year before.
-        int year = checked.around().otherUnits().rates(state, own, code).isEmpty() ? own - 1 : own;
-        NavigableMap<BigDecimal, Integer> others = checked.around().otherUnits().rates(state, year, code);
+        NavigableMap<BigDecimal, Integer> ofItsYear =
+                checked.around().otherUnits().rates(state, own, code);
+        int year = ofItsYear.isEmpty() ? own - 1 : own;
+        NavigableMap<BigDecimal, Integer> others =
+                year == own ? ofItsYear : checked.around().otherUnits().rates(state, year, code);
         BigDecimal ratio = checked.rule(RuleValues.UNUSUAL_RATE_RATIO);
         List<Map.Entry<BigDecimal, Integer>> far = others.entrySet().stream()
                 .filter(other -> isFar(rate, other.getKey(), ratio))

@@ -19,6 +19,7 @@ import unitdesk.unit.CodeLists;
 import unitdesk.unit.Exposure;
 import unitdesk.unit.Field;
 import unitdesk.unit.Header;
+import unitdesk.unit.LossSums;
 import unitdesk.unit.Place;
 import unitdesk.unit.ReportLevel;
 import unitdesk.unit.State;
@@ -61,9 +62,11 @@ final class CheckedUnit {
     private final List<RowAt> rows = new ArrayList<>();
     private final List<ClaimAt> claims = new ArrayList<>();
     private final List<Finding> findings = new ArrayList<>();
+    private final LossSums lossSums;
     private Optional<TieOut> tieOut = Optional.empty();
 
-    CheckedUnit(Unit unit, Baseline baseline, Reference reference, boolean whole) {
+    CheckedUnit(Unit unit, LossSums lossSums, Baseline baseline, Reference reference, boolean whole) {
+        this.lossSums = lossSums;
         this.unit = unit;
         this.baseline = baseline;
         this.reference = reference;
@@ -148,7 +151,7 @@ final class CheckedUnit {
     }
 
     TieOut tieOut() {
-        tieOut = tieOut.or(() -> Optional.of(TieOut.of(unit, worksheet)));
+        tieOut = tieOut.or(() -> Optional.of(TieOut.of(unit, worksheet, lossSums)));
         return tieOut.orElseThrow();
     }
 
@@ -192,8 +195,7 @@ final class CheckedUnit {
                 .orElse(code.digits());
     }
 
-    /** The tie-out, if a check has needed it. */
-    Optional<TieOut> knownTieOut() {
-        return tieOut;
+    LossSums lossSums() {
+        return lossSums;
     }
 }

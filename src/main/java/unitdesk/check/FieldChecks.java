@@ -219,7 +219,7 @@ final class FieldChecks {
 
     /** Values that each fit may still add up to more than record 6 holds. */
     private void totals() {
-        Map<String, Dollars> totals = Totals.of(checked.unit(), checked.worksheet());
+        Map<String, Dollars> totals = Totals.of(checked.lossSums(), checked.worksheet());
         totals.forEach((key, total) -> {
             Slot slot = Layout.slot(RecordType.TOTALS, key);
             Claim.FORM

@@ -15,6 +15,7 @@ import unitdesk.premium.Worksheet;
 import unitdesk.reference.Reference;
 import unitdesk.unit.Header;
 import unitdesk.unit.Internal;
+import unitdesk.unit.LossSums;
 import unitdesk.unit.Unit;
 
 /** A unit with its worksheet and its findings. */
@@ -60,12 +61,19 @@ public final class Review {
     private final Unit unit;
     private final Baseline baseline;
     private final Worksheet worksheet;
+    private final LossSums lossSums;
     private final List<Finding> findings;
     private final List<Finding> ofClaimsAlone;
     private volatile @Nullable TieOut tieOut;
 
     private Review(
-            Unit unit, Baseline baseline, Worksheet worksheet, List<Finding> findings, List<Finding> ofClaimsAlone) {
+            Unit unit,
+            Baseline baseline,
+            Worksheet worksheet,
+            LossSums lossSums,
+            List<Finding> findings,
+            List<Finding> ofClaimsAlone) {
+        this.lossSums = lossSums;
         this.unit = unit;
         this.baseline = baseline;
         this.worksheet = worksheet;
@@ -79,12 +87,14 @@ public final class Review {
     }
 
     public static Review of(Unit unit, Baseline baseline, Reference reference) {
-        return run(new CheckedUnit(unit, baseline, reference, true), Optional.empty());
+        return run(new CheckedUnit(unit, LossSums.of(unit), baseline, reference, true), Optional.empty());
     }
 
     /** Checks the records of a correction or subsequent report whose history is not at hand. */
     public static Review ofPart(Unit part, Reference reference) {
-        return run(new CheckedUnit(part, Baseline.none(part.level()), reference, false), Optional.empty());
+        return run(
+                new CheckedUnit(part, LossSums.of(part), Baseline.none(part.level()), reference, false),
+                Optional.empty());
     }
 
     /** Checks a changed unit, reusing what was found for its unchanged claims. The reference must be the one that this review had. */
@@ -94,7 +104,7 @@ public final class Review {
                 && Stream.of(Header.STATE, Header.EFFECTIVE, Header.EXPIRATION, Header.STATE_EFFECTIVE)
                         .allMatch(field -> unit.header().agreesWith(changed.header(), field));
         return run(
-                new CheckedUnit(changed, baseline, reference, true),
+                new CheckedUnit(changed, lossSums.after(changed), baseline, reference, true),
                 claimsStand ? Optional.of(this) : Optional.empty());
     }
 
@@ -124,17 +134,16 @@ public final class Review {
         if (checked.isWhole()) {
             OF_THE_WHOLE.forEach(check -> check.accept(checked));
         }
-        Review review = new Review(
+        return new Review(
                 checked.unit(),
                 checked.baseline(),
                 checked.worksheet(),
+                checked.lossSums(),
                 checked.findings().stream()
                         .map(finding -> Notes.attach(checked.unit(), finding))
                         .sorted(Comparator.comparing(Finding::place).thenComparing(Finding::severity))
                         .toList(),
                 ofClaimsAlone);
-        review.tieOut = checked.knownTieOut().orElse(null);
-        return review;
     }
 
     public Unit unit() {
@@ -153,17 +162,27 @@ public final class Review {
     /** This review with only some of its findings. */
     public Review only(Predicate<Finding> wanted) {
         return new Review(
-                unit, baseline, worksheet, findings.stream().filter(wanted).toList(), ofClaimsAlone);
+                unit,
+                baseline,
+                worksheet,
+                lossSums,
+                findings.stream().filter(wanted).toList(),
+                ofClaimsAlone);
     }
 
     @Internal
     public TieOut tieOut() {
         TieOut known = tieOut;
         if (known == null) {
-            known = TieOut.of(unit, worksheet);
+            known = TieOut.of(unit, worksheet, lossSums);
             tieOut = known;
         }
         return known;
+    }
+
+    @Internal
+    public LossSums lossSums() {
+        return lossSums;
     }
 
     public Tally tally() {

@@ -122,7 +122,8 @@ final class SlipSearch {
     }
 
     private void expense(Field<Dollars> field) {
-        TieOut.sum(checked.unit().losses(), field)
+        checked.lossSums()
+                .sum(field)
                 .filter(Dollars::isPositive)
                 .ifPresent(expense -> add(
                         Place.total(total.field()),

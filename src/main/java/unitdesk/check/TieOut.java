@@ -11,9 +11,9 @@ import unitdesk.premium.Worksheet;
 import unitdesk.unit.Claim;
 import unitdesk.unit.ControlTotals;
 import unitdesk.unit.Dollars;
-import unitdesk.unit.Entry;
 import unitdesk.unit.Field;
 import unitdesk.unit.Internal;
+import unitdesk.unit.LossSums;
 import unitdesk.unit.Unit;
 
 /** A unit's running totals beside its control totals. */
@@ -55,9 +55,12 @@ public record TieOut(List<Total> totals) {
     }
 
     public static TieOut of(Unit unit, Worksheet worksheet) {
+        return of(unit, worksheet, LossSums.of(unit));
+    }
+
+    static TieOut of(Unit unit, Worksheet worksheet, LossSums claims) {
         ControlTotals keyed = unit.controlTotals();
-        List<Claim> claims =
-                unit.losses().stream().filter(claim -> !claim.isBlank()).toList();
+
         long rows = worksheet.rows().count();
         long payrolls = worksheet
                 .rows()
@@ -90,22 +93,22 @@ public record TieOut(List<Total> totals) {
                         audited && assessed),
                 new Total(
                         ControlTotals.CLAIMS,
-                        Optional.of(Dollars.of(claims.size())),
+                        Optional.of(Dollars.of(claims.count())),
                         keyed.get(ControlTotals.CLAIMS).map(Dollars::of),
                         0,
-                        audited || !claims.isEmpty()),
+                        audited || claims.count() > 0),
                 new Total(
                         ControlTotals.INCURRED,
                         sum(claims, Claim.INCURRED_INDEMNITY, Claim.INCURRED_MEDICAL),
                         keyed.get(ControlTotals.INCURRED),
-                        claims.size(),
-                        !claims.isEmpty()),
+                        claims.count(),
+                        claims.count() > 0),
                 new Total(
                         ControlTotals.PAID,
                         sum(claims, Claim.PAID_INDEMNITY, Claim.PAID_MEDICAL),
                         keyed.get(ControlTotals.PAID),
-                        claims.size(),
-                        !claims.isEmpty())));
+                        claims.count(),
+                        claims.count() > 0)));
     }
 
     /** The assessment is a small share of the other rows, so their rounding comes to a dollar at most. */
@@ -117,22 +120,8 @@ public record TieOut(List<Total> totals) {
                         .count();
     }
 
-    private static Optional<Dollars> sum(List<Claim> claims, Field<Dollars> indemnity, Field<Dollars> medical) {
-        return sum(claims, indemnity).flatMap(one -> sum(claims, medical).map(one::plus));
-    }
-
-    /** One amount of all claims, unless a claim's does not parse. */
-    public static Optional<Dollars> sum(List<Claim> claims, Field<Dollars> field) {
-        BigDecimal sum = BigDecimal.ZERO;
-        for (Claim claim : claims) {
-            Entry<Dollars> entry = claim.entry(field);
-            if (entry instanceof Entry.Valid<Dollars> valid) {
-                sum = sum.add(valid.value().amount());
-            } else if (entry instanceof Entry.Invalid<Dollars>) {
-                return Optional.empty();
-            }
-        }
-        return Optional.of(new Dollars(sum));
+    private static Optional<Dollars> sum(LossSums claims, Field<Dollars> indemnity, Field<Dollars> medical) {
+        return claims.sum(indemnity).flatMap(one -> claims.sum(medical).map(one::plus));
     }
 
     public Total of(Field<?> field) {

@@ -1,18 +1,15 @@
 package unitdesk.filing;
 
-import java.math.BigDecimal;
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.stream.IntStream;
 import unitdesk.premium.Lines;
 import unitdesk.premium.Worksheet;
 import unitdesk.unit.Claim;
 import unitdesk.unit.Dollars;
 import unitdesk.unit.Field;
+import unitdesk.unit.Internal;
+import unitdesk.unit.LossSums;
 import unitdesk.unit.Unit;
 import unitdesk.wcstat.Layout;
 import unitdesk.wcstat.RecordType;
@@ -49,33 +46,16 @@ public final class Totals {
 
     /** Each total that can be computed, by the key of its slot. */
     public static Map<String, Dollars> of(Unit unit, Worksheet worksheet) {
+        return of(LossSums.of(unit), worksheet);
+    }
+
+    @Internal
+    public static Map<String, Dollars> of(LossSums losses, Worksheet worksheet) {
         Map<String, Dollars> totals = new LinkedHashMap<>();
         worksheet.payroll().value().ifPresent(sum -> totals.put(PAYROLL, sum));
         worksheet.total(Lines.SUBJECT_PREMIUM).value().ifPresent(sum -> totals.put(SUBJECT_PREMIUM, sum));
         worksheet.total(Lines.STANDARD_PREMIUM).value().ifPresent(sum -> totals.put(STANDARD_PREMIUM, sum));
-        // One pass over the claims, since it runs on every keystroke. A field with an invalid amount has no total.
-        BigDecimal[] sums = new BigDecimal[SUMMED.size()];
-        Arrays.fill(sums, BigDecimal.ZERO);
-        BitSet unknown = new BitSet();
-        for (Claim claim : unit.losses()) {
-            if (claim.isBlank()) {
-                continue;
-            }
-            for (int index = 0; index < sums.length; index++) {
-                Optional<?> value = claim.get(SUMMED.get(index));
-                if (value.isEmpty()) {
-                    unknown.set(index);
-                } else {
-                    sums[index] = sums[index].add(
-                            value.get() instanceof Dollars dollars
-                                    ? dollars.amount()
-                                    : BigDecimal.valueOf((Integer) value.get()));
-                }
-            }
-        }
-        IntStream.range(0, sums.length)
-                .filter(index -> !unknown.get(index))
-                .forEach(index -> totals.put(SUMMED.get(index).key(), new Dollars(sums[index])));
+        SUMMED.forEach(field -> losses.sum(field).ifPresent(sum -> totals.put(field.key(), sum)));
         return totals;
     }
 

@@ -89,7 +89,7 @@ public record ReportFacts(
         return new ReportFacts(
                 unit.header().get(Header.EXPIRATION),
                 review.worksheet().total(Lines.STANDARD_PREMIUM).value(),
-                (int) unit.losses().stream().filter(claim -> !claim.isBlank()).count(),
+                review.lossSums().count(),
                 found(unit.header(), unit.losses().stream().flatMap(claim -> claim.get(Claim.NUMBER).stream())),
                 held,
                 rejection.isPresent(),

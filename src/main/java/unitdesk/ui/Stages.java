@@ -10,7 +10,7 @@ final class Stages {
     /** Under some window managers, such as Openbox, JavaFX loses a size that was set before the window showed. */
     static void show(Stage stage, Scene scene, double width, double height) {
         stage.setTitle("UnitDesk");
-        stage.getIcons().add(Theme.icon());
+        stage.getIcons().add(Theme.windowIcon());
         stage.setScene(scene);
         stage.setWidth(width - 1);
         stage.setHeight(height - 1);

@@ -20,6 +20,11 @@ final class Theme {
         return new Image(resource("/unitdesk/icons/unitdesk.png"));
     }
 
+    /** No title bar or task bar wants more, and JavaFX would scale a larger one down before the first frame. */
+    static Image windowIcon() {
+        return new Image(resource("/unitdesk/icons/unitdesk-128.png"));
+    }
+
     static Scene scene(Parent root) {
         if (Application.getUserAgentStylesheet() == null) {
             use(false);

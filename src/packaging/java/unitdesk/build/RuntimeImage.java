@@ -26,26 +26,24 @@ public record RuntimeImage(Jdk java, List<String> options, Optional<Path> cache)
      */
     private static final List<String> JAVA_OPTIONS = List.of(
             "-XX:+UseSerialGC",
-            "-Xmn64m",
+            "-Xmn16m",
             "-XX:Tier4InvocationThreshold=50000",
             "-XX:Tier4MinInvocationThreshold=6000",
             "-XX:Tier4CompileThreshold=150000",
             "-XX:Tier4BackEdgeThreshold=400000");
 
-    /** JavaFX loads native libraries and uses Unsafe, and Java 25 warns of both unless they are allowed. */
-    private static final List<String> OPTIONS_OF_25 =
-            List.of("--enable-native-access=unitdesk", "--sun-misc-unsafe-memory-access=allow");
+    /** JavaFX loads native libraries and uses Unsafe, and Java 25 warns of both unless they are allowed. The delay keeps profiling out of the launch. */
+    private static final List<String> OPTIONS_OF_25 = List.of(
+            "--enable-native-access=unitdesk",
+            "--sun-misc-unsafe-memory-access=allow",
+            "-XX:+UnlockDiagnosticVMOptions",
+            "-XX:Tier2ProfileDelayFactor=1000");
 
     /**
-     * The cache tells Java how each method was compiled in the rehearsal. What only the quick compiler saw there is never profiled
-     * or optimized afterwards, which shortens the launch. Our own code and Java's collections are left out of that, since typing
-     * in a large unit needs them optimized.
+     * The cache tells Java how each method was compiled in the rehearsal. At this level the launch gets quick code that gathers no
+     * profile, and what stays busy afterwards is still optimized. Level 1 would start a little sooner, and never optimize it.
      */
-    private static final List<String> TRAINING = List.of(
-            "-XX:TieredStopAtLevel=1",
-            "-XX:CompileCommand=quiet",
-            "-XX:CompileCommand=exclude,unitdesk/*.*",
-            "-XX:CompileCommand=exclude,java/util/*.*");
+    private static final String TRAINING = "-XX:TieredStopAtLevel=2";
 
     /** {@code probes} are classes of a benchmark, which have to be in the module to start as the application does. */
     public static RuntimeImage build(Jdk jdk, String version, List<Class<?>> probes) throws IOException {
@@ -82,9 +80,7 @@ public record RuntimeImage(Jdk java, List<String> options, Optional<Path> cache)
         List<String> options =
                 Stream.concat(JAVA_OPTIONS.stream(), OPTIONS_OF_25.stream()).toList();
         Path cache = WORK.resolve("unitdesk.aot");
-        new RuntimeImage(runtime, options, Optional.empty())
-                .rehearse(Stream.concat(TRAINING.stream(), Stream.of("-XX:AOTCacheOutput=" + cache))
-                        .toArray(String[]::new));
+        new RuntimeImage(runtime, options, Optional.empty()).rehearse(TRAINING, "-XX:AOTCacheOutput=" + cache);
         return new RuntimeImage(runtime, options, Optional.of(cache));
     }
 

@@ -3,12 +3,15 @@ package unitdesk.check;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Optional;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import unitdesk.Fixtures;
 import unitdesk.RandomUnits;
 import unitdesk.filing.Baseline;
+import unitdesk.unit.Claim;
+import unitdesk.unit.Dollars;
 import unitdesk.unit.Unit;
 
 class ReviewTest {
@@ -29,6 +32,7 @@ class ReviewTest {
             "+9985 1000 1",
             "r0.exposure=0",
             "c0.catastrophe=12",
+            "c0.paidMedical=x",
             "c1.paidMedical=");
 
     @Property(seed = "8", tries = 200)
@@ -43,6 +47,17 @@ class ReviewTest {
             unit = Fixtures.edit(unit, EDITS.get(random.below(EDITS.size())));
             review = review.after(unit, Baseline.none(unit.level()), Fixtures.REFERENCE);
             assertThat(words(review)).isEqualTo(words(Review.of(unit, Fixtures.REFERENCE)));
+            List<String> paid = unit.losses().stream()
+                    .map(claim -> claim.entry(Claim.PAID_MEDICAL).text().replace(",", ""))
+                    .toList();
+            assertThat(review.lossSums().count()).isEqualTo(paid.size());
+            assertThat(review.lossSums().sum(Claim.PAID_MEDICAL))
+                    .isEqualTo(
+                            paid.contains("x")
+                                    ? Optional.empty()
+                                    : Optional.of(Dollars.of(paid.stream()
+                                            .mapToLong(text -> Long.parseLong("0" + text))
+                                            .sum())));
         }
     }
 

@@ -61,7 +61,8 @@ final class DraftChoice extends ListView<Listing> {
     }
 
     private void toggle(Listing draft) {
-        set(draft, !isTicked(draft)); // The box that was clicked is made anew, and must not take the keyboard with it.
+        set(draft, !isTicked(draft));
+        // The box that was clicked is made anew, and must not take the keyboard with it.
         requestFocus();
         Lists.redraw(this);
         changed.run();

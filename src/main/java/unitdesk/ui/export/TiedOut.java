@@ -27,9 +27,9 @@ public final class TiedOut {
         if (going.isEmpty()) {
             return Optional.empty();
         }
-        Map<TieOut.Standing, List<String>> names = new EnumMap<>(TieOut.Standing.class);
+        Map<TieOut.Standing, List<Filing>> names = new EnumMap<>(TieOut.Standing.class);
         going.forEach(report -> names.computeIfAbsent(report.tiedOut(), any -> new ArrayList<>())
-                .add(nameOf(report.filing().orElseThrow())));
+                .add(report.filing().orElseThrow()));
         String words = names.entrySet().stream()
                 .map(group -> lead(group.getKey()) + (going.size() == 1 ? "" : ": " + named(group.getValue())) + ".")
                 .collect(Collectors.joining(" "));
@@ -46,8 +46,10 @@ public final class TiedOut {
         };
     }
 
-    private static String named(List<String> policies) {
-        return policies.size() > MOST_NAMED ? Shown.count(policies.size(), "report") : Shown.list(policies, "and");
+    private static String named(List<Filing> filings) {
+        return filings.size() > MOST_NAMED
+                ? Shown.count(filings.size(), "report")
+                : Shown.list(filings.stream().map(TiedOut::nameOf).toList(), "and");
     }
 
     private static String nameOf(Filing filing) {

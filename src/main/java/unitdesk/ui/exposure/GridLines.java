@@ -16,6 +16,7 @@ import javafx.scene.layout.VBox;
 import unitdesk.ui.desk.Desk;
 import unitdesk.ui.desk.Opened;
 import unitdesk.ui.parts.Nodes;
+import unitdesk.unit.Exposure;
 
 /**
  * A grid's lines, under headings that stay in sight. Controls are slow to make, so a line is an empty space until the
@@ -56,8 +57,15 @@ final class GridLines extends VBox {
                 .filter(line ->
                         !keystroke || flagged.contains(line) || !built(line).isUpToDate())
                 .forEach(line -> built(line).refresh());
-        build(0, NEAR);
-        showRareColumns();
+        boolean inAnAmount = keystroke
+                && desk.editor()
+                        .attention()
+                        .place()
+                        .filter(place -> place.field() == Exposure.EXPOSURE || place.field() == Exposure.RATE)
+                        .isPresent();
+        if (build(0, NEAR) || !inAnAmount) {
+            showRareColumns();
+        }
     }
 
     /** A line's controls. Its neighbours get theirs too, so that their remarks cannot push it out of sight later. */

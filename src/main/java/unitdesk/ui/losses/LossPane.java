@@ -13,7 +13,6 @@ import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import unitdesk.check.TieOut;
 import unitdesk.filing.OtherLevel;
 import unitdesk.filing.Surroundings;
 import unitdesk.ui.desk.Opened;
@@ -22,6 +21,7 @@ import unitdesk.ui.parts.Nodes;
 import unitdesk.unit.Claim;
 import unitdesk.unit.Dollars;
 import unitdesk.unit.Field;
+import unitdesk.unit.LossSums;
 import unitdesk.unit.Place;
 import unitdesk.unit.ReportLevel;
 import unitdesk.unit.Shown;
@@ -46,11 +46,8 @@ final class LossPane extends VBox {
     }
 
     void refresh(Opened opened, Optional<Claim> selected) {
-        List<Claim> claims = opened.unit().losses().stream()
-                .filter(claim -> !claim.isBlank())
-                .toList();
-        open.setText(Shown.count(claims.size(), "claim") + ", "
-                + claims.stream().filter(Claim::isOpen).count() + " open");
+        LossSums claims = opened.review().lossSums();
+        open.setText(Shown.count(claims.count(), "claim") + ", " + claims.open() + " open");
         sums.show(List.of(
                 List.of("Indemnity", sum(claims, Claim.INCURRED_INDEMNITY), sum(claims, Claim.PAID_INDEMNITY)),
                 List.of("Medical", sum(claims, Claim.INCURRED_MEDICAL), sum(claims, Claim.PAID_MEDICAL)),
@@ -110,8 +107,8 @@ final class LossPane extends VBox {
                 amount(claim.paid()));
     }
 
-    private static String sum(List<Claim> claims, Field<Dollars> field) {
-        return amount(TieOut.sum(claims, field));
+    private static String sum(LossSums claims, Field<Dollars> field) {
+        return amount(claims.sum(field));
     }
 
     private static String amount(Optional<Dollars> amount) {
