@@ -77,7 +77,13 @@ public final class Benchmarks {
     }
 
     private static String window(String version) throws IOException {
-        return application(version).run(Map.of(), List.of(), WindowProbe.class, copyOfTheBook());
+        return "Application\n"
+                + application(version)
+                        .run(Map.of(), List.of(), WindowProbe.class, copyOfTheBook())
+                        .indent(2) + "Jar\n"
+                + Jdk.OWN
+                        .run("java", "-cp", PROBES, WindowProbe.class.getName(), copyOfTheBook())
+                        .indent(2);
     }
 
     private static RuntimeImage application(String version) throws IOException {

@@ -41,7 +41,7 @@ public record PlannedReport(
     }
 
     public boolean isReady() {
-        return filing.isPresent() && obstacles().isEmpty();
+        return filing.isPresent() && (findings.isEmpty() || obstacles().isEmpty());
     }
 
     /** Why there are no records to show. */

@@ -32,12 +32,16 @@ public record RuntimeImage(Jdk java, List<String> options, Optional<Path> cache)
             "-XX:Tier4CompileThreshold=150000",
             "-XX:Tier4BackEdgeThreshold=400000");
 
-    /** JavaFX loads native libraries and uses Unsafe, and Java 25 warns of both unless they are allowed. The delay keeps profiling out of the launch. */
+    /**
+     * JavaFX loads native libraries and uses Unsafe, and Java 25 warns of both unless they are allowed. The delay keeps profiling out
+     * of the launch. Its serial collector lets the heap grow to the limit before it clears old objects, so the limit is set.
+     */
     private static final List<String> OPTIONS_OF_25 = List.of(
             "--enable-native-access=unitdesk",
             "--sun-misc-unsafe-memory-access=allow",
             "-XX:+UnlockDiagnosticVMOptions",
-            "-XX:Tier2ProfileDelayFactor=1000");
+            "-XX:Tier2ProfileDelayFactor=2500",
+            "-Xmx2g");
 
     /**
      * The cache tells Java how each method was compiled in the rehearsal. At this level the launch gets quick code that gathers no

@@ -1,7 +1,9 @@
 package unitdesk.ui.export;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -64,6 +66,7 @@ public final class ExportSheet {
     private final Button export;
     private final Button goToError;
     private final AtomicInteger round = new AtomicInteger();
+    private final Map<PlannedReport, PlanModel.Digest> digests = Collections.synchronizedMap(new IdentityHashMap<>());
     private Optional<PlanModel> planned = Optional.empty();
     private Optional<Action> firstObstacle = Optional.empty();
     private boolean opening;
@@ -147,7 +150,9 @@ public final class ExportSheet {
             ExportPlan plan = planner.plan(chosen, progress);
             return PlanModel.of(
                     replaced.isEmpty() ? plan : plan.replacing(book, replaced),
-                    book.reference().today());
+                    report -> digests.computeIfAbsent(
+                            report,
+                            any -> PlanModel.Digest.of(report, book.reference().today())));
         });
         planned = Optional.empty();
 
@@ -184,11 +189,7 @@ public final class ExportSheet {
         result.tiedOut().ifPresent(all::add);
         resent(result.plan()).ifPresent(all::add);
         ofAnotherFile(reports).ifPresent(all::add);
-        if (result.plan().filings().stream()
-                        .map(filing -> filing.link().state())
-                        .distinct()
-                        .count()
-                > 1) {
+        if (result.bothStates()) {
             all.add(
                     kind.type() == Transmission.Type.RESUBMISSION
                             ? new Remark(

@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -37,6 +38,7 @@ public final class ProblemsPane extends VBox {
     private final Map<Severity, ToggleButton> filters = new EnumMap<>(Severity.class);
     private final BooleanProperty empty = new SimpleBooleanProperty();
     private List<ProblemsModel.Item> current = List.of();
+    private List<Object> looks = List.of();
 
     public ProblemsPane(Desk desk) {
         this.desk = desk;
@@ -117,12 +119,23 @@ public final class ProblemsPane extends VBox {
 
         setMaxHeight(shown.isEmpty() ? USE_PREF_SIZE : Double.MAX_VALUE);
         empty.set(shown.isEmpty());
-        List<Object> looks = List.of(
-                opened.isDraft(), shown.stream().map(ProblemsModel.Item::looks).toList());
-        if (!looks.equals(list.getUserData())) {
+        List<Object> next = shown.stream()
+                .<Object>map(item -> List.of(opened.isDraft(), item.looks()))
+                .toList();
+        if (!next.equals(looks)) {
             int selected = list.getSelectionModel().getSelectedIndex();
-            list.setUserData(looks);
-            list.getItems().setAll(shown);
+            // A keystroke mostly rewords one line, and the others then keep their cells.
+            int[] changed = next.size() == looks.size()
+                    ? IntStream.range(0, next.size())
+                            .filter(at -> !next.get(at).equals(looks.get(at)))
+                            .toArray()
+                    : new int[0];
+            if (changed.length == 1) {
+                list.getItems().set(changed[0], shown.get(changed[0]));
+            } else {
+                list.getItems().setAll(shown);
+            }
+            looks = next;
             list.getSelectionModel().clearAndSelect(Math.min(selected, shown.size() - 1));
         }
     }
