@@ -69,7 +69,10 @@ final class BookChecks {
                 .carrier()
                 .rate(checked.header(), checked.unit().periods().get(row.period()), code)
                 .isPresent();
-        if (!listed && 2 * far.stream().mapToInt(Map.Entry::getValue).sum() > count) {
+        // One unit of another year is too little to go by.
+        if (!listed
+                && (year == own || count > 1)
+                && 2 * far.stream().mapToInt(Map.Entry::getValue).sum() > count) {
             BigDecimal usual =
                     Collections.max(far, Map.Entry.comparingByValue()).getKey();
             Finding finding = UnusualValues.offering(

@@ -40,7 +40,7 @@ public record RuntimeImage(Jdk java, List<String> options, Optional<Path> cache)
             "--enable-native-access=unitdesk",
             "--sun-misc-unsafe-memory-access=allow",
             "-XX:+UnlockDiagnosticVMOptions",
-            "-XX:Tier2ProfileDelayFactor=2500",
+            "-XX:Tier2ProfileDelayFactor=1000",
             "-Xmx2g");
 
     /**

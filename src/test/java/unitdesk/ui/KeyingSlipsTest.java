@@ -217,7 +217,19 @@ class KeyingSlipsTest extends WindowTest {
 
     @Test
     void aYearsFirstUnitOfAClassIsComparedWithTheYearBefore() throws Throwable {
-        openUnits("policyNumber=WC9;effective=2024-05-01;expiration=2025-05-01;+0953 1000 19", "+0953 1000 0.19");
-        assertThat(text("#problems")).contains("Your other PA unit of 2023 with that class has 0.19", "Use 0.19");
+        openUnits(
+                "policyNumber=WC9;effective=2024-05-01;expiration=2025-05-01;+0953 1000 19",
+                "+0953 1000 0.19",
+                "policyNumber=WC8;+0953 1000 0.19");
+        assertThat(text("#problems")).contains("Your other PA units of 2023 mostly have 0.19", "Use 0.19");
+    }
+
+    @Test
+    void theSamplesRaiseNothingAgainstEachOther() {
+        for (Samples sample :
+                List.of(Samples.SPLIT_PERIODS, Samples.SHORT_RATE, Samples.DELAWARE, Samples.CONTRACTOR)) {
+            robot.interact(() -> sample.open(window.desk()));
+            assertThat(text("#problems")).doesNotContain("Your other");
+        }
     }
 }
