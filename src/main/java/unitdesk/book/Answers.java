@@ -46,7 +46,7 @@ public final class Answers {
         PolicyLevels standing = new PolicyLevels(
                 Intake.inOrderSent(answered(dossier, position, Sent.Status.ACCEPTED, remark)), book.reference());
         PolicyLevels policy = Drafts.upToDate(
-                isInItsDraft(dossier, position)
+                isInItsDraft(dossier, sent.filing())
                         ? standing.with(rebased(standing, dossier.draft(level).orElseThrow(), dossier))
                         : standing);
         // The draft that the rejection brought back has nothing left to send, unless it was changed since.
@@ -66,16 +66,12 @@ public final class Answers {
     }
 
     /** Such a draft goes on from the rejected filing, so merging that filing into it would undo what the user has changed since. */
-    private static boolean isInItsDraft(Dossier dossier, int position) {
-        Filing filing = dossier.sent().get(position).filing();
+    private static boolean isInItsDraft(Dossier dossier, Filing filing) {
         // A first report that comes back has nothing to be based on.
         return dossier.draft(filing.level()).isPresent()
                 && dossier.base(filing.level())
                         .map(DraftBase::returned)
-                        .orElse(!filing.number().isCorrection())
-                && dossier.sent().stream()
-                        .skip(position + 1L)
-                        .noneMatch(later -> later.filing().number().equals(filing.number()));
+                        .orElse(!filing.number().isCorrection());
     }
 
     /** The policy with a returned draft as it is, based on the level's present state. It keeps the conflicts that it had before. */

@@ -264,7 +264,7 @@ final class Chain {
                                                 : OtherSystem.withWage(pick(held), serial)));
         log.add("  elsewhere " + choice + " at " + level);
         assertThat(bureau.receive(file)).isEmpty();
-        toImport.add(file);
+        toImport.add(clerk.dated(file));
     }
 
     /** The files come in any order, one at a time or together. One that was left out gets in once the others are there. */

@@ -50,9 +50,10 @@ class ChainsTest {
                         "other-levels");
     }
 
-    /** A rejection frees a number that another policy has used and left; a claim is reopened and renumbered at once. */
+    /** A rejection frees a number that another policy has used and left; a claim is reopened and renumbered at once;
+     * a report that was rejected twice is accepted after all. */
     @ParameterizedTest
-    @ValueSource(ints = {2483, 2670})
+    @ValueSource(ints = {2483, 2670, 3493})
     void rareChainsPassToo(int seed) {
         try (Clerk clerk = new Clerk(folder)) {
             Map<String, Integer> counts = new TreeMap<>();

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -189,12 +191,22 @@ final class Clerk implements AutoCloseable {
                                 DataFolder.sender(Fixtures.example("sender.json"), Fixtures.PARSER),
                                 type,
                                 replaces,
-                                Fixtures.TODAY.plusDays(files / 99),
+                                day(),
                                 1 + files % 99,
                                 plan.filings()),
                         file,
                         written -> {});
         return Files.exists(file) ? Fixtures.text(file) : "";
+    }
+
+    /** A day has room for 99 files, so the calendar moves on with them. */
+    private LocalDate day() {
+        return Fixtures.TODAY.plusDays(files / 99);
+    }
+
+    /** Another system's file, as of the day that this clerk has come to. */
+    String dated(String file) {
+        return file.replaceFirst("20260115", DateTimeFormatter.BASIC_ISO_DATE.format(day()));
     }
 
     Contents read(String text) {

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 import unitdesk.filing.Filing;
 import unitdesk.ui.desk.Desk;
 import unitdesk.ui.desk.Opened;
+import unitdesk.ui.parts.Lists;
 import unitdesk.ui.parts.Nodes;
 import unitdesk.ui.parts.RemarkList;
 import unitdesk.ui.parts.UnitTab;
@@ -70,7 +71,7 @@ public final class RecordsTab implements UnitTab {
         int selected = list.getSelectionModel().getSelectedIndex();
         list.getItems().setAll(records);
         list.getSelectionModel().clearAndSelect(Math.max(0, Math.min(selected, records.size() - 1)));
-        list.refresh();
+        Lists.redraw(list);
         explain();
     }
 
